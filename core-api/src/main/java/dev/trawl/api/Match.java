@@ -1,0 +1,10 @@
+package dev.trawl.api;
+
+/**
+ * One occurrence of a pattern. Offsets count UTF-16 units in text, and bytes in bytes.
+ *
+ * @param patternIndex the pattern's position in the list that the searcher was built from
+ * @param start where the occurrence begins
+ * @param end where it ends, exclusive
+ */
+public record Match(int patternIndex, int start, int end) {}

@@ -1,0 +1,112 @@
+package dev.trawl.dense;
+
+import dev.trawl.spi.Footprint;
+import dev.trawl.spi.Trie;
+import java.util.Locale;
+
+/**
+ * The goto function with every failure resolved in advance, so that a step is one load.
+ *
+ * <p>The root is state 0, and states where a word ends are negative: OR-ing several states tells
+ * whether any of them is a hit. The table is stored by column, which keeps the busy shallow states
+ * of each symbol in the same cache lines.
+ */
+final class DenseTable {
+  private static final int MAX_CELLS = Integer.MAX_VALUE - 8;
+
+  /** The state after a symbol is {@code cells[column(symbol) + state]}. */
+  final int[] cells;
+
+  private final int height;
+
+  /** The longest word that ends in a negative state is {@code outputs[~state]}. */
+  private final int[] outputs;
+
+  DenseTable(Trie trie) {
+    cells = allocate(trie);
+    height = height(trie);
+    int[] stateOf = new int[trie.nodeCount()];
+    int quiet = 0;
+    int loud = 0;
+    for (int node = 0; node < stateOf.length; node++) {
+      stateOf[node] = trie.output(node) == Trie.NONE ? quiet++ : ~loud++;
+    }
+    outputs = new int[loud];
+    int[] failureOf = new int[stateOf.length];
+    for (int node = 0; node < stateOf.length; node++) {
+      failureOf[node] = stateOf[trie.failure(node)];
+      if (stateOf[node] < 0) {
+        outputs[~stateOf[node]] = trie.output(node);
+      }
+      for (int child = trie.firstChild(node); child < trie.childLimit(node); child++) {
+        cells[column(trie.label(child)) + stateOf[node]] = stateOf[child];
+      }
+    }
+    for (int symbol = 0; symbol < trie.symbolCount() - 1; symbol++) {
+      resolveFailures(column(symbol), stateOf, failureOf);
+    }
+  }
+
+  /** In breadth-first order, the failure of a node is complete before the node needs it. */
+  private void resolveFailures(int column, int[] stateOf, int[] failureOf) {
+    for (int node = 1; node < stateOf.length; node++) {
+      if (cells[column + stateOf[node]] == 0) {
+        cells[column + stateOf[node]] = cells[column + failureOf[node]];
+      }
+    }
+  }
+
+  private static int[] allocate(Trie trie) {
+    long room = room();
+    if (bytesFor(trie) > room) {
+      throw refusal(trie, "only " + Footprint.describe(room) + " can be had");
+    }
+    try {
+      return new int[height(trie) * trie.symbolCount()];
+    } catch (OutOfMemoryError e) {
+      // How much of the heap is garbage is known only once a collection has run.
+      throw refusal(trie, "the heap has no room for it");
+    }
+  }
+
+  private static IllegalArgumentException refusal(Trie trie, String reason) {
+    return new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "A DENSE table of %,d states by %,d character classes needs %s, and %s. Use the DOUBLE_ARRAY engine.",
+            trie.nodeCount(),
+            trie.symbolCount(),
+            Footprint.describe(bytesFor(trie)),
+            reason));
+  }
+
+  /** The limit of one array, or of the heap less a quarter for the trie and for the caller. */
+  static long room() {
+    return Math.min((long) MAX_CELLS * Integer.BYTES, Runtime.getRuntime().maxMemory() / 4 * 3);
+  }
+
+  static long bytesFor(Trie trie) {
+    return Footprint.ofArray((long) height(trie) * trie.symbolCount(), Integer.BYTES);
+  }
+
+  /** An odd number of cache lines, or the tops of all columns would compete for a few sets. */
+  private static int height(Trie trie) {
+    return trie.nodeCount() < 256 ? trie.nodeCount() : ((trie.nodeCount() + 15) & ~15) | 16;
+  }
+
+  int column(int symbol) {
+    return symbol * height + outputs.length;
+  }
+
+  int next(int state, int symbol) {
+    return cells[column(symbol) + state];
+  }
+
+  int output(int state) {
+    return outputs[~state];
+  }
+
+  long memoryBytes() {
+    return 24 + Footprint.of(cells, outputs);
+  }
+}

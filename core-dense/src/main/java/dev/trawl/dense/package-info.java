@@ -1,0 +1,5 @@
+/** The dense engine. Internal. */
+@NullMarked
+package dev.trawl.dense;
+
+import org.jspecify.annotations.NullMarked;

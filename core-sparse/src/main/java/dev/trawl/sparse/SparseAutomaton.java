@@ -1,0 +1,69 @@
+package dev.trawl.sparse;
+
+import dev.trawl.spi.Automaton;
+import dev.trawl.spi.Block;
+import dev.trawl.spi.Footprint;
+import dev.trawl.spi.Trie;
+import it.unimi.dsi.fastutil.Hash;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+
+/** The textbook machine, with the goto function of all states in one primitive hash map. */
+public final class SparseAutomaton implements Automaton {
+  /** Maps a state and a symbol to a child. A missing key reads as 0, which is the root. */
+  private final Long2IntOpenHashMap gotos;
+
+  private final int[] failure;
+  private final int[] output;
+
+  /** Lays out a trie. */
+  public SparseAutomaton(Trie trie) {
+    gotos = new Long2IntOpenHashMap(trie.nodeCount());
+    failure = new int[trie.nodeCount()];
+    output = new int[trie.nodeCount()];
+    for (int node = 0; node < trie.nodeCount(); node++) {
+      failure[node] = trie.failure(node);
+      output[node] = trie.output(node);
+      for (int child = trie.firstChild(node); child < trie.childLimit(node); child++) {
+        gotos.put(key(node, trie.label(child)), child);
+      }
+    }
+  }
+
+  private static long key(int state, int symbol) {
+    return ((long) symbol << Integer.SIZE) | state;
+  }
+
+  @Override
+  public void scan(Block block, int from, int to) {
+    int[] symbols = block.decode(from, to);
+    int state = Trie.ROOT;
+    for (int i = from; i < to; i++) {
+      state = next(state, symbols[i]);
+      if (output[state] != Trie.NONE) {
+        block.addHit(i + 1, output[state]);
+      }
+    }
+  }
+
+  private int next(int state, int symbol) {
+    int child = gotos.get(key(state, symbol));
+    while (child == Trie.ROOT && state != Trie.ROOT) {
+      state = failure[state];
+      child = gotos.get(key(state, symbol));
+    }
+    return child;
+  }
+
+  @Override
+  public int stateCount() {
+    return failure.length;
+  }
+
+  @Override
+  public long memoryBytes() {
+    long slots = HashCommon.arraySize(stateCount(), Hash.DEFAULT_LOAD_FACTOR) + 1L;
+    long map = 64 + Footprint.ofArray(slots, Long.BYTES) + Footprint.ofArray(slots, Integer.BYTES);
+    return 24 + map + Footprint.of(failure, output);
+  }
+}

@@ -1,0 +1,170 @@
+package dev.trawl;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.trawl.api.Match;
+import dev.trawl.api.MatchHandler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serial;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Searches bytes: any bytes for binary patterns, or UTF-8 for text patterns. Offsets count bytes.
+ *
+ * <p>A buffer is searched from its position, which is offset 0 and does not move, to its limit.
+ * Streams are neither flushed nor closed. Methods mean what they do in {@link TextSearcher}.
+ */
+public final class ByteSearcher extends CompiledSearcher {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final transient Units.OfBytes units;
+
+  ByteSearcher(Machine machine) {
+    super(machine);
+    units = new Units.OfBytes(machine);
+  }
+
+  /** Returns whether the patterns are binary, and not text. */
+  public boolean isBinary() {
+    return machine.patterns.isBinary();
+  }
+
+  /** Returns a copy of a pattern: in UTF-8, if it is text. */
+  public byte[] pattern(int index) {
+    return machine.patterns.get(index).getBytes(charset());
+  }
+
+  /** Gives each match to the handler, in order, until the handler returns false. */
+  public void scan(byte[] bytes, MatchHandler handler) {
+    new Scan(machine, units.view(bytes, bytes.length), handler).run();
+  }
+
+  /** Gives each match to the handler, in order, until the handler returns false. */
+  public void scan(ByteBuffer bytes, MatchHandler handler) {
+    new Scan(machine, input(bytes), handler).run();
+  }
+
+  /** Searches a stream in constant memory. */
+  public void scan(InputStream in, StreamHandler handler) throws IOException {
+    new StreamScan<>(machine, units, handler).readAll(in::read);
+  }
+
+  /** Searches a file of any size in constant memory. */
+  public void scan(Path file, StreamHandler handler) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      scan(in, handler);
+    }
+  }
+
+  /** Searches with help from the common pool. The handler runs on the calling thread, in order. */
+  public void scanParallel(ByteBuffer bytes, MatchHandler handler) {
+    new ParallelScan(machine, input(bytes), handler).run();
+  }
+
+  /** Starts a search of bytes that will be pushed in pieces. */
+  public ByteFeed feed(StreamHandler handler) {
+    return new ByteFeed(new StreamScan<>(machine, units, handler));
+  }
+
+  /** Returns every match. */
+  public List<Match> findAll(byte[] bytes) {
+    return findAll(ByteBuffer.wrap(bytes));
+  }
+
+  /** Returns every match. */
+  public List<Match> findAll(ByteBuffer bytes) {
+    List<Match> matches = new ArrayList<>();
+    scan(bytes, (pattern, start, end) -> matches.add(new Match(pattern, start, end)));
+    return matches;
+  }
+
+  /** Returns the first match, and stops there. */
+  public Optional<Match> findFirst(byte[] bytes) {
+    return findFirst(ByteBuffer.wrap(bytes));
+  }
+
+  /** Returns the first match, and stops there. */
+  public Optional<Match> findFirst(ByteBuffer bytes) {
+    return first(input(bytes));
+  }
+
+  /** Returns whether there is a match, and stops at the first. */
+  public boolean containsAny(byte[] bytes) {
+    return findFirst(bytes).isPresent();
+  }
+
+  /** Returns whether there is a match, and stops at the first. */
+  public boolean containsAny(ByteBuffer bytes) {
+    return findFirst(bytes).isPresent();
+  }
+
+  /** Returns the number of matches. */
+  public long count(byte[] bytes) {
+    return count(ByteBuffer.wrap(bytes));
+  }
+
+  /** Returns the number of matches. */
+  public long count(ByteBuffer bytes) {
+    long[] count = {0};
+    scan(bytes, (pattern, start, end) -> ++count[0] > 0);
+    return count[0];
+  }
+
+  /** Returns the number of matches of each pattern, by index. */
+  public long[] countByPattern(ByteBuffer bytes) {
+    return tally(input(bytes));
+  }
+
+  /** Returns the matches lazily: the bytes are searched as far as they are taken. */
+  public Stream<Match> stream(ByteBuffer bytes) {
+    return lazily(input(bytes));
+  }
+
+  /** Copies a stream with each match replaced, and returns the number of matches. */
+  public long replace(InputStream in, OutputStream out, Replacer<byte[]> replacer)
+      throws IOException {
+    return Rewrite.replace(
+        machine,
+        units,
+        in::read,
+        out::write,
+        (pattern, window, from, to) ->
+            TextSearcher.present(
+                replacer.replace(pattern, Arrays.copyOfRange(window, from, to)), pattern));
+  }
+
+  /**
+   * Copies a stream with the mask in place of each code point, or for binary patterns each byte,
+   * that is part of any match. Returns the number of matches.
+   *
+   * @throws IllegalArgumentException if the mask is a surrogate, or too large for a binary pattern
+   */
+  public long mask(InputStream in, OutputStream out, char mask) throws IOException {
+    if (!charset().newEncoder().canEncode(mask)) {
+      throw new IllegalArgumentException(
+          String.format(Locale.ROOT, "U+%04X cannot be written in %s", (int) mask, charset()));
+    }
+    return Rewrite.mask(
+        machine, units, in::read, out::write, String.valueOf(mask).getBytes(charset()));
+  }
+
+  private Charset charset() {
+    return isBinary() ? ISO_8859_1 : UTF_8;
+  }
+
+  private Input input(ByteBuffer bytes) {
+    return units.view(bytes.slice());
+  }
+}

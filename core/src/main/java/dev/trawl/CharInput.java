@@ -1,0 +1,59 @@
+package dev.trawl;
+
+import java.nio.CharBuffer;
+import java.util.Objects;
+
+/** UTF-16 text. */
+final class CharInput extends Input {
+  private final CharSequence text;
+  private final int length;
+
+  CharInput(CharSequence text) {
+    this.text = Objects.requireNonNull(text, "text");
+    length = text.length();
+  }
+
+  @Override
+  int length() {
+    return length;
+  }
+
+  @Override
+  void load(Workspace workspace, Alphabet alphabet, int from, int to) {
+    copy(text, from, to, workspace.chars, 0);
+    workspace.acceptChars(alphabet, from, to - from);
+  }
+
+  static void copy(CharSequence text, int from, int to, char[] into, int at) {
+    if (text instanceof String string) {
+      string.getChars(from, to, into, at);
+    } else if (text instanceof StringBuilder builder) {
+      builder.getChars(from, to, into, at);
+    } else if (text instanceof CharBuffer buffer) {
+      buffer.get(buffer.position() + from, into, at, to - from);
+    } else {
+      for (int i = from; i < to; i++) {
+        into[at + i - from] = text.charAt(i);
+      }
+    }
+  }
+
+  @Override
+  int codePointAt(int at) {
+    return at < length ? unlessSurrogate(Character.codePointAt(text, at)) : NOTHING;
+  }
+
+  @Override
+  int codePointBefore(int at) {
+    return at > 0 ? unlessSurrogate(Character.codePointBefore(text, at)) : NOTHING;
+  }
+
+  private static int unlessSurrogate(int c) {
+    return c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE ? NOTHING : c;
+  }
+
+  @Override
+  int completeLength() {
+    return length > 0 && Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.trawl;
+
+import dev.trawl.api.Match;
+import dev.trawl.api.MatchKind;
+import dev.trawl.spi.Footprint;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.OutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.nio.channels.Channels;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * What searchers of text and of bytes have in common: facts about themselves, and saving. Searchers
+ * are immutable and thread-safe, and Java serialization writes them in the saved format.
+ */
+public abstract sealed class CompiledSearcher implements Serializable
+    permits TextSearcher, ByteSearcher {
+  @Serial private static final long serialVersionUID = 1;
+
+  /** A search for the first match looks this far before it fills a whole block. */
+  private static final int FIRST_GLANCE = 512;
+
+  final transient Machine machine;
+
+  CompiledSearcher(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** Returns the number of patterns, duplicates included. */
+  public int patternCount() {
+    return machine.patterns.count();
+  }
+
+  /** Returns which occurrences are reported. */
+  public MatchKind matchKind() {
+    return machine.options.kind();
+  }
+
+  /** Returns whether case is ignored. */
+  public boolean ignoresCase() {
+    return machine.options.ignoreCase();
+  }
+
+  /** Returns whether only whole words match. */
+  public boolean matchesWholeWords() {
+    return machine.options.wordRule() != null;
+  }
+
+  /** Returns the engine in use, which is never {@link Engine#AUTO}. */
+  public Engine engine() {
+    return machine.choice.engine();
+  }
+
+  /** Returns a sentence, for people, on why that engine is in use. */
+  public String engineReason() {
+    return machine.choice.reason();
+  }
+
+  /** Describes the prefilter. The first word is {@code none}, {@code scalar} or {@code vector}. */
+  public String prefilter() {
+    return machine.filter == null ? "none" : machine.filter.name();
+  }
+
+  /** Returns the number of states of the automaton. */
+  public int stateCount() {
+    return machine.automaton.stateCount();
+  }
+
+  /** Returns the heap that the searcher retains, with its copy of the patterns. */
+  public long memoryBytes() {
+    return machine.memoryBytes();
+  }
+
+  /** Saves the searcher for {@link Trawl#load(Path)}. If that fails, an old file stays whole. */
+  public void save(Path file) throws IOException {
+    AtomicFile.write(file, channel -> SavedFormat.write(machine, channel));
+  }
+
+  /** Saves the searcher to a stream, which is flushed and left open. */
+  public void save(OutputStream out) throws IOException {
+    SavedFormat.write(machine, Channels.newChannel(out));
+    out.flush();
+  }
+
+  /** Returns a summary for people. */
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%,d patterns, %s, %s engine, %,d states, %s, prefilter %s",
+        patternCount(),
+        matchKind(),
+        engine(),
+        stateCount(),
+        Footprint.describe(memoryBytes()),
+        prefilter());
+  }
+
+  final Optional<Match> first(Input input) {
+    Match[] first = new Match[1];
+    Scan scan =
+        new Scan(
+            machine,
+            input,
+            (pattern, start, end) -> {
+              first[0] = new Match(pattern, start, end);
+              return false;
+            });
+    int cursor = scan.run(0, Math.min(FIRST_GLANCE, input.length()));
+    if (cursor != Scan.STOPPED && cursor < input.length()) {
+      scan.run(cursor, input.length());
+    }
+    return Optional.ofNullable(first[0]);
+  }
+
+  final long[] tally(Input input) {
+    long[] counts = new long[patternCount()];
+    new Scan(machine, input, (pattern, start, end) -> ++counts[pattern] > 0).run();
+    return counts;
+  }
+
+  final Stream<Match> lazily(Input input) {
+    return StreamSupport.stream(new MatchSpliterator(machine, input), false);
+  }
+
+  @Serial
+  final Object writeReplace() {
+    return new SerializedSearcher(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("A searcher is serialized only in the saved format");
+  }
+}

@@ -1,0 +1,26 @@
+package dev.trawl;
+
+/**
+ * Searches text that is pushed as it arrives. However the text is cut, the matches are those of the
+ * whole. Not thread-safe.
+ */
+public final class TextFeed implements AutoCloseable {
+  private final StreamScan<char[]> scan;
+
+  TextFeed(StreamScan<char[]> scan) {
+    this.scan = scan;
+  }
+
+  /** Searches the next piece. Returns false, and ignores it, if the handler has stopped. */
+  public boolean push(CharSequence piece) {
+    return scan.push(
+        piece.length(),
+        (from, into, at, count) -> CharInput.copy(piece, from, from + count, into, at));
+  }
+
+  /** Ends the text, and delivers the matches that were waiting for what comes next. */
+  @Override
+  public void close() {
+    scan.finish();
+  }
+}

@@ -1,0 +1,164 @@
+package dev.trawl;
+
+import dev.trawl.api.MatchKind;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds and loads searchers.
+ *
+ * <pre>{@code
+ * TextSearcher searcher = Trawl.builder().ignoreCase(true).build(List.of("he", "she", "hers"));
+ * List<Match> matches = searcher.findAll("Ushers");
+ * }</pre>
+ */
+public final class Trawl {
+  private Trawl() {}
+
+  /** Returns a builder set to overlapping, case-sensitive matches and {@link Engine#AUTO}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Loads a saved searcher of text patterns.
+   *
+   * @throws IOException if the file is foreign, too new, truncated or damaged; the message says
+   *     which
+   */
+  public static TextSearcher load(Path file) throws IOException {
+    return asText(SavedFormat.read(file));
+  }
+
+  /** Like {@link #load(Path)}. It reads nothing past the searcher, and leaves the stream open. */
+  public static TextSearcher load(InputStream in) throws IOException {
+    return asText(SavedFormat.read(in));
+  }
+
+  /** Like {@link #load(Path)}, for binary patterns. Text patterns load as a search of UTF-8. */
+  public static ByteSearcher loadBytes(Path file) throws IOException {
+    return new ByteSearcher(SavedFormat.read(file));
+  }
+
+  /**
+   * Like {@link #loadBytes(Path)}. It reads nothing past the searcher, and leaves the stream open.
+   */
+  public static ByteSearcher loadBytes(InputStream in) throws IOException {
+    return new ByteSearcher(SavedFormat.read(in));
+  }
+
+  private static TextSearcher asText(Machine machine) throws IOException {
+    if (machine.patterns.isBinary()) {
+      throw new IOException("The saved searcher has binary patterns: use Trawl.loadBytes");
+    }
+    return new TextSearcher(machine);
+  }
+
+  /** Collects options, in any order, and builds any number of searchers. Not thread-safe. */
+  public static final class Builder {
+    private MatchKind kind = MatchKind.OVERLAPPING;
+    private boolean ignoreCase;
+    private @Nullable Boolean wholeWords;
+    private @Nullable WordRule wordRule;
+    private Engine engine = Engine.AUTO;
+    private long memoryBudget = EngineChoice.DEFAULT_BUDGET;
+    private boolean prefilter = true;
+
+    private Builder() {}
+
+    /** Sets which occurrences are reported. The default is all of them. */
+    public Builder matchKind(MatchKind kind) {
+      this.kind = Objects.requireNonNull(kind, "kind");
+      return this;
+    }
+
+    /**
+     * Sets whether code points are compared as by {@link String#equalsIgnoreCase}: one for one, and
+     * free of locale. Binary patterns fold ASCII letters only.
+     */
+    public Builder ignoreCase(boolean ignoreCase) {
+      this.ignoreCase = ignoreCase;
+      return this;
+    }
+
+    /**
+     * Sets whether an occurrence counts only with no word character just before or after it. The
+     * test comes before a leftmost kind chooses.
+     */
+    public Builder wholeWords(boolean wholeWords) {
+      this.wholeWords = wholeWords;
+      return this;
+    }
+
+    /** Matches whole words by this rule, unless {@code wholeWords(false)} is set too. */
+    public Builder wordRule(WordRule rule) {
+      this.wordRule = Objects.requireNonNull(rule, "rule");
+      return this;
+    }
+
+    /** Sets the engine. */
+    public Builder engine(Engine engine) {
+      this.engine = Objects.requireNonNull(engine, "engine");
+      return this;
+    }
+
+    /**
+     * Sets the largest dense table that {@link Engine#AUTO} may choose; the default is 64 MB. The
+     * smallest engine is used otherwise, even if it too is over the budget.
+     */
+    public Builder memoryBudget(long bytes) {
+      if (bytes < 0) {
+        throw new IllegalArgumentException("The memory budget is negative: " + bytes);
+      }
+      this.memoryBudget = bytes;
+      return this;
+    }
+
+    /** Sets whether a prefilter may skip text ahead of the engine. It may by default. */
+    public Builder prefilter(boolean allowed) {
+      this.prefilter = allowed;
+      return this;
+    }
+
+    /**
+     * Builds a searcher for text. There may be duplicates, or no patterns at all.
+     *
+     * @throws IllegalArgumentException if a pattern is empty or has an unpaired surrogate, or the
+     *     patterns are past a limit of size or of the chosen engine
+     * @throws NullPointerException if a pattern is null
+     */
+    public TextSearcher build(List<? extends CharSequence> patterns) {
+      return new TextSearcher(Machine.compile(Patterns.ofText(patterns), options()));
+    }
+
+    /** Builds a searcher for a map's keys, which are indexed in the map's own order. */
+    public <V> ValueSearcher<V> build(Map<String, V> values) {
+      List<String> keys = new ArrayList<>();
+      List<V> inOrder = new ArrayList<>();
+      values.forEach(
+          (key, value) -> {
+            keys.add(key);
+            inOrder.add(
+                Objects.requireNonNull(value, () -> "The value of \"" + key + "\" is null"));
+          });
+      return new ValueSearcher<>(build(keys), inOrder);
+    }
+
+    /** Like {@link #build(List)}, for patterns of any byte values. The arrays are copied. */
+    public ByteSearcher buildBytes(List<byte[]> patterns) {
+      return new ByteSearcher(Machine.compile(Patterns.ofBytes(patterns), options()));
+    }
+
+    private Options options() {
+      boolean whole = wholeWords == null ? wordRule != null : wholeWords;
+      WordRule rule = whole ? Objects.requireNonNullElse(wordRule, WordRule.standard()) : null;
+      return new Options(kind, ignoreCase, rule, engine, memoryBudget, prefilter);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.trawl;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+
+/**
+ * What differs between streams of chars and streams of bytes.
+ *
+ * @param <A> {@code char[]} or {@code byte[]}
+ */
+interface Units<A> {
+  /** The shape of {@code Reader.read} and {@code InputStream.read}. */
+  interface Source<A> {
+    int read(A into, int at, int count) throws IOException;
+  }
+
+  /** The shape of {@code Writer.write} and {@code OutputStream.write}. */
+  interface Sink<A> {
+    void write(A from, int at, int count) throws IOException;
+  }
+
+  A allocate(int capacity);
+
+  int length(A array);
+
+  Input view(A array, int length);
+
+  /** Returns false for the later units of a character. The array is part of a match there. */
+  boolean beginsCharacter(A array, int at);
+
+  /** UTF-16. */
+  record OfChars() implements Units<char[]> {
+    @Override
+    public char[] allocate(int capacity) {
+      return new char[capacity];
+    }
+
+    @Override
+    public int length(char[] array) {
+      return array.length;
+    }
+
+    @Override
+    public Input view(char[] array, int length) {
+      return new CharInput(CharBuffer.wrap(array, 0, length));
+    }
+
+    @Override
+    public boolean beginsCharacter(char[] array, int at) {
+      return !Character.isLowSurrogate(array[at]);
+    }
+  }
+
+  /** Plain bytes or UTF-8, as the machine's patterns are binary or text. */
+  record OfBytes(Machine machine) implements Units<byte[]> {
+    @Override
+    public byte[] allocate(int capacity) {
+      return new byte[capacity];
+    }
+
+    @Override
+    public int length(byte[] array) {
+      return array.length;
+    }
+
+    @Override
+    public Input view(byte[] array, int length) {
+      return view(ByteBuffer.wrap(array, 0, length));
+    }
+
+    /** Takes the bytes from index 0 to the limit. */
+    Input view(ByteBuffer bytes) {
+      return machine.patterns.isBinary()
+          ? new BinaryInput(bytes)
+          : new Utf8Input(bytes, machine.alphabet);
+    }
+
+    @Override
+    public boolean beginsCharacter(byte[] array, int at) {
+      return machine.patterns.isBinary() || !Utf8.isContinuation(array[at]);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.trawl;
+
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A searcher with a value for each pattern. It is serializable if the values are.
+ *
+ * @param <V> the type of the values
+ */
+public final class ValueSearcher<V> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  /**
+   * A match with its pattern's value.
+   *
+   * @param <V> the type of the value
+   * @param value what the pattern maps to
+   * @param start where the match begins, in UTF-16 units
+   * @param end where it ends, exclusive
+   */
+  public record Found<V>(V value, int start, int end) {}
+
+  /**
+   * Receives matches without an object being made for each.
+   *
+   * @param <V> the type of the values
+   */
+  @FunctionalInterface
+  public interface Handler<V> {
+    /** Takes the match at {@code [start, end)}, and returns false to stop the search. */
+    boolean onMatch(V value, int start, int end);
+  }
+
+  /** The patterns. */
+  private final TextSearcher searcher;
+
+  /** The values, by pattern index. */
+  private final ArrayList<V> values;
+
+  ValueSearcher(TextSearcher searcher, List<V> values) {
+    this.searcher = searcher;
+    this.values = new ArrayList<>(values);
+  }
+
+  /** Returns the searcher of the keys, for streams, UTF-8, saving and the rest. */
+  public TextSearcher searcher() {
+    return searcher;
+  }
+
+  /** Returns the value for a pattern index that {@link #searcher} reported. */
+  public V value(int patternIndex) {
+    return values.get(patternIndex);
+  }
+
+  /** Gives each match to the handler, in order, until the handler returns false. */
+  public void scan(CharSequence text, Handler<? super V> handler) {
+    searcher.scan(text, (pattern, start, end) -> handler.onMatch(value(pattern), start, end));
+  }
+
+  /** Returns every match. */
+  public List<Found<V>> findAll(CharSequence text) {
+    List<Found<V>> matches = new ArrayList<>();
+    scan(text, (value, start, end) -> matches.add(new Found<>(value, start, end)));
+    return matches;
+  }
+}
