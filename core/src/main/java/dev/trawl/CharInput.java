@@ -7,10 +7,12 @@ import java.util.Objects;
 final class CharInput extends Input {
   private final CharSequence text;
   private final int length;
+  private final boolean latin1;
 
   CharInput(CharSequence text) {
     this.text = Objects.requireNonNull(text, "text");
     length = text.length();
+    latin1 = text instanceof String string && Latin1.isKnown(string);
   }
 
   @Override
@@ -20,8 +22,14 @@ final class CharInput extends Input {
 
   @Override
   void load(Workspace workspace, Alphabet alphabet, int from, int to) {
-    copy(text, from, to, workspace.chars, 0);
-    workspace.acceptChars(alphabet, from, to - from);
+    Codes codes = alphabet.codes();
+    if (latin1 && codes != null && !codes.usesUpperHalf()) {
+      Latin1.copy((String) text, from, to, workspace.block.codes);
+      workspace.acceptCodes(alphabet, from, to - from);
+    } else {
+      copy(text, from, to, workspace.chars, 0);
+      workspace.acceptChars(alphabet, from, to - from);
+    }
   }
 
   static void copy(CharSequence text, int from, int to, char[] into, int at) {

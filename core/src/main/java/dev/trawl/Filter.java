@@ -9,14 +9,18 @@ import dev.trawl.spi.Prefilter;
  *
  * <p>Each start that the prefilter proposes is checked against the patterns' prefixes, and opens a
  * window as long as the longest pattern. Windows that touch are merged, so the automaton sees no
- * position twice. The filter keeps an account of its costs, in steps of a dense table, and gives
- * the rest of the block to the automaton once skipping no longer pays for them.
+ * position twice. Each stage is priced first, and if it would cost more than the automaton does by
+ * itself, the automaton gets the whole block.
  */
 final class Filter {
-  private static final int COST_OF_CANDIDATE = 16;
+  // In steps of a dense table in lanes, as measured. A window is walked in one lane.
+  private static final int COST_OF_CANDIDATE = 8;
   private static final int COST_OF_START = 3;
-  private static final int COST_OF_WINDOW_STEP = 4;
-  private static final int ALLOWANCE = 64;
+  private static final int COST_OF_WINDOW = 16;
+  private static final int COST_OF_WINDOW_STEP = 3;
+
+  /** Lets a short text have a match or two without being judged by them. */
+  private static final int ALLOWANCE = 128;
 
   private final Prefilter prefilter;
   private final GramSet prefixes;
@@ -30,45 +34,54 @@ final class Filter {
     this.engineCost = engineCost;
   }
 
-  /** Scans the first {@code length} codes of the block, and returns whether filtering paid. */
-  boolean scan(Automaton automaton, Block block, int length) {
-    byte[] codes = block.codes;
-    int stride = prefilter.stride();
-    int windowStart = 0;
-    int windowEnd = 0;
-    long spent = 0;
-    int at = prefilter.nextCandidate(codes, 0, length);
-    while (at < length && spent <= engineCost * (at + length / 8L + ALLOWANCE)) {
-      spent += COST_OF_CANDIDATE + COST_OF_START * stride;
-      for (int start = at; start < Math.min(at + stride, length); start++) {
-        if (prefixes.mayContain(codes, start)) {
-          if (start > windowEnd) {
-            scanWindow(automaton, block, windowStart, windowEnd);
-            windowStart = start;
-            windowEnd = start;
-          }
-          int end = Math.min(start + longest, length);
-          spent += (long) (COST_OF_WINDOW_STEP + engineCost) * (end - windowEnd);
-          windowEnd = end;
-        }
+  /** Finds the hits of a block, and returns whether filtering paid. */
+  boolean scan(Automaton automaton, Workspace workspace) {
+    Block block = workspace.block;
+    int length = workspace.length();
+    int candidates = prefilter.findCandidates(block.codes, length, block.trail);
+    long budget =
+        (length * 3L / 4 + ALLOWANCE) * engineCost
+            - (long) candidates * (COST_OF_CANDIDATE + COST_OF_START * prefilter.stride());
+    if (budget >= 0) {
+      int starts = checkPrefixes(block, candidates, workspace.starts);
+      if (costOfWindows(workspace.starts, starts, length) <= budget) {
+        scanWindows(automaton, block, workspace.starts, starts, length);
+        return true;
       }
-      at = prefilter.nextCandidate(codes, at + stride, length);
     }
-    if (at >= length) {
-      scanWindow(automaton, block, windowStart, windowEnd);
-      return true;
-    }
-    if (at > windowEnd) {
-      scanWindow(automaton, block, windowStart, windowEnd);
-      windowStart = at;
-    }
-    scanWindow(automaton, block, windowStart, length);
+    automaton.scan(block, 0, length);
     return false;
   }
 
-  private static void scanWindow(Automaton automaton, Block block, int from, int to) {
-    if (from < to) {
-      automaton.scan(block, from, to);
+  /** One flat loop over candidates and their offsets, with no branch between the cache misses. */
+  private int checkPrefixes(Block block, int candidates, int[] starts) {
+    int stride = prefilter.stride();
+    int count = 0;
+    for (int candidate = 0, offset = 0; candidate < candidates; ) {
+      int start = block.trail[candidate] + offset;
+      starts[count] = start;
+      count += prefixes.test(block.codes, start);
+      int wraps = (stride - 2 - offset) >> 31;
+      candidate -= wraps;
+      offset = (offset + 1) & ~wraps;
+    }
+    return count;
+  }
+
+  private long costOfWindows(int[] starts, int count, int length) {
+    long steps = 0;
+    for (int i = 0; i < count; i++) {
+      steps += Math.min(longest, (i + 1 < count ? starts[i + 1] : length) - starts[i]);
+    }
+    return (long) count * COST_OF_WINDOW + steps * COST_OF_WINDOW_STEP * engineCost;
+  }
+
+  private void scanWindows(Automaton automaton, Block block, int[] starts, int count, int length) {
+    for (int first = 0, last = 0; last < count; last++) {
+      if (last + 1 == count || starts[last + 1] > starts[last] + longest) {
+        automaton.scan(block, starts[first], Math.min(starts[last] + longest, length));
+        first = last + 1;
+      }
     }
   }
 

@@ -37,8 +37,8 @@ final class FilterPlanner {
       return null;
     }
     boolean ignoreCase = choice.options().ignoreCase();
-    GramSet starts = new GramSet(count, Math.min(length, GramSet.MAX_LENGTH), 16, ignoreCase);
-    GramFilter scalar = vector ? null : new GramFilter(count, q, length - q + 1, ignoreCase);
+    GramSet starts = new GramSet(count, Math.min(length, GramSet.MAX_LENGTH), 12, ignoreCase);
+    GramFilter scalar = vector ? null : GramFilter.of(count, q, length - q + 1, ignoreCase);
     List<byte[]> prefixes = new ArrayList<>();
     String pool = alphabet.spelling(patterns);
     byte[] prefix = new byte[length + GramSet.MAX_LENGTH];
@@ -61,7 +61,7 @@ final class FilterPlanner {
 
   /** Returns the shortest gram that is selective enough, and so the longest stride; or 0. */
   private static int gramLength(int count, int prefixLength, double bitsPerSymbol, int engineCost) {
-    int leastStride = engineCost == 1 ? 2 : 1;
+    int leastStride = engineCost == 1 ? 3 : 1;
     for (int q = 1; q <= Math.min(GramSet.MAX_LENGTH, prefixLength - leastStride + 1); q++) {
       double grams = (double) count * (prefixLength - q + 1);
       double needed = Math.log(grams / engineCost) / Math.log(2) + MARGIN_BITS;

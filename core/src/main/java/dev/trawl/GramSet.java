@@ -1,43 +1,68 @@
 package dev.trawl;
 
 import dev.trawl.spi.Footprint;
+import java.util.Random;
 
-/** A Bloom filter of strings of up to 16 codes. Both bits of a string lie in the same word. */
+/** A Bloom filter of strings of up to 16 codes. All bits of a string lie in the same word. */
 final class GramSet {
   static final int MAX_LENGTH = 2 * Long.BYTES;
 
   /** Up to 256 KB a set is kept nearly empty. Past that it misses the cache, so it is packed. */
   private static final int ROOMY_WORDS = 1 << 15;
 
-  private static final long WITHOUT_CASE_BITS = 0xDFDFDFDFDFDFDFDFL;
+  private static final long[] SIGNATURES = signatures();
 
   private final long[] words;
-  private final int shift;
+
   private final long lowMask;
   private final long highMask;
 
   GramSet(long count, int length, int leastBitsEach, boolean ignoreCase) {
-    long wanted = Math.min(2 * count, Math.max(ROOMY_WORDS, count * leastBitsEach / Long.SIZE));
-    shift = Long.numberOfLeadingZeros(Math.max(wanted, 16) - 1);
-    words = new long[1 << (Long.SIZE - shift)];
-    long kept = ignoreCase ? WITHOUT_CASE_BITS : -1L;
-    lowMask = kept & firstBytes(length);
-    highMask = kept & firstBytes(length - Long.BYTES);
+    words =
+        new long
+            [(int)
+                Math.max(
+                    16,
+                    Math.min(2 * count, Math.max(ROOMY_WORDS, count * leastBitsEach / Long.SIZE)))];
+    lowMask = mask(length, ignoreCase);
+    highMask = mask(length - Long.BYTES, ignoreCase);
   }
 
-  private static long firstBytes(int count) {
-    return count <= 0 ? 0 : count >= Long.BYTES ? -1L : (1L << (count * Byte.SIZE)) - 1;
+  /** Returns 256 fixed patterns of four bits. */
+  private static long[] signatures() {
+    Random random = new Random(0);
+    long[] signatures = new long[256];
+    for (int i = 0; i < 4 * signatures.length; i++) {
+      signatures[i / 4] |= 1L << (i % 4 * 16 + random.nextInt(16));
+    }
+    return signatures;
+  }
+
+  /** Keeps the first codes of a long and, to ignore case, drops the bit that ASCII marks it by. */
+  static long mask(int count, boolean ignoreCase) {
+    long kept = count <= 0 ? 0 : count >= Long.BYTES ? -1L : (1L << (count * Byte.SIZE)) - 1;
+    return ignoreCase ? kept & 0xDFDFDFDFDFDFDFDFL : kept;
   }
 
   void add(byte[] codes, int at) {
     long hash = hash(codes, at);
-    words[(int) (hash >>> shift)] |= (1L << (hash >>> 26)) | (1L << (hash >>> 32));
+    words[wordOf(hash)] |= bitsOf(hash);
   }
 
-  boolean mayContain(byte[] codes, int at) {
+  /**
+   * Returns 1 if the string may be in the set, or else 0. Without a branch, cache misses overlap.
+   */
+  int test(byte[] codes, int at) {
     long hash = hash(codes, at);
-    long word = words[(int) (hash >>> shift)];
-    return ((word >>> (hash >>> 26)) & (word >>> (hash >>> 32)) & 1) != 0;
+    return (Long.bitCount(bitsOf(hash) & ~words[wordOf(hash)]) - 1) >>> 31;
+  }
+
+  private int wordOf(long hash) {
+    return (int) (((hash >>> Integer.SIZE) * words.length) >>> Integer.SIZE);
+  }
+
+  private static long bitsOf(long hash) {
+    return Long.rotateLeft(SIGNATURES[(int) (hash >>> 26) & 0xFF], (int) (hash >>> 34));
   }
 
   private long hash(byte[] codes, int at) {
@@ -48,6 +73,6 @@ final class GramSet {
   }
 
   long memoryBytes() {
-    return 40 + Footprint.ofArray(words.length, Long.BYTES);
+    return 32 + Footprint.ofArray(words.length, Long.BYTES);
   }
 }

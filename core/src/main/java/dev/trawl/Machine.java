@@ -3,7 +3,7 @@ package dev.trawl;
 import dev.trawl.api.MatchKind;
 import dev.trawl.dense.DenseAutomaton;
 import dev.trawl.spi.Automaton;
-import dev.trawl.spi.Footprint;
+import dev.trawl.spi.Block;
 import dev.trawl.spi.Trie;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +18,7 @@ final class Machine {
   /** For a leftmost kind, this is the automaton of the reversed patterns. */
   final Automaton automaton;
 
-  /** See {@link OutputLinks}. */
-  final int[] links;
+  final Outputs outputs;
 
   final @Nullable Filter filter;
 
@@ -33,7 +32,7 @@ final class Machine {
     this.alphabet = alphabet;
     this.choice = choice;
     this.automaton = automaton;
-    this.links = links;
+    this.outputs = new Outputs(patterns, links);
     this.filter = options.prefilter() ? FilterPlanner.plan(patterns, alphabet, choice) : null;
   }
 
@@ -68,6 +67,19 @@ final class Machine {
     return Math.max(1, patterns.longest() * input.maxUnitsPerSymbol());
   }
 
+  /** Returns a size at which blocks overlap by an eighth at most or, for huge patterns, a half. */
+  int blockSize(Input input) {
+    int least = 2 * reach(input) + Math.min(6 * reach(input), 8 * Block.UNIT);
+    // Text in a large alphabet takes about three bytes a symbol, and the lanes need their fill.
+    int units = alphabet.codes() == null ? input.maxUnitsPerSymbol() : 1;
+    return Math.max(units, (least + Block.UNIT - 1) / Block.UNIT) * Block.UNIT;
+  }
+
+  /** Returns how far one full block advances a search. */
+  int blockStride(Input input) {
+    return blockSize(input) - (reach(input) - 1);
+  }
+
   long memoryBytes() {
     Machine twin = leftmostTwin;
     WordRule rule = options.wordRule();
@@ -75,7 +87,7 @@ final class Machine {
         + patterns.memoryBytes()
         + alphabet.memoryBytes()
         + automaton.memoryBytes()
-        + Footprint.of(links)
+        + outputs.memoryBytes()
         + (rule == null ? 0 : rule.memoryBytes())
         + (filter == null ? 0 : filter.memoryBytes())
         + (twin == null ? 0 : twin.memoryBytes() - patterns.memoryBytes());

@@ -73,19 +73,4 @@ final class OutputLinks {
         : rule.canStartAt(
             pool, start + patterns.length(longer) - patterns.length(shorter), folding);
   }
-
-  /** Checks saved links: each must lead to a shorter pattern, or a later one of the same length. */
-  static void requireAcyclic(int[] links, Patterns patterns) {
-    for (int pattern = 0; pattern < links.length; pattern++) {
-      int link = links[pattern];
-      boolean sound =
-          link == Trie.NONE
-              || (link >= 0
-                  && link < links.length
-                  && patterns.length(link) < patterns.length(pattern) + (link > pattern ? 1 : 0));
-      if (!sound) {
-        throw new IllegalArgumentException("pattern " + pattern + " has a bad output link");
-      }
-    }
-  }
 }

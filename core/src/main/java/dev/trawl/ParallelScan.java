@@ -30,8 +30,7 @@ final class ParallelScan {
     this.input = input;
     this.handler = handler;
     direct = new Scan(machine, input, handler);
-    int reach = machine.reach(input);
-    stride = Scan.blockSize(reach) - (reach - 1);
+    stride = machine.blockStride(input);
   }
 
   void run() {

@@ -50,7 +50,7 @@ final class Patterns {
     }
     String pool = joined.toString();
     int allBits = 0;
-    for (int i = 0; i < pool.length() && allBits <= 0xFF; i++) {
+    for (int i = 0; i < pool.length(); i++) {
       allBits |= pool.charAt(i);
     }
     return new Patterns(pool, offsets, false, allBits <= 0xFF);

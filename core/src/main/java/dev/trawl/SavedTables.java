@@ -45,7 +45,7 @@ final class SavedTables {
         fingerprint(machine.patterns, machine.options, machine.alphabet),
         automaton.stateCount(),
         machine.choice.denseBytes(),
-        machine.links,
+        machine.outputs.links(),
         automaton.array().failures(),
         automaton.array().edges());
   }
@@ -93,7 +93,7 @@ final class SavedTables {
     if (stateCount < 1 || stateCount > patterns.pool().length() + 1) {
       throw new IllegalArgumentException("its patterns cannot make " + stateCount + " states");
     }
-    OutputLinks.requireAcyclic(links, patterns);
+    Outputs.requireAcyclic(links, patterns);
     DoubleArray array =
         DoubleArray.restore(
             edges, failures, alphabet.symbolCount(), patterns.count(), patterns.longest());

@@ -35,9 +35,9 @@ final class StreamScan<A> {
     this.units = units;
     this.handler = (pattern, start, end) -> handler.onMatch(pattern, origin + start, origin + end);
     window = units.allocate(0);
-    reach = machine.reach(units.view(window, 0));
-    int blockSize = Scan.blockSize(reach);
-    pieceSize = (blockSize - (reach - 1)) * Math.max(1, 8 * Block.UNIT / blockSize);
+    Input empty = units.view(window, 0);
+    reach = machine.reach(empty);
+    pieceSize = machine.blockStride(empty) * Math.max(1, 8 * Block.UNIT / machine.blockSize(empty));
   }
 
   /** Reads and searches one piece. Returns false once the source or the handler has ended. */

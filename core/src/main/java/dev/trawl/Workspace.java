@@ -17,9 +17,16 @@ final class Workspace {
   /** After {@link #acceptDecoded}: where each char begins in the input. */
   final int[] offsets;
 
+  /** The starts that a filter has let through. */
+  final int[] starts;
+
   private final CharsetEncoder asciiEncoder = US_ASCII.newEncoder();
   private final CharBuffer charView;
   private final ByteBuffer codeView;
+
+  /** Takes a result that is computed only for the loads it makes. */
+  int warmed;
+
   private int origin;
   private int length;
   private boolean decoded;
@@ -28,6 +35,7 @@ final class Workspace {
     block = new Block(capacity);
     chars = new char[capacity];
     offsets = new int[capacity + 1];
+    starts = new int[capacity + 1];
     charView = CharBuffer.wrap(chars);
     codeView = ByteBuffer.wrap(block.codes);
   }

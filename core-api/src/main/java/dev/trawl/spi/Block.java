@@ -16,7 +16,7 @@ public final class Block {
   public static final int PADDING = 128;
 
   /** The most lanes that an engine may use. */
-  public static final int MAX_LANES = 16;
+  public static final int MAX_LANES = 32;
 
   /** The input, when {@link #isCoded}. */
   public final byte[] codes;
@@ -24,11 +24,8 @@ public final class Block {
   /** The input, when not {@link #isCoded}, or after {@link #decode}. */
   public final int[] symbols;
 
-  /** For an engine's own use: a value for each position. */
+  /** For an engine's own use: a quarter longer than the block, and then some. */
   public final int[] trail;
-
-  /** For an engine's own use: half as long as the block. */
-  public final int[] marks;
 
   /** For an engine's own use: the state of each lane. */
   public final int[] laneStates = new int[MAX_LANES];
@@ -36,6 +33,10 @@ public final class Block {
   /** For an engine's own use: the position of each lane. */
   public final int[] lanePositions = new int[MAX_LANES];
 
+  /** For an engine's own use: a pending edge for each lane. */
+  public final long[] laneEdges = new long[MAX_LANES];
+
+  private final byte[] shifted;
   private final int[] hitEnds;
   private final int[] hitWords;
   private int hitCount;
@@ -45,8 +46,8 @@ public final class Block {
   public Block(int capacity) {
     codes = new byte[capacity + PADDING];
     symbols = new int[capacity];
-    trail = new int[capacity];
-    marks = new int[capacity / 2];
+    trail = new int[capacity + capacity / 4 + MAX_LANES];
+    shifted = new byte[Math.min(capacity, UNIT)];
     hitEnds = new int[capacity + 1];
     hitWords = new int[capacity + 1];
   }
@@ -65,9 +66,14 @@ public final class Block {
     return symbolOfCode != null;
   }
 
-  /** Returns one symbol of the input, however it is held. */
-  public int symbolAt(int position) {
-    return symbolOfCode == null ? symbols[position] : symbolOfCode[codes[position] & 0xFF];
+  /** Returns an array that begins with up to {@link #UNIT} codes from a position. */
+  public byte[] codesFrom(int position) {
+    if (position == 0) {
+      return codes;
+    }
+    System.arraycopy(
+        codes, position, shifted, 0, Math.min(shifted.length, codes.length - position));
+    return shifted;
   }
 
   /** Makes {@link #symbols} valid in {@code [from, to)}, and returns it. */
@@ -79,6 +85,11 @@ public final class Block {
       }
     }
     return symbols;
+  }
+
+  /** Forgets the hits. They stay readable until new ones take their places. */
+  public void clearHits() {
+    hitCount = 0;
   }
 
   /** Records that a word ends just before position {@code end}. */

@@ -3,11 +3,10 @@ package dev.trawl.spi;
 /** Skips input in which no pattern can start. It may raise a false alarm, but never misses. */
 public interface Prefilter {
   /**
-   * Returns a position {@code p} such that no pattern starts in {@code [from, p)}, and one may
-   * start in {@code [p, p + stride())}. A result of {@code to} or more means that none starts
-   * before {@code to}.
+   * Lists positions in ascending order, and returns how many. Each pattern that lies within the
+   * first {@code length} codes starts in {@code [p, p + stride())} for a listed {@code p}.
    */
-  int nextCandidate(byte[] codes, int from, int to);
+  int findCandidates(byte[] codes, int length, int[] found);
 
   /** Returns how many starts one candidate stands for. */
   int stride();

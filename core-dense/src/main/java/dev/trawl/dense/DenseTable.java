@@ -1,8 +1,11 @@
 package dev.trawl.dense;
 
+import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
+import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The goto function with every failure resolved in advance, so that a step is one load.
@@ -14,24 +17,31 @@ import java.util.Locale;
 final class DenseTable {
   private static final int MAX_CELLS = Integer.MAX_VALUE - 8;
 
-  /** The state after a symbol is {@code cells[column(symbol) + state]}. */
+  private static final int CODES = 256;
+
+  /**
+   * The state after a symbol is {@code cells[column(symbol) + state]}. The first 256 cells hold the
+   * column of each code: in an array of their own, they would cost the lanes two registers.
+   */
   final int[] cells;
 
   private final int height;
+  private final int firstColumn;
 
   /** The longest word that ends in a negative state is {@code outputs[~state]}. */
   private final int[] outputs;
 
-  DenseTable(Trie trie) {
+  DenseTable(Trie trie, int @Nullable [] symbolOfCode) {
     cells = allocate(trie);
     height = height(trie);
     int[] stateOf = new int[trie.nodeCount()];
     int quiet = 0;
     int loud = 0;
-    for (int node = 0; node < stateOf.length; node++) {
+    for (int node : byDepthAndEnding(trie)) {
       stateOf[node] = trie.output(node) == Trie.NONE ? quiet++ : ~loud++;
     }
     outputs = new int[loud];
+    firstColumn = CODES + loud;
     int[] failureOf = new int[stateOf.length];
     for (int node = 0; node < stateOf.length; node++) {
       failureOf[node] = stateOf[trie.failure(node)];
@@ -45,6 +55,35 @@ final class DenseTable {
     for (int symbol = 0; symbol < trie.symbolCount() - 1; symbol++) {
       resolveFailures(column(symbol), stateOf, failureOf);
     }
+    for (int code = 0; symbolOfCode != null && code < CODES; code++) {
+      cells[code] = column(symbolOfCode[code]);
+    }
+  }
+
+  /**
+   * Orders each depth by the paths read backwards. States that end alike tend to be followed by the
+   * same symbols, so as neighbours they share the cache lines of those columns.
+   */
+  private static int[] byDepthAndEnding(Trie trie) {
+    int[] order = new int[trie.nodeCount()];
+    long[] keys = new long[order.length];
+    for (int from = 0, to = 1; from < to; ) {
+      int end = to;
+      for (int rank = from; rank < to; rank++) {
+        for (int child = trie.firstChild(order[rank]);
+            child < trie.childLimit(order[rank]);
+            child++) {
+          keys[end++] = ((long) trie.label(child) << Integer.SIZE) | rank;
+        }
+      }
+      Arrays.sort(keys, to, end);
+      for (int rank = to; rank < end; rank++) {
+        order[rank] = trie.child(order[(int) keys[rank]], (int) (keys[rank] >>> Integer.SIZE));
+      }
+      from = to;
+      to = end;
+    }
+    return order;
   }
 
   /** In breadth-first order, the failure of a node is complete before the node needs it. */
@@ -62,7 +101,7 @@ final class DenseTable {
       throw refusal(trie, "only " + Footprint.describe(room) + " can be had");
     }
     try {
-      return new int[height(trie) * trie.symbolCount()];
+      return new int[CODES + height(trie) * trie.symbolCount()];
     } catch (OutOfMemoryError e) {
       // How much of the heap is garbage is known only once a collection has run.
       throw refusal(trie, "the heap has no room for it");
@@ -81,12 +120,12 @@ final class DenseTable {
   }
 
   /** The limit of one array, or of the heap less a quarter for the trie and for the caller. */
-  static long room() {
+  private static long room() {
     return Math.min((long) MAX_CELLS * Integer.BYTES, Runtime.getRuntime().maxMemory() / 4 * 3);
   }
 
   static long bytesFor(Trie trie) {
-    return Footprint.ofArray((long) height(trie) * trie.symbolCount(), Integer.BYTES);
+    return Footprint.ofArray(CODES + (long) height(trie) * trie.symbolCount(), Integer.BYTES);
   }
 
   /** An odd number of cache lines, or the tops of all columns would compete for a few sets. */
@@ -94,12 +133,12 @@ final class DenseTable {
     return trie.nodeCount() < 256 ? trie.nodeCount() : ((trie.nodeCount() + 15) & ~15) | 16;
   }
 
-  int column(int symbol) {
-    return symbol * height + outputs.length;
+  private int column(int symbol) {
+    return firstColumn + symbol * height;
   }
 
-  int next(int state, int symbol) {
-    return cells[column(symbol) + state];
+  int columnAt(Block block, int position) {
+    return block.isCoded() ? cells[block.codes[position] & 0xFF] : column(block.symbols[position]);
   }
 
   int output(int state) {

@@ -10,9 +10,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * Tests a vector of starts at once, after Hyperscan's Teddy.
  *
- * <p>Patterns are dealt into eight buckets, one bit each. For each of three offsets into the
- * patterns, a table the size of a vector gives the buckets that have a code's low bits there. A
- * start is a candidate if one bucket survives all three look-ups.
+ * <p>Patterns are dealt into buckets, one bit each. For each of three offsets into the patterns, a
+ * table the size of a vector gives the buckets that have a code's low bits there. A start is a
+ * candidate if one bucket survives all three look-ups.
  */
 final class VectorFilter implements Prefilter {
   private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_PREFERRED;
@@ -21,20 +21,23 @@ final class VectorFilter implements Prefilter {
   /** Five bits tell the letters apart, and are the same in both cases. */
   private static final byte LOW_BITS = 0x1F;
 
-  private final int middle;
-  private final int last;
-  private final byte[] tables = new byte[3 * WIDTH];
+  /** With the sign bit left out, one comparison finds the survivors. */
+  private static final int BUCKETS = 7;
+
+  /** With a fourth, JDK 17 stops inlining and boxes the vectors. */
+  private static final int PROBES = 3;
+
+  private final int[] offsets = new int[PROBES];
+  private final byte[] tables = new byte[PROBES * WIDTH];
 
   VectorFilter(List<byte[]> prefixes) {
-    // Letters far apart are less alike from word to word than neighbours are.
-    last = prefixes.get(0).length - 1;
-    middle = last / 2;
-    for (int i = 0; i < prefixes.size(); i++) {
-      byte[] prefix = prefixes.get(i);
-      byte bucket = (byte) (1 << (i % Byte.SIZE));
-      tables[prefix[0] & LOW_BITS] |= bucket;
-      tables[WIDTH + (prefix[middle] & LOW_BITS)] |= bucket;
-      tables[2 * WIDTH + (prefix[last] & LOW_BITS)] |= bucket;
+    for (int probe = 0; probe < PROBES; probe++) {
+      // Letters far apart are less alike from word to word than neighbours are.
+      offsets[probe] = probe * (prefixes.get(0).length - 1) / (PROBES - 1);
+      for (int i = 0; i < prefixes.size(); i++) {
+        tables[probe * WIDTH + (prefixes.get(i)[offsets[probe]] & LOW_BITS)] |=
+            (byte) (1 << (i % BUCKETS));
+      }
     }
   }
 
@@ -43,16 +46,25 @@ final class VectorFilter implements Prefilter {
   }
 
   @Override
-  public int nextCandidate(byte[] codes, int from, int to) {
-    ByteVector atFirst = ByteVector.fromArray(SPECIES, tables, 0);
-    ByteVector atMiddle = ByteVector.fromArray(SPECIES, tables, WIDTH);
-    ByteVector atLast = ByteVector.fromArray(SPECIES, tables, 2 * WIDTH);
+  public int findCandidates(byte[] codes, int length, int[] found) {
+    int count = 0;
+    for (int at = next(codes, 0, length); at < length; at = next(codes, at + 1, length)) {
+      found[count++] = at;
+    }
+    return count;
+  }
+
+  private int next(byte[] codes, int from, int to) {
+    ByteVector first = ByteVector.fromArray(SPECIES, tables, 0);
+    ByteVector second = ByteVector.fromArray(SPECIES, tables, WIDTH);
+    ByteVector third = ByteVector.fromArray(SPECIES, tables, 2 * WIDTH);
+
     for (int i = from; i < to; i += WIDTH) {
       var candidates =
-          lookUp(atFirst, codes, i)
-              .and(lookUp(atMiddle, codes, i + middle))
-              .and(lookUp(atLast, codes, i + last))
-              .compare(VectorOperators.NE, (byte) 0);
+          lookUp(first, codes, i)
+              .and(lookUp(second, codes, i + offsets[1]))
+              .and(lookUp(third, codes, i + offsets[2]))
+              .compare(VectorOperators.GT, (byte) 0);
       if (candidates.anyTrue()) {
         return i + candidates.firstTrue();
       }
@@ -76,6 +88,6 @@ final class VectorFilter implements Prefilter {
 
   @Override
   public long memoryBytes() {
-    return 24 + Footprint.ofArray(tables.length, 1);
+    return 24 + Footprint.of(offsets) + Footprint.ofArray(tables.length, 1);
   }
 }

@@ -6,8 +6,8 @@ import java.util.Optional;
 
 /** The door to the Vector API. It names none of its types, so that it loads on any JVM. */
 public final class VectorSupport {
-  /** Eight buckets tell more patterns than this apart too poorly. */
-  private static final int MAX_PATTERNS = 24;
+  /** Seven buckets tell more patterns than this apart too poorly. */
+  private static final int MAX_PATTERNS = 21;
 
   private static final boolean USABLE = isUsable();
 
