@@ -17,6 +17,8 @@
     <module>core-vector</module>
     <module>core</module>
     <module>baseline-kmp</module>
+    <module>bench</module>
+    <module>verify</module>
   </modules>
 
   <properties>

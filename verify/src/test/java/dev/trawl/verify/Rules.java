@@ -1,0 +1,86 @@
+package dev.trawl.verify;
+
+import dev.trawl.Engine;
+import dev.trawl.Trawl;
+import dev.trawl.WordRule;
+import dev.trawl.api.MatchKind;
+import dev.trawl.api.Searcher;
+import dev.trawl.kmp.KmpSearcher;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** One combination of the options that decide what matches. */
+record Rules(MatchKind kind, boolean ignoreCase, Boundary words) {
+  static final List<Engine> ENGINES = List.of(Engine.DENSE, Engine.SPARSE, Engine.DOUBLE_ARRAY);
+
+  /** Each word rule, and beside it the oracle's own definition. */
+  enum Boundary {
+    ANYWHERE(null),
+    STANDARD("[\\p{L}\\p{Nd}\\p{M}_]"),
+    TOKENS("[^\\p{IsWhite_Space}\\p{javaWhitespace}\\p{Cs}]"),
+    CJK("[\\p{L}\\p{Nd}\\p{M}_&&\\P{IsHan}&&\\P{IsHiragana}]"),
+    CUSTOM("[-bB]");
+
+    private static final WordRule CUSTOM_RULE = WordRule.of(c -> c == '-' || c == 'b' || c == 'B');
+
+    private final Pattern wordCharacter;
+
+    Boundary(String wordCharacter) {
+      this.wordCharacter = wordCharacter == null ? null : Pattern.compile(wordCharacter);
+    }
+
+    /** Whether a character outside a match runs on into the one inside it. */
+    boolean joins(int outside, int inside) {
+      return this != ANYWHERE
+          && wordCharacter.matcher(Character.toString(outside)).matches()
+          && !(this == CJK && Character.toString(inside).matches("[\\p{IsHan}\\p{IsHiragana}]"));
+    }
+  }
+
+  /** Every kind, with and without case, with and without standard whole words. */
+  static List<Rules> basic() {
+    return every(Boundary.ANYWHERE, Boundary.STANDARD);
+  }
+
+  static List<Rules> every(Boundary... boundaries) {
+    List<Rules> all = new ArrayList<>();
+    for (MatchKind kind : MatchKind.values()) {
+      for (Boundary words : boundaries) {
+        all.add(new Rules(kind, false, words));
+        all.add(new Rules(kind, true, words));
+      }
+    }
+    return all;
+  }
+
+  int fold(int c) {
+    return ignoreCase ? Character.toLowerCase(Character.toUpperCase(c)) : c;
+  }
+
+  Trawl.Builder builder(Engine engine) {
+    Trawl.Builder builder = Trawl.builder().engine(engine).matchKind(kind).ignoreCase(ignoreCase);
+    return switch (words) {
+      case ANYWHERE -> builder;
+      case STANDARD -> builder.wholeWords(true);
+      case TOKENS -> builder.wordRule(WordRule.whitespaceTokens());
+      case CJK -> builder.wordRule(WordRule.mixedCjk());
+      case CUSTOM -> builder.wordRule(Boundary.CUSTOM_RULE);
+    };
+  }
+
+  /** Every implementation of {@link Searcher} that has these options, by name. */
+  Map<String, Searcher> implementations(List<String> patterns) {
+    Map<String, Searcher> all = new LinkedHashMap<>();
+    for (Engine engine : ENGINES) {
+      all.put(engine + " " + this, builder(engine).build(patterns));
+    }
+    if (words == Boundary.ANYWHERE || words == Boundary.STANDARD) {
+      all.put(
+          "KMP " + this, new KmpSearcher(patterns, kind, ignoreCase, words == Boundary.STANDARD));
+    }
+    return all;
+  }
+}
