@@ -17,6 +17,7 @@
     <module>core-vector</module>
     <module>core</module>
     <module>baseline-kmp</module>
+    <module>cli</module>
     <module>bench</module>
     <module>verify</module>
   </modules>

@@ -1,0 +1,95 @@
+package dev.trawl.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point, which only dispatches. */
+@Command(
+    name = "trawl",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    description = "Finds every word of a dictionary in a text, in one pass.",
+    footer = {
+      "",
+      "Examples:",
+      "  trawl find -i -e error -e timeout server.log",
+      "  trawl grep -w -f names.txt -r docs",
+      "  trawl replace --mask -f banned.txt < chat.txt",
+      "  trawl compile -f hosts.txt -o hosts.trawl",
+      "  source <(trawl completion)",
+      "",
+      "Exit status: 0 found, 1 not found, 2 error."
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs the command, and exits. */
+  public static void main(String[] args) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("find", FindCommand::new);
+    commands.put("grep", GrepCommand::new);
+    commands.put("replace", ReplaceCommand::new);
+    commands.put("compile", CompileCommand::new);
+    commands.put("explain", ExplainCommand::new);
+    commands.put("compare", Compare::new);
+    commands.put("completion", Completion::new);
+    // Reading the annotations of every command would take longer than most searches.
+    if (args.length > 0 && !args[0].equals("completion") && commands.containsKey(args[0])) {
+      Runner.runAndExit(
+          subcommand(commands.get(args[0]).get(), args[0]),
+          Arrays.copyOfRange(args, 1, args.length));
+    } else {
+      CommandLine root = new CommandLine(new Main());
+      commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
+      Runner.runAndExit(root, args.length == 0 ? new String[] {"--help"} : args);
+    }
+  }
+
+  /** Returns a parser for one command, whose help calls it {@code trawl NAME}. */
+  public static CommandLine subcommand(Object command, String name) {
+    CommandLine parser = new CommandLine(command).setCommandName("trawl " + name);
+    parser.getCommandSpec().versionProvider(new Version());
+    return parser;
+  }
+
+  /** Returns the release's number. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"trawl " + version()};
+    }
+  }
+
+  @Command(
+      description = "Print a completion script for bash or zsh.",
+      mixinStandardHelpOptions = true)
+  static final class Completion extends AutoComplete.GenerateCompletion {}
+
+  /**
+   * The launcher sends this command to the benchmarks' jar, so only {@code java -jar} gets here.
+   */
+  @Command(description = "Race the engines and other libraries, and recommend one.")
+  static final class Compare implements Callable<Integer> {
+    @CommandLine.Unmatched List<String> ignored = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+      throw new Failure(
+          "compare is not in this jar: run bin/trawl of the archive, or ./trawl in a checkout");
+    }
+  }
+}
