@@ -36,13 +36,25 @@ public final class ListReader {
   @Option(names = "--trim", description = "Remove spaces around the patterns of lists.")
   private boolean trim;
 
-  /** Returns the patterns of a list. */
+  /** Returns the patterns of a list, which must have some. */
   public List<String> patterns(String file) {
-    return lines(file).stream().map(line -> tidy(line.text(), line)).toList();
+    List<Line> lines = read(file);
+    if (lines.isEmpty()) {
+      throw new Failure(file + " has no patterns");
+    }
+    return lines.stream().map(line -> tidy(line.text(), line)).toList();
   }
 
   /** Returns the lines that are not blank. */
   List<Line> lines(String file) {
+    List<Line> lines = read(file);
+    if (lines.isEmpty()) {
+      Terminal.warnOnce("empty " + file, file + " has no patterns");
+    }
+    return lines;
+  }
+
+  private List<Line> read(String file) {
     byte[] bytes;
     try {
       bytes = file.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(file));
@@ -59,9 +71,6 @@ public final class ListReader {
       if (!isBlank(text)) {
         lines.add(new Line(file, number, text));
       }
-    }
-    if (lines.isEmpty()) {
-      Terminal.warnOnce("empty " + file, file + " has no patterns");
     }
     return lines;
   }

@@ -34,6 +34,9 @@ public final class Main {
 
   /** Runs the command, and exits. */
   public static void main(String[] args) {
+    // Or picocli would load these classes at every start, in case an option needed them.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("find", FindCommand::new);
     commands.put("grep", GrepCommand::new);

@@ -41,10 +41,10 @@ public final class TextOptions {
   private boolean failed;
   private boolean silent;
 
-  /** Returns all of a text, for a command that needs it as a string. */
-  public String readAll(Path file) {
-    try {
-      byte[] bytes = Files.readAllBytes(file);
+  /** Returns the start of a text, for a command that needs it as a string. */
+  public String readStart(Path file, int maxBytes) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(maxBytes);
       Charset charset = Encodings.detect(bytes, encoding);
       if (charset.equals(UTF_8) && !new Utf8Check().accepts(ByteBuffer.wrap(bytes))) {
         Terminal.warnOnce(

@@ -3,7 +3,6 @@ package dev.trawl.dense;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class DenseTable {
     int[] stateOf = new int[trie.nodeCount()];
     int quiet = 0;
     int loud = 0;
-    for (int node : byDepthAndEnding(trie)) {
+    for (int node : StateOrder.of(trie)) {
       stateOf[node] = trie.output(node) == Trie.NONE ? quiet++ : ~loud++;
     }
     outputs = new int[loud];
@@ -58,32 +57,6 @@ final class DenseTable {
     for (int code = 0; symbolOfCode != null && code < CODES; code++) {
       cells[code] = column(symbolOfCode[code]);
     }
-  }
-
-  /**
-   * Orders each depth by the paths read backwards. States that end alike tend to be followed by the
-   * same symbols, so as neighbours they share the cache lines of those columns.
-   */
-  private static int[] byDepthAndEnding(Trie trie) {
-    int[] order = new int[trie.nodeCount()];
-    long[] keys = new long[order.length];
-    for (int from = 0, to = 1; from < to; ) {
-      int end = to;
-      for (int rank = from; rank < to; rank++) {
-        for (int child = trie.firstChild(order[rank]);
-            child < trie.childLimit(order[rank]);
-            child++) {
-          keys[end++] = ((long) trie.label(child) << Integer.SIZE) | rank;
-        }
-      }
-      Arrays.sort(keys, to, end);
-      for (int rank = to; rank < end; rank++) {
-        order[rank] = trie.child(order[(int) keys[rank]], (int) (keys[rank] >>> Integer.SIZE));
-      }
-      from = to;
-      to = end;
-    }
-    return order;
   }
 
   /** In breadth-first order, the failure of a node is complete before the node needs it. */
