@@ -15,7 +15,9 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
-    <maven.install.skip>true</maven.install.skip>
+    <hankcs.version>1.2.3</hankcs.version>
+    <robert-bor.version>0.6.3</robert-bor.version>
+    <roklenarcic.version>1.2</roklenarcic.version>
   </properties>
 
   <dependencies>
@@ -59,21 +61,26 @@
       <artifactId>encoder</artifactId>
       <version>1.6.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
     <!-- The peers. -->
     <dependency>
       <groupId>org.ahocorasick</groupId>
       <artifactId>ahocorasick</artifactId>
-      <version>0.6.3</version>
+      <version>${robert-bor.version}</version>
     </dependency>
     <dependency>
       <groupId>com.hankcs</groupId>
       <artifactId>aho-corasick-double-array-trie</artifactId>
-      <version>1.2.3</version>
+      <version>${hankcs.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.roklenarcic</groupId>
       <artifactId>aho-corasick</artifactId>
-      <version>1.2</version>
+      <version>${roklenarcic.version}</version>
     </dependency>
     <!-- Data only: Princeton WordNet 3.1, and the Jieba dictionary. -->
     <dependency>
@@ -91,6 +98,21 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/peers.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/peers.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -1,0 +1,236 @@
+package dev.trawl.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.trawl.api.MatchKind;
+import dev.trawl.bench.contender.Scratch;
+import dev.trawl.bench.contender.Task;
+import dev.trawl.bench.report.HtmlPage;
+import dev.trawl.bench.report.PlainText;
+import dev.trawl.bench.report.Report;
+import dev.trawl.bench.report.Result;
+import dev.trawl.bench.report.Results;
+import dev.trawl.bench.workload.Workload;
+import dev.trawl.bench.workload.Workloads;
+import dev.trawl.cli.Failure;
+import dev.trawl.cli.ListReader;
+import dev.trawl.cli.Main;
+import dev.trawl.cli.Names;
+import dev.trawl.cli.Runner;
+import dev.trawl.cli.TextOptions;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code trawl compare}. */
+@Command(
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Race Trawl's engines, KMP and other libraries with JMH, and recommend one.",
+    footer = {
+      "",
+      "Examples:",
+      "  trawl compare                      three reference workloads, two minutes",
+      "  trawl compare -i -f words.txt sample.txt --out report",
+      "  trawl compare --full               every workload and sweep, under 45 minutes",
+      "  trawl compare --redraw report/results.json"
+    })
+public final class CompareCommand implements Callable<Integer> {
+  /** More text than this would only make the run longer. */
+  private static final int MAX_TEXT_BYTES = 16_000_000;
+
+  @Option(
+      names = {"-f", "--file"},
+      paramLabel = "PATTERNS",
+      description = "Your list of patterns. Repeatable.")
+  private List<String> lists = new ArrayList<>();
+
+  @Parameters(
+      paramLabel = "TEXT",
+      arity = "0..1",
+      description = "A sample of your text. The first 16 MB are used.")
+  private @Nullable Path text;
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      converter = Names.KindConverter.class,
+      description = "overlapping (the default), leftmost-longest or leftmost-first.")
+  private MatchKind kind = MatchKind.OVERLAPPING;
+
+  @Option(
+      names = {"-i", "--ignore-case"},
+      description = "Ignore case.")
+  private boolean ignoreCase;
+
+  @Option(
+      names = {"-w", "--whole-words"},
+      description = "Match whole words only.")
+  private boolean wholeWords;
+
+  @Option(
+      names = {"--per-line", "--lines"},
+      description = "Make one call for each line, as for short messages.")
+  private boolean perLine;
+
+  @Option(
+      names = "--max-memory",
+      paramLabel = "SIZE",
+      description = "Recommend nothing larger, as in 500k, 64m or 2g. It is AUTO's budget too.")
+  private @Nullable String maxMemory;
+
+  @Option(
+      names = "--workload",
+      paramLabel = "NAME",
+      description = "A reference workload to race on. Repeatable.")
+  private List<String> workloads = new ArrayList<>();
+
+  @Option(names = "--full", description = "Run all eight workloads, and the sweeps.")
+  private boolean full;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the report goes. Default: trawl-report")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--redraw",
+      paramLabel = "RESULTS",
+      description = "Measure nothing: make the report again from a results.json.")
+  private @Nullable Path redraw;
+
+  @Mixin private final ListReader listReader = new ListReader();
+  @Mixin private final TextOptions texts = new TextOptions();
+
+  /** Runs the command, and exits. */
+  public static void main(String[] args) {
+    Runner.runAndExit(Main.subcommand(new CompareCommand(), "compare"), args);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    boolean own = text != null || !lists.isEmpty();
+    if (Stream.of(own, full, redraw != null, !workloads.isEmpty()).filter(given -> given).count()
+        > 1) {
+      throw new Failure("give only one of -f with a text, --workload, --full and --redraw");
+    }
+    Task task =
+        new Task(
+            kind,
+            ignoreCase,
+            wholeWords,
+            perLine ? Task.Call.LINES : Task.Call.STRING,
+            maxMemory == null ? Task.DEFAULT_BUDGET : parseSize(maxMemory));
+    if ((full || redraw != null) && !task.equals(Task.PLAIN)) {
+      throw new Failure("--full and --redraw take no match options");
+    }
+    if (redraw != null) {
+      Path file = Files.isDirectory(redraw) ? redraw.resolve("results.json") : redraw;
+      publish(
+          Results.read(file),
+          writableFolder(out != null ? out : file.toAbsolutePath().resolveSibling("")));
+    } else if (own) {
+      Workload workload = ownWorkload();
+      race(
+          Plan.own(Results.OWN_DATA, task),
+          name -> workload,
+          String.join(", ", lists) + " in " + text);
+    } else {
+      workloads.forEach(Workloads::named);
+      Plan plan =
+          full
+              ? Plan.full()
+              : Plan.quick(
+                  workloads.isEmpty() ? List.of("en-5", "en-1k", "en-10k") : workloads, task);
+      race(plan, Workloads::named, "the reference workloads");
+    }
+    return 0;
+  }
+
+  static long parseSize(String size) {
+    Matcher parts = Pattern.compile("(?i)([0-9]+(?:\\.[0-9]+)?) ?([kmg]?)b?").matcher(size);
+    if (!parts.matches()) {
+      throw new Failure("'" + size + "' is not a size; write it as in 500k, 64m or 2g");
+    }
+    int thousands =
+        parts.group(2).isEmpty() ? 0 : 1 + "kmg".indexOf(parts.group(2).toLowerCase(Locale.ROOT));
+    return Math.round(Double.parseDouble(parts.group(1)) * Math.pow(1000, thousands));
+  }
+
+  private Workload ownWorkload() {
+    if (text == null || lists.isEmpty()) {
+      throw new Failure("give both a list and a text: trawl compare -f PATTERNS TEXT");
+    }
+    String sample = texts.readStart(text, MAX_TEXT_BYTES);
+    if (sample.isEmpty()) {
+      throw new Failure(text + " is empty");
+    }
+    // The other libraries keep their patterns in maps, so duplicates would make them disagree.
+    List<String> patterns =
+        lists.stream().flatMap(list -> listReader.patterns(list).stream()).distinct().toList();
+    return new Workload(patterns, sample);
+  }
+
+  private void race(Plan plan, Function<String, Workload> source, String subject)
+      throws IOException {
+    Path folder = writableFolder(out != null ? out : Path.of("trawl-report"));
+    Forks forks = new Forks(plan.iterationMillis());
+    Scratch scratch = new Scratch();
+    // The hook runs at a normal exit, and on Ctrl-C.
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  forks.stop();
+                  scratch.close();
+                }));
+    Race race = new Race(plan, source, scratch.folder(), forks);
+    List<Result> measured = race.run();
+    long limit = maxMemory == null ? Long.MAX_VALUE : parseSize(maxMemory);
+    Results results =
+        new Results(
+            Results.VERSION,
+            subject,
+            limit,
+            Setting.describe(plan.iterationMillis(), race.seconds()),
+            measured);
+    results.write(folder.resolve("results.json"));
+    forks.writeJson(folder.resolve("jmh.json"));
+    publish(results, folder);
+  }
+
+  private static Path writableFolder(Path folder) throws IOException {
+    if (Files.exists(folder) && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+      throw new Failure(folder + " is not a directory that can be written to");
+    }
+    return Files.createDirectories(folder);
+  }
+
+  private static void publish(Results results, Path folder) throws IOException {
+    Report report = new Report(results);
+    Files.writeString(folder.resolve("index.html"), HtmlPage.of(report));
+    Files.writeString(folder.resolve("report.md"), PlainText.markdown(report));
+    OutputStream console = new FileOutputStream(FileDescriptor.out);
+    console.write(
+        (PlainText.summary(report) + "\nThe report is " + folder.resolve("index.html") + "\n")
+            .getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,161 @@
+package dev.trawl.bench;
+
+import com.google.gson.Gson;
+import dev.trawl.bench.contender.Answer;
+import dev.trawl.bench.contender.Contender;
+import dev.trawl.bench.contender.Finder;
+import dev.trawl.bench.contender.Tally;
+import dev.trawl.bench.contender.Task;
+import dev.trawl.bench.workload.Workload;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.management.JMException;
+import javax.management.ObjectName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a forked JVM learns about a contender before it is timed: whether it builds, in what time
+ * and memory, and whether it is right. If {@link Race} started the fork, it is told in a file.
+ */
+final class Inspection implements AutoCloseable {
+  /** What the race asks of a fork. */
+  record Request(String findingsFile, Answer expected, int limitSeconds, boolean weighs) {}
+
+  /** Has a problem, or else an empty one. */
+  record Findings(String problem, double firstBuildMillis, long memoryBytes, String engine) {}
+
+  static final String REQUEST_FILE = "trawl.request";
+
+  private final Workload workload;
+  private final @Nullable Request request;
+  private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor();
+  private Findings findings = failure("failed");
+
+  Inspection(Workload workload) throws IOException {
+    this.workload = workload;
+    String file = System.getProperty(REQUEST_FILE);
+    Request asked =
+        file == null ? null : new Gson().fromJson(Files.readString(Path.of(file)), Request.class);
+    request = asked;
+    if (asked != null) {
+      endWithParent();
+      // Native code cannot be interrupted, and a JVM short of memory is slow to exit.
+      var unused =
+          watchdog.schedule(
+              () -> {
+                tell(failure("no answer in " + asked.limitSeconds + " s"));
+                Runtime.getRuntime().halt(1);
+              },
+              asked.limitSeconds,
+              TimeUnit.SECONDS);
+    }
+  }
+
+  /** Makes sure that a fork does not outlive a run that was killed. */
+  static void endWithParent() {
+    ProcessHandle.current()
+        .parent()
+        .ifPresent(
+            parent -> {
+              var unused = parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1));
+            });
+  }
+
+  static Findings failure(String problem) {
+    return new Findings(problem, 0, 0, "");
+  }
+
+  Optional<Answer> expected() {
+    return Optional.ofNullable(request).map(Request::expected);
+  }
+
+  Finder build(Contender contender, Task task) {
+    boolean weighs =
+        request != null
+            && request.weighs
+            && !contender.isTrawl()
+            && contender != Contender.HYPERSCAN;
+    try {
+      if (weighs) {
+        contender.build(List.of("classes", "load"), task).find("classes load", new Tally());
+        liveBytes();
+      }
+      long before = weighs ? liveBytes() : 0;
+      long start = System.nanoTime();
+      Finder finder = contender.build(workload.patterns(), task);
+      double millis = (System.nanoTime() - start) / 1e6;
+      long bytes = finder.reportedBytes().orElse(weighs ? Math.max(0, liveBytes() - before) : 0);
+      findings = new Findings("failed in its search", millis, bytes, finder.engine());
+      return finder;
+    } catch (OutOfMemoryError e) {
+      findings = failure("out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      Matcher size = Pattern.compile("needs [0-9,.]+ MB").matcher(String.valueOf(e.getMessage()));
+      findings =
+          failure(contender.isTrawl() && size.find() ? "refused: " + size.group() : "failed: " + e);
+      throw e;
+    }
+  }
+
+  void check(Answer actual, Answer expected, Contender contender, Task task) {
+    if (!actual.agreesWith(expected, contender, task)) {
+      findings =
+          failure(
+              actual.matches() == expected.matches()
+                  ? "disagrees: other matches"
+                  : String.format(
+                      Locale.ROOT,
+                      "disagrees: %,d matches, not %,d",
+                      actual.matches(),
+                      expected.matches()));
+      throw new IllegalStateException(contender + " found " + actual + ", not " + expected);
+    }
+    findings = new Findings("", findings.firstBuildMillis, findings.memoryBytes, findings.engine);
+  }
+
+  /** The last line of a class histogram is the exact size of all live objects. */
+  private static long liveBytes() {
+    try {
+      String histogram =
+          ManagementFactory.getPlatformMBeanServer()
+              .invoke(
+                  new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                  "gcClassHistogram",
+                  new Object[] {null},
+                  new String[] {String[].class.getName()})
+              .toString()
+              .strip();
+      return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+    } catch (JMException e) {
+      throw new IllegalStateException("This JVM has no class histogram", e);
+    }
+  }
+
+  private synchronized void tell(Findings result) {
+    try {
+      if (request != null) {
+        Files.writeString(Path.of(request.findingsFile), new Gson().toJson(result));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    watchdog.shutdownNow();
+    tell(findings);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.trawl.bench;
+
+import dev.trawl.bench.contender.Contender;
+import dev.trawl.cli.Terminal;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+
+/** Says which fork is running, and estimates the time left from the average fork so far. */
+final class Progress {
+  private static final double USUAL_FORK_SECONDS = 3;
+
+  /** The usual figure counts as this many forks, so that one slow build does not swing it. */
+  private static final int PRIOR_WEIGHT = 10;
+
+  private final long start = System.nanoTime();
+  private final int total;
+  private int done;
+
+  Progress(Plan plan) {
+    total =
+        plan.heats().stream()
+            .mapToInt(
+                heat -> heat.contenders().size() * (heat.forks() + (heat.timesBuild() ? 1 : 0)))
+            .sum();
+  }
+
+  void begin(Plan.Heat heat, Contender contender, String activity) {
+    double each = (seconds() + PRIOR_WEIGHT * USUAL_FORK_SECONDS) / (done + PRIOR_WEIGHT);
+    long left = Math.round(each * (total - done));
+    Terminal.note(
+        String.format(
+            Locale.ROOT,
+            "[%d/%d, about %d:%02d left] %s, %s: %s, %s",
+            ++done,
+            total,
+            left / 60,
+            left % 60,
+            heat.workload(),
+            heat.task().describe(),
+            contender.label(),
+            activity));
+  }
+
+  void skip() {
+    done++;
+  }
+
+  long seconds() {
+    return TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+  }
+}

@@ -1,0 +1,201 @@
+package dev.trawl.bench;
+
+import com.google.gson.Gson;
+import dev.trawl.bench.contender.Answer;
+import dev.trawl.bench.contender.Contender;
+import dev.trawl.bench.contender.Finder;
+import dev.trawl.bench.contender.Hyperscan;
+import dev.trawl.bench.contender.Task;
+import dev.trawl.bench.report.Result;
+import dev.trawl.bench.workload.Workload;
+import dev.trawl.cli.Terminal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Carries out a plan. A contender that fails is recorded as such, and the race goes on. */
+final class Race {
+  /** A build this slow is timed once, in the first fork, and its search gets no second fork. */
+  private static final double SLOW_BUILD_MILLIS = 12_000;
+
+  private final Plan plan;
+  private final Function<String, Workload> workloads;
+  private final Path folder;
+  private final Forks forks;
+  private final Progress progress;
+  private final Optional<Path> hyperscan;
+  private String loadedName = "";
+  private Workload loaded = new Workload(List.of(), "");
+
+  Race(Plan plan, Function<String, Workload> workloads, Path folder, Forks forks) {
+    this.plan = plan;
+    this.workloads = workloads;
+    this.folder = folder;
+    this.forks = forks;
+    progress = new Progress(plan);
+    hyperscan = Hyperscan.compileShim(folder);
+    if (hyperscan.isEmpty()) {
+      Terminal.note("Hyperscan is left out: it needs a JDK, cc and libhyperscan-dev.");
+    }
+  }
+
+  long seconds() {
+    return progress.seconds();
+  }
+
+  List<Result> run() throws IOException {
+    List<Result> results = new ArrayList<>();
+    for (Plan.Heat heat : plan.heats()) {
+      if (!heat.workload().equals(loadedName)) {
+        loadedName = heat.workload();
+        loaded = workloads.apply(loadedName);
+        loaded.write(folder.resolve("workload"));
+      }
+      List<Entrant> entrants = enter(heat);
+      for (int fork = 0; fork < heat.forks(); fork++) {
+        for (Entrant entrant : entrants) {
+          entrant.timeSearch();
+        }
+      }
+      for (Entrant entrant : entrants) {
+        if (heat.timesBuild()) {
+          entrant.timeBuild();
+        }
+        results.add(entrant.result());
+      }
+    }
+    return results;
+  }
+
+  private List<Entrant> enter(Plan.Heat heat) {
+    Map<Task, Finder> reference = new HashMap<>();
+    List<Entrant> entrants = new ArrayList<>();
+    for (Contender contender : heat.contenders()) {
+      Workload given = loaded.slice(contender.sliceLength(loaded.patterns().size()));
+      Answer expected =
+          Answer.expected(
+              heat.workload(),
+              given,
+              heat.task(),
+              given.text().length() == loaded.text().length(),
+              () ->
+                  reference.computeIfAbsent(
+                      heat.task(), task -> Answer.reference(loaded.patterns(), task)));
+      entrants.add(new Entrant(heat, contender, given.textBytes(), expected));
+    }
+    return entrants;
+  }
+
+  /** One contender in one heat. */
+  private final class Entrant {
+    private final Plan.Heat heat;
+    private final Contender contender;
+    private final long searchedBytes;
+    private final Answer expected;
+    private final List<Double> speeds = new ArrayList<>();
+    private List<Double> buildMillis = List.of();
+    private Inspection.Findings findings;
+
+    Entrant(Plan.Heat heat, Contender contender, long searchedBytes, Answer expected) {
+      this.heat = heat;
+      this.contender = contender;
+      this.searchedBytes = searchedBytes;
+      this.expected = expected;
+      boolean missing = contender == Contender.HYPERSCAN && hyperscan.isEmpty();
+      findings =
+          Inspection.failure(
+              missing
+                  ? "not installed"
+                  : contender.lacks(heat.task()).map(option -> "lacks " + option).orElse(""));
+    }
+
+    private boolean sitsOut() {
+      boolean out =
+          !findings.problem().isEmpty() || findings.firstBuildMillis() > SLOW_BUILD_MILLIS;
+      if (out) {
+        progress.skip();
+      }
+      return out;
+    }
+
+    void timeSearch() throws IOException {
+      if (sitsOut()) {
+        return;
+      }
+      progress.begin(heat, contender, "search");
+      Path reply = folder.resolve("findings.json");
+      Files.deleteIfExists(reply);
+      var request =
+          new Inspection.Request(
+              reply.toString(),
+              expected,
+              plan.limitSeconds(),
+              heat.timesBuild() && speeds.isEmpty());
+      Files.writeString(folder.resolve("request.json"), new Gson().toJson(request));
+      List<Double> scores = forks.run(SearchBenchmark.class, heat, contender, 2, 4, jvmArgs());
+      Inspection.Findings told =
+          Files.exists(reply)
+              ? new Gson().fromJson(Files.readString(reply), Inspection.Findings.class)
+              : null;
+      if (told == null || (told.problem().isEmpty() && scores.isEmpty())) {
+        told = Inspection.failure("its JVM failed");
+      }
+      findings = speeds.isEmpty() || !told.problem().isEmpty() ? told : findings;
+      scores.forEach(searchesPerSecond -> speeds.add(searchesPerSecond * searchedBytes / 1e6));
+    }
+
+    void timeBuild() {
+      if (!sitsOut()) {
+        progress.begin(heat, contender, "build");
+        boolean quick = findings.firstBuildMillis() < 1_500;
+        buildMillis =
+            forks.run(
+                BuildBenchmark.class, heat, contender, quick ? 2 : 1, quick ? 2 : 1, jvmArgs());
+      }
+    }
+
+    private List<String> jvmArgs() {
+      List<String> args = new ArrayList<>();
+      args.add("-D" + Subject.WORKLOAD_FILE + "=" + folder.resolve("workload"));
+      args.add("-D" + Inspection.REQUEST_FILE + "=" + folder.resolve("request.json"));
+      hyperscan.ifPresent(library -> args.add("-D" + Hyperscan.LIBRARY_PROPERTY + "=" + library));
+      if (heat.task().call() == Task.Call.VECTOR) {
+        args.add("--add-modules=jdk.incubator.vector");
+      }
+      return args;
+    }
+
+    Result result() {
+      var data =
+          new Result.Data(
+              heat.workload(),
+              loaded.patterns().size(),
+              loaded.patternChars(),
+              loaded.textBytes(),
+              searchedBytes,
+              expected.matches());
+      double build =
+          buildMillis.stream()
+              .mapToDouble(millis -> millis)
+              .average()
+              .orElse(findings.firstBuildMillis());
+      return new Result(
+          heat.group(),
+          data,
+          heat.task(),
+          contender,
+          findings.problem(),
+          findings.engine(),
+          List.copyOf(speeds),
+          build,
+          buildMillis.isEmpty(),
+          findings.memoryBytes());
+    }
+  }
+}

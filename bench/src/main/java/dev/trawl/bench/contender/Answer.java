@@ -1,0 +1,51 @@
+package dev.trawl.bench.contender;
+
+import dev.trawl.bench.workload.Expected;
+import dev.trawl.bench.workload.Workload;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A digest of all the matches of a search. */
+public record Answer(long matches, long indexSum, long startSum) {
+  /** Returns the published answer if there is one, or else that of the simplest engine. */
+  public static Answer expected(
+      String name, Workload workload, Task task, boolean wholeText, Supplier<Finder> reference) {
+    boolean byLine = task.call() == Task.Call.LINES;
+    if (wholeText && !task.ignoreCase() && !task.wholeWords()) {
+      Optional<Expected> known = Expected.of(name, task.kind());
+      if (known.isPresent()) {
+        return new Answer(
+            known.get().matches(), known.get().indexSum(), known.get().utf16StartSum());
+      }
+    }
+    return of(reference.get().bind(workload.text(), byLine ? Task.Call.LINES : Task.Call.STRING));
+  }
+
+  /** Builds the finder that {@link #expected} falls back on. */
+  public static Finder reference(List<String> patterns, Task task) {
+    return Contender.SPARSE.build(patterns, task.with(Task.Call.UNFILTERED));
+  }
+
+  /** Runs a search. */
+  public static Answer of(Consumer<Tally> search) {
+    Tally tally = new Tally();
+    search.accept(tally);
+    return tally.answer();
+  }
+
+  /** Compares as much as a contender's way of counting allows. */
+  public boolean agreesWith(Answer expected, Contender contender, Task task) {
+    boolean countsCharsOfWholeText =
+        contender != Contender.HYPERSCAN
+            && switch (task.call()) {
+              case LINES, UTF8, INPUT_STREAM, PACKETS -> false;
+              default -> true;
+            };
+    // Of patterns that differ only in case, libraries keep different ones.
+    return matches == expected.matches
+        && (task.ignoreCase() || indexSum == expected.indexSum)
+        && (!countsCharsOfWholeText || startSum == expected.startSum);
+  }
+}

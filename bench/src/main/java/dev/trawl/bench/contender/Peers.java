@@ -1,0 +1,70 @@
+package dev.trawl.bench.contender;
+
+import com.hankcs.algorithm.AhoCorasickDoubleArrayTrie;
+import com.roklenarcic.util.strings.AhoCorasickMap;
+import com.roklenarcic.util.strings.LongestMatchMap;
+import com.roklenarcic.util.strings.StringMap;
+import com.roklenarcic.util.strings.WholeWordLongestMatchMap;
+import dev.trawl.api.MatchKind;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.ahocorasick.trie.PayloadEmit;
+import org.ahocorasick.trie.PayloadTrie;
+
+/** The other JVM libraries, through their callbacks, which spare them a list of results. */
+final class Peers {
+  private Peers() {}
+
+  static Finder hankcs(List<String> patterns) {
+    Map<String, Integer> indexes = new TreeMap<>();
+    for (int index = 0; index < patterns.size(); index++) {
+      indexes.put(patterns.get(index), index);
+    }
+    AhoCorasickDoubleArrayTrie<Integer> trie = new AhoCorasickDoubleArrayTrie<>();
+    trie.build(indexes);
+    return (text, tally) -> {
+      AhoCorasickDoubleArrayTrie.IHit<Integer> hit =
+          (start, end, index) -> tally.onMatch(index, start, end);
+      trie.parseText(text, hit);
+    };
+  }
+
+  static Finder roklenarcic(List<String> patterns, Task task) {
+    List<Integer> indexes = IntStream.range(0, patterns.size()).boxed().toList();
+    boolean caseSensitive = !task.ignoreCase();
+    StringMap<Integer> map;
+    if (task.kind() == MatchKind.OVERLAPPING) {
+      map = new AhoCorasickMap<>(patterns, indexes, caseSensitive);
+    } else if (task.wholeWords()) {
+      map = new WholeWordLongestMatchMap<>(patterns, indexes, caseSensitive);
+    } else {
+      map = new LongestMatchMap<>(patterns, indexes, caseSensitive);
+    }
+    return (text, tally) ->
+        map.match(text, (haystack, start, end, index) -> tally.onMatch(index, start, end));
+  }
+
+  static Finder robertBor(List<String> patterns, Task task) {
+    PayloadTrie.PayloadTrieBuilder<Integer> builder = PayloadTrie.builder();
+    if (task.ignoreCase()) {
+      builder.ignoreCase();
+    }
+    if (task.wholeWords()) {
+      builder.onlyWholeWords();
+    }
+    for (int index = 0; index < patterns.size(); index++) {
+      builder.addKeyword(patterns.get(index), index);
+    }
+    PayloadTrie<Integer> trie = builder.build();
+    // It tests for whole words only when it makes a list.
+    return task.wholeWords()
+        ? (text, tally) -> trie.parseText(text).forEach(emit -> count(emit, tally))
+        : (text, tally) -> trie.parseText(text, emit -> count(emit, tally));
+  }
+
+  private static boolean count(PayloadEmit<Integer> emit, Tally tally) {
+    return tally.onMatch(emit.getPayload(), emit.getStart(), emit.getEnd() + 1);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.trawl.bench.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as the report shows them: to three significant digits at most. */
+final class Figures {
+  private Figures() {}
+
+  static String number(double value) {
+    if (value >= 1000) {
+      return count(Math.round(value));
+    }
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(value >= 10 ? 3 : 2))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  static String ratio(double value) {
+    return (value >= 0.1 && value < 10 ? String.format(Locale.ROOT, "%.2f", value) : number(value))
+        + "x";
+  }
+
+  static String time(double millis) {
+    return millis >= 1000 ? number(millis / 1000) + " s" : number(millis) + " ms";
+  }
+
+  static String size(double bytes) {
+    return bytes >= 1e6 ? number(bytes / 1e6) + " MB" : number(bytes / 1e3) + " KB";
+  }
+
+  static String speed(Result result) {
+    return number(result.speed()) + " ± " + number(result.error());
+  }
+}

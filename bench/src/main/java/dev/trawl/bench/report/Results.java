@@ -1,0 +1,72 @@
+package dev.trawl.bench.report;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import dev.trawl.cli.Failure;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A whole run, as {@code results.json} holds it. The report is made from this alone.
+ *
+ * @param subject what was searched, in words
+ * @param maxMemory the most that a recommended contender may retain
+ * @param setting the machine, the JVM and the versions
+ */
+public record Results(
+    int version,
+    String subject,
+    long maxMemory,
+    Map<String, String> setting,
+    List<Result> results) {
+  /** The version of the file's format. */
+  public static final int VERSION = 1;
+
+  /** The name of a workload that the user gave. */
+  public static final String OWN_DATA = "your data";
+
+  /** Reads a file that {@link #write} wrote. */
+  public static Results read(Path file) {
+    try {
+      Results read = new Gson().fromJson(Files.readString(file), Results.class);
+      if (read != null && read.version > VERSION) {
+        throw new Failure(file + " is from a newer release: upgrade Trawl");
+      }
+      if (read == null || read.version < 1 || read.results == null || read.results.isEmpty()) {
+        throw new JsonParseException("no results");
+      }
+      return read;
+    } catch (JsonParseException | CharacterCodingException e) {
+      throw new Failure(file + " is not a whole results.json from trawl compare");
+    } catch (IOException e) {
+      throw new Failure(file, e);
+    }
+  }
+
+  /** Writes the run as JSON. */
+  public void write(Path file) throws IOException {
+    Files.writeString(file, new GsonBuilder().setPrettyPrinting().create().toJson(this) + "\n");
+  }
+
+  /** Returns the results of some groups, a heat for each workload and task, in the order run. */
+  List<Heat> heats(Group... groups) {
+    Map<List<Object>, List<Result>> heats = new LinkedHashMap<>();
+    for (Result result : results) {
+      if (List.of(groups).contains(result.group())) {
+        heats
+            .computeIfAbsent(
+                List.of(result.group(), result.data().name(), result.task()),
+                key -> new ArrayList<>())
+            .add(result);
+      }
+    }
+    return heats.values().stream().map(Heat::new).toList();
+  }
+}

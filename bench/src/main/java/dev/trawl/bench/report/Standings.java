@@ -1,0 +1,237 @@
+package dev.trawl.bench.report;
+
+import dev.trawl.bench.contender.Contender;
+import dev.trawl.bench.report.Section.Chart;
+import dev.trawl.bench.report.Section.Paragraph;
+import dev.trawl.bench.report.Section.Part;
+import dev.trawl.bench.report.Section.Series;
+import dev.trawl.bench.report.Section.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The parts of the report that compare contenders with each other. */
+final class Standings {
+  private Standings() {}
+
+  static Table table(Heat heat, long maxMemory) {
+    Result.Data data = heat.data();
+    String title =
+        heat.title()
+            + ": "
+            + Figures.count(data.patterns())
+            + " patterns, "
+            + Figures.size((double) data.textBytes())
+            + " of text, "
+            + Figures.count(data.matches())
+            + " matches";
+    Table table = new Table(title, "Contender", "MB/s", "Of fastest", "Build", "Memory", "Note");
+    for (Result result : heat.ranked()) {
+      String note =
+          Stream.of(
+                  result.contender().isTrawl() ? result.engine() : "",
+                  result.data().searchedBytes() < data.textBytes()
+                      ? "on the first " + Figures.size((double) result.data().searchedBytes())
+                      : "",
+                  result.memoryBytes() > maxMemory ? "over the memory limit" : "")
+              .filter(part -> !part.isEmpty())
+              .collect(Collectors.joining("; "));
+      table.add(
+          result.contender().label(),
+          Figures.speed(result),
+          Figures.ratio(result.speed() / heat.ranked().get(0).speed()),
+          Figures.time(result.buildMillis()) + (result.builtOnce() ? " (cold)" : ""),
+          Figures.size((double) result.memoryBytes()),
+          note);
+    }
+    heat.results().stream()
+        .filter(result -> !result.ran())
+        .forEach(result -> table.add(result.contender().label(), "", "", "", "", result.problem()));
+    return table;
+  }
+
+  static List<Part> speed(List<Heat> heats) {
+    List<Part> parts = new ArrayList<>();
+    if (heats.size() > 1) {
+      parts.add(overview(heats));
+      parts.add(ratios("Trawl AUTO against the others", heats));
+    }
+    for (Heat heat : heats) {
+      List<Series> bars =
+          heat.ranked().stream()
+              .map(
+                  result ->
+                      new Series(
+                          result.contender(), List.of(List.of(result.speed(), result.error()))))
+              .toList();
+      parts.add(new Chart("", "bars", heat.title(), "MB/s", "", List.of(), bars));
+    }
+    return parts;
+  }
+
+  private static Chart overview(List<Heat> heats) {
+    List<Series> series = new ArrayList<>();
+    for (Contender contender :
+        List.of(
+            Contender.AUTO,
+            Contender.HYPERSCAN,
+            Contender.HANKCS,
+            Contender.ROKLENARCIC,
+            Contender.ROBERT_BOR)) {
+      series.add(
+          new Series(
+              contender,
+              IntStream.range(0, heats.size())
+                  .boxed()
+                  .flatMap(
+                      row ->
+                          heats.get(row).of(contender).stream()
+                              .map(result -> List.of(result.speed(), (double) row)))
+                  .toList()));
+    }
+    return new Chart(
+        "overview",
+        "dots",
+        "Search speed on each workload",
+        "MB/s (log scale)",
+        "",
+        heats.stream().map(Heat::name).toList(),
+        series);
+  }
+
+  static Table ratios(String title, List<Heat> heats) {
+    boolean withHyperscan =
+        heats.stream().anyMatch(heat -> heat.of(Contender.HYPERSCAN).isPresent());
+    List<String> header =
+        List.of("Workload", "AUTO, MB/s", "Fastest JVM peer", "x that peer", "x Hyperscan");
+    int columns = withHyperscan ? header.size() : header.size() - 1;
+    Table table = new Table(title, new ArrayList<>(List.of(header.subList(0, columns))));
+    for (Heat heat : heats) {
+      heat.of(Contender.AUTO)
+          .ifPresent(
+              auto -> {
+                Function<Optional<Result>, String> lead =
+                    other ->
+                        other
+                            .map(result -> Figures.ratio(auto.speed() / result.speed()))
+                            .orElse("no figure");
+                table
+                    .rows()
+                    .add(
+                        List.of(
+                                heat.name(),
+                                Figures.speed(auto),
+                                heat.fastestJvmPeer()
+                                    .map(
+                                        peer ->
+                                            peer.contender().label()
+                                                + ", "
+                                                + Figures.number(peer.speed()))
+                                    .orElse("none"),
+                                lead.apply(heat.fastestJvmPeer()),
+                                lead.apply(heat.of(Contender.HYPERSCAN)))
+                            .subList(0, columns));
+              });
+    }
+    return table;
+  }
+
+  static List<Part> losses(List<Heat> heats) {
+    Table table = new Table("", "Workload", "Searches faster", "Builds sooner", "Is smaller");
+    for (Heat heat : heats) {
+      heat.of(Contender.AUTO)
+          .ifPresent(
+              auto -> {
+                List<Result> others =
+                    heat.ranked().stream().filter(result -> !result.contender().isTrawl()).toList();
+                // The O(nk) contenders have next to nothing to build, and would win these columns
+                // always.
+                List<Result> automata =
+                    auto.group() != Group.WORKLOAD
+                        ? List.of()
+                        : others.stream()
+                            .filter(result -> result.contender() != Contender.KMP)
+                            .toList();
+                String speed = winner(others, result -> result.speed() / auto.speed());
+                String build =
+                    winner(automata, result -> auto.buildMillis() / result.buildMillis());
+                String memory =
+                    winner(
+                        automata,
+                        result -> (double) auto.memoryBytes() / Math.max(1, result.memoryBytes()));
+                if (!(speed + build + memory).isEmpty()) {
+                  table.add(heat.title(), speed, build, memory);
+                }
+              });
+    }
+    return table.rows().size() == 1
+        ? List.of(
+            new Paragraph(
+                "No other library was faster than AUTO, built sooner or was smaller in this run."))
+        : List.of(new Paragraph("Who beat AUTO, and by what factor."), table);
+  }
+
+  private static String winner(List<Result> others, ToDoubleFunction<Result> advantage) {
+    return others.stream()
+        .filter(result -> advantage.applyAsDouble(result) > 1)
+        .max(Comparator.comparingDouble(advantage))
+        .map(
+            result ->
+                result.contender().label() + ", " + Figures.ratio(advantage.applyAsDouble(result)))
+        .orElse("");
+  }
+
+  static List<Part> speedAgainstMemory(List<Heat> heats) {
+    return heats.stream()
+        .<Part>map(
+            heat ->
+                new Chart(
+                    "",
+                    "scatter",
+                    heat.title(),
+                    "Memory, MB",
+                    "MB/s",
+                    List.of(),
+                    heat.ranked().stream()
+                        .filter(result -> result.memoryBytes() > 0)
+                        .map(
+                            result ->
+                                new Series(
+                                    result.contender(),
+                                    List.of(List.of(result.memoryBytes() / 1e6, result.speed()))))
+                        .toList()))
+        .toList();
+  }
+
+  static List<Part> autoGaps(List<Heat> heats) {
+    Table table = new Table("", "Workload", "AUTO picks", "Best within budget", "Gap");
+    for (Heat heat : heats) {
+      heat.autosChoice()
+          .ifPresent(
+              chosen -> {
+                long room = Math.max(heat.task().budget(), chosen.memoryBytes());
+                Result best =
+                    heat.fastest(
+                            result ->
+                                Contender.ENGINES.contains(result.contender())
+                                    && result.memoryBytes() <= room)
+                        .orElse(chosen);
+                table.add(
+                    heat.title(),
+                    chosen.contender().name(),
+                    best.contender().name(),
+                    Math.round(100 * (1 - chosen.speed() / best.speed())) + "%");
+              });
+    }
+    return List.of(
+        new Paragraph(
+            "The gap is how much slower the engine that AUTO picks is than the fastest one within its memory budget."),
+        table);
+  }
+}
