@@ -20,6 +20,7 @@
     <module>cli</module>
     <module>bench</module>
     <module>verify</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -160,6 +161,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Everything a release needs and a first run does not. -Dquick leaves it out. -->
     <profile>
       <id>checks</id>

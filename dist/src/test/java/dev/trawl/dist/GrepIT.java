@@ -1,0 +1,68 @@
+package dev.trawl.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code trawl grep} against the real one. */
+class GrepIT {
+  @TempDir static Path folder;
+  static Shell shell;
+
+  @BeforeAll
+  static void writeFiles() throws IOException {
+    shell = new Shell(folder);
+    assumeTrue(
+        shell.run("grep --version").out().matches("(?s)grep \\(GNU grep\\) 3\\.([5-9]|\\d\\d).*"),
+        "needs GNU grep 3.5");
+    shell.write("list", "he\nshe\nhers\ncafé\n-v\n");
+    shell.write("a", "ushers\n\nShe said he_ and he\nhe\nnothing\nCAFÉ café\r\nlast she");
+    shell.write("b", "no match\n");
+    shell.write("tree/in/c", "hers\n");
+    shell.write("binary", "x\0y\nshe\n");
+    shell.write(
+        "large", "a line with hers in it\nquiet\n".repeat(50_000) + "x".repeat(300_000) + "she");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-f list a",
+        "-inb -f list a b",
+        "-ow -f list a",
+        "-obi -f list a",
+        "-xn -f list a",
+        "-vxc -f list a b",
+        "-vnb -f list a",
+        "-l -f list a b",
+        "-L -f list a b",
+        "-q -f list missing a",
+        "-f list b",
+        "-Hhc -m2 -f list a b",
+        "-vm1 -f list a",
+        "-rn -f list tree/",
+        "-H -f list <a",
+        "--color=always -nbH -f list a",
+        "--color -o -e -v -e she a",
+        "-f list missing tree a",
+        "-f list binary",
+        "-a -f list binary",
+        "-xn -e '' -e he a",
+        "-m0 -f list a",
+        "she a",
+        "-onb -f list large",
+        "-vn -f list <large"
+      })
+  void printsWhatGnuGrepPrints(String arguments) {
+    Shell.Outcome gnu = shell.run("grep -F " + arguments);
+    assertThat(shell.run("trawl grep " + arguments))
+        .isEqualTo(
+            new Shell.Outcome(gnu.status(), gnu.out(), gnu.err().replace("grep:", "trawl:")));
+  }
+}

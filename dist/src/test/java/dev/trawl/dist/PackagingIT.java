@@ -1,0 +1,51 @@
+package dev.trawl.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A program outside the project, with only the library's jars and fastutil. */
+class PackagingIT {
+  @Test
+  void theLibraryWorksOnTheClassPathAndTheModulePath(@TempDir Path folder) throws IOException {
+    Shell shell = new Shell(folder);
+    String jars =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(jar -> jar.matches(".*/(core[a-z-]*/target/[^/]+|fastutil-core[^/]+)\\.jar"))
+            .collect(Collectors.joining(File.pathSeparator, "'", "'"));
+    shell.write("module-info.java", "module app { requires dev.trawl; }");
+    shell.write(
+        "app/App.java",
+        """
+        package app;
+        public class App {
+          public static void main(String[] args) {
+            for (var engine : dev.trawl.Engine.values()) {
+              dev.trawl.api.Searcher searcher = dev.trawl.Trawl.builder().engine(engine).build(java.util.List.of("telescope"));
+              System.out.print(searcher.count("a telescope"));
+            }
+          }
+        }
+        """);
+    Shell.Outcome outcome =
+        shell.run(
+            "PATH=$JAVA_HOME/bin:$PATH; javac -d out -p "
+                + jars
+                + " module-info.java app/App.java"
+                + " && java -cp out:"
+                + jars
+                + " app.App && java -p out:"
+                + jars
+                + " -m app/app.App"
+                + " && java --add-modules jdk.incubator.vector -p out:"
+                + jars
+                + " -m app/app.App");
+    assertThat(outcome.out()).as(outcome.err()).isEqualTo("1111".repeat(3));
+  }
+}
