@@ -48,9 +48,9 @@ public abstract sealed class CompiledSearcher implements Serializable
     return machine.options.ignoreCase();
   }
 
-  /** Returns whether only whole words match. */
-  public boolean matchesWholeWords() {
-    return machine.options.wordRule() != null;
+  /** Returns the rule by which only whole words match, or empty if any occurrence does. */
+  public Optional<WordRule> wordRule() {
+    return Optional.ofNullable(machine.options.wordRule());
   }
 
   /** Returns the engine in use, which is never {@link Engine#AUTO}. */

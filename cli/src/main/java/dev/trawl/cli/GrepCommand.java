@@ -3,6 +3,7 @@ package dev.trawl.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.ByteSearcher;
+import dev.trawl.Trawl;
 import dev.trawl.api.MatchKind;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -167,11 +168,9 @@ final class GrepCommand implements Callable<Integer> {
     if (loaded.matchKind() == MatchKind.LEFTMOST_LONGEST) {
       return loaded;
     }
-    return MatchOptions.buildText(
-        matching
-            .builder(MatchKind.LEFTMOST_LONGEST)
-            .ignoreCase(loaded.ignoresCase())
-            .wholeWords(loaded.matchesWholeWords()),
-        all);
+    Trawl.Builder builder =
+        Trawl.builder().matchKind(MatchKind.LEFTMOST_LONGEST).ignoreCase(loaded.ignoresCase());
+    loaded.wordRule().ifPresent(builder::wordRule);
+    return MatchOptions.buildText(builder, all);
   }
 }

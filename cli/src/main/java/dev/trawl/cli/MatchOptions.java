@@ -54,7 +54,7 @@ final class MatchOptions {
               }
             });
     requireSavedWith(!ignoreCase || saved.ignoresCase(), file, "-i");
-    requireSavedWith(!wholeWords || saved.matchesWholeWords(), file, "-w");
+    requireSavedWith(!wholeWords || saved.wordRule().isPresent(), file, "-w");
     requireSavedWith(
         engine == null || engine == Engine.AUTO || engine == saved.engine(), file, "that --engine");
     return saved;

@@ -6,10 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.trawl.Trawl;
+import dev.trawl.WordRule;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +66,15 @@ class CommandsIT {
         .isEqualTo(ok("0\t2\the\nSHE\n"));
     assertThat(shell.run("head -c 40 saved >cut; trawl find -a cut text").err())
         .contains("cut: The saved searcher is truncated");
+  }
+
+  @Test
+  void grepKeepsTheWordRuleThatALibraryUserSaved() throws IOException {
+    Trawl.builder()
+        .wordRule(WordRule.mixedCjk())
+        .build(List.of("北京", "ass"))
+        .save(shell.folder().resolve("saved"));
+    assertThat(shell.run("echo 在北京class | trawl grep -o --automaton saved")).isEqualTo(ok("北京\n"));
   }
 
   @Test
