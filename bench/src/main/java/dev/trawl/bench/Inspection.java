@@ -10,6 +10,7 @@ import dev.trawl.bench.workload.Workload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.management.JMException;
 import javax.management.ObjectName;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,11 @@ final class Inspection implements AutoCloseable {
   record Findings(String problem, double firstBuildMillis, long memoryBytes, String engine) {}
 
   static final String REQUEST_FILE = "trawl.request";
+
+  /** The heap drifts by some kilobytes, so anything smaller than this is weighed in copies. */
+  private static final long SMALL_BYTES = 200_000;
+
+  private static final int COPIES = 200;
 
   private final Workload workload;
   private final @Nullable Request request;
@@ -95,7 +102,10 @@ final class Inspection implements AutoCloseable {
       long start = System.nanoTime();
       Finder finder = contender.build(workload.patterns(), task);
       double millis = (System.nanoTime() - start) / 1e6;
-      long bytes = finder.reportedBytes().orElse(weighs ? Math.max(0, liveBytes() - before) : 0);
+      long bytes = weighs ? liveBytes() - before : finder.reportedBytes().orElse(0);
+      if (weighs && bytes < SMALL_BYTES) {
+        bytes = weighCopies(contender, task);
+      }
       findings = new Findings("failed in its search", millis, bytes, finder.engine());
       return finder;
     } catch (OutOfMemoryError e) {
@@ -106,6 +116,17 @@ final class Inspection implements AutoCloseable {
       findings =
           failure(contender.isTrawl() && size.find() ? "refused: " + size.group() : "failed: " + e);
       throw e;
+    }
+  }
+
+  private long weighCopies(Contender contender, Task task) {
+    long before = liveBytes();
+    List<Finder> copies =
+        Stream.generate(() -> contender.build(workload.patterns(), task)).limit(COPIES).toList();
+    try {
+      return Math.max(0, liveBytes() - before) / COPIES;
+    } finally {
+      Reference.reachabilityFence(copies);
     }
   }
 

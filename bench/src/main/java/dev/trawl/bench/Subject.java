@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** The parameters that both benchmarks share. Set them with JMH's {@code -p}. */
+/** The parameters that the search and build benchmarks share. Set them with JMH's {@code -p}. */
 @State(Scope.Benchmark)
 public class Subject {
   /** Names a file that holds the workload, to be read in place of making it. */

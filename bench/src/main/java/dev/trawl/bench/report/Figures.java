@@ -28,11 +28,11 @@ final class Figures {
   }
 
   static String time(double millis) {
-    return millis >= 1000 ? number(millis / 1000) + " s" : number(millis) + " ms";
+    return millis >= 999.5 ? number(millis / 1000) + " s" : number(millis) + " ms";
   }
 
   static String size(double bytes) {
-    return bytes >= 1e6 ? number(bytes / 1e6) + " MB" : number(bytes / 1e3) + " KB";
+    return bytes >= 999_500 ? number(bytes / 1e6) + " MB" : number(bytes / 1e3) + " KB";
   }
 
   static String speed(Result result) {

@@ -1,0 +1,35 @@
+package dev.trawl.bench.contender;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trawl.api.MatchKind;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ContenderTest {
+  /** In "ushers his": she at 1, he and hers at 2, and his at 7. */
+  private static final Answer RIGHT = new Answer(4, 1 + 0 + 2 + 3, 1 + 2 + 2 + 7);
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HYPERSCAN")
+  void everyMatchReachesTheTally(Contender contender) {
+    Finder finder = contender.build(List.of("he", "she", "hers", "his"), Task.PLAIN);
+    assertThat(Answer.of(finder.bind("ushers his", Task.Call.STRING))).isEqualTo(RIGHT);
+  }
+
+  @Test
+  void aWrongCountPatternOrOffsetDisagrees() {
+    assertThat(List.of(new Answer(3, 6, 12), new Answer(4, 5, 12), new Answer(4, 6, 13)))
+        .noneMatch(wrong -> wrong.agreesWith(RIGHT, Contender.HANKCS, Task.PLAIN));
+    assertThat(RIGHT.agreesWith(RIGHT, Contender.HANKCS, Task.PLAIN)).isTrue();
+  }
+
+  @Test
+  void aPeerSaysWhichOptionItLacks() {
+    Task longest = Task.PLAIN.with(MatchKind.LEFTMOST_LONGEST);
+    assertThat(Contender.HANKCS.lacks(longest)).contains("leftmost-longest");
+    assertThat(Contender.ROKLENARCIC.lacks(longest)).isEmpty();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.trawl.bench.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.trawl.bench.contender.Contender;
+import dev.trawl.bench.contender.Task;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ReportTest {
+  private static final Result DENSE = result(Contender.DENSE, 1000, 10, 8_000_000);
+  private static final Result COMPACT = result(Contender.DOUBLE_ARRAY, 100, 1, 500_000);
+
+  private static Result result(Contender contender, double speed, double millis, long bytes) {
+    return new Result(
+        Group.WORKLOAD,
+        new Result.Data("words", 10, 50, 1000, 1000, 3),
+        Task.PLAIN,
+        contender,
+        "",
+        contender.name(),
+        List.of(speed, speed, speed),
+        millis,
+        false,
+        bytes);
+  }
+
+  private static String advice(long maxMemory, Result... results) {
+    return new Recommendation(new Heat(List.of(results)), maxMemory).text();
+  }
+
+  @Test
+  void theFastestIsRecommendedWithItsMarginAndPayback() {
+    // 9 ms more to build, and 9 ms less for each MB.
+    assertThat(advice(Long.MAX_VALUE, DENSE, COMPACT))
+        .contains("Use Trawl DENSE", "10x the speed of", "repaid after 1 MB");
+  }
+
+  @Test
+  void aTieIsCalledAndGoesToTheSmaller() {
+    assertThat(advice(Long.MAX_VALUE, DENSE, result(Contender.HANKCS, 970, 1, 1000)))
+        .contains("Use hankcs", "a tie with Trawl DENSE");
+  }
+
+  @Test
+  void nothingOverTheMemoryLimitIsRecommended() {
+    assertThat(advice(1_000_000, DENSE, COMPACT))
+        .contains("Use Trawl DOUBLE_ARRAY", "Trawl DENSE is 10x as fast, but is over the memory");
+    assertThat(advice(1000, DENSE, COMPACT)).isEqualTo("Nothing fits in 1 KB.");
+  }
+
+  @Test
+  void slopesAndCrossingsAreTakenOnLogScales() {
+    var kmp = new Section.Series(Contender.KMP, List.of(List.of(1.0, 0.1), List.of(100.0, 10.0)));
+    var auto = new Section.Series(Contender.AUTO, List.of(List.of(1.0, 1.0), List.of(100.0, 1.0)));
+    assertThat(Sweeps.slope(kmp.points())).isCloseTo(1, within(1e-9));
+    assertThat(Sweeps.crossing(kmp, auto)).endsWith("at about k = 10.");
+  }
+
+  @Test
+  void usersTextStaysText() {
+    String hostile = "<img src=x onerror=alert(1)>";
+    Report report =
+        new Report(new Results(1, hostile, Long.MAX_VALUE, Map.of("JVM", hostile), List.of(DENSE)));
+    assertThat(HtmlPage.of(report)).doesNotContain("<img src=x").contains("&lt;img src=x");
+    assertThat(PlainText.markdown(report)).contains("\\<img src=x onerror=alert(1)\\>");
+  }
+
+  @Test
+  void resultsOfFormatVersion1AreRedrawn() {
+    Report report = new Report(Results.read(Path.of("src/test/resources/results-v1.json")));
+    assertThat(PlainText.summary(report))
+        .contains("your data, ignoring case: 1,000 patterns", "lacks ignoring case")
+        .contains(".ignoreCase(true)");
+  }
+}
