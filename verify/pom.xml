@@ -71,6 +71,8 @@
           <argLine>-Xmx1g -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true</argLine>
           <excludedGroups>small-heap,vector</excludedGroups>
           <forkCount>2</forkCount>
+          <!-- WorkloadsTest is the longest, so it goes first. -->
+          <runOrder>reversealphabetical</runOrder>
           <properties>
             <configurationParameters>
               jqwik.tries.default=${trawl.tries}

@@ -1,0 +1,71 @@
+package dev.trawl.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trawl.ByteSearcher;
+import dev.trawl.Engine;
+import dev.trawl.TextSearcher;
+import dev.trawl.Trawl;
+import dev.trawl.ValueSearcher;
+import dev.trawl.api.Match;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files that users may hold, saved on JDK 17. Add to them, and never write one again. */
+class GoldenFilesTest {
+  private static final String TEXT = "ushers SHE he-his 在北京买iPhone 𐐨x café";
+
+  private static InputStream open(String name) {
+    return GoldenFilesTest.class.getResourceAsStream("/golden/" + name);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          v1-defaults.trawl | DENSE        | he she hers café     | she@1 he@2 hers@2 he@11 café@33
+          v1-tables.trawl   | DOUBLE_ARRAY | he she hers he       | she@1 he@2 he@2 hers@2 he@11 he@11
+          v1-cjk.trawl      | DOUBLE_ARRAY | 北 北京 iphone 𐐀X he | he@11 北京@19 iphone@22 𐐀X@29
+          v1-tokens.trawl   | SPARSE       | he he-his she        | she@7 he-his@11
+          v1-custom.trawl   | DOUBLE_ARRAY | he hers his          | he@2
+          """)
+  void textPatternsLoadWhole(String name, Engine engine, String patterns, String matches)
+      throws IOException {
+    try (InputStream in = open(name)) {
+      TextSearcher searcher = Trawl.load(in);
+      assertThat(searcher.engine()).isEqualTo(engine);
+      assertThat(IntStream.range(0, searcher.patternCount()).mapToObj(searcher::pattern))
+          .containsExactly(patterns.split(" "));
+      assertThat(
+              searcher.stream(TEXT)
+                  .map(match -> searcher.pattern(match.patternIndex()) + "@" + match.start())
+                  .collect(Collectors.joining(" ")))
+          .isEqualTo(matches);
+    }
+  }
+
+  @Test
+  void binaryPatternsLoadWhole() throws IOException {
+    try (InputStream in = open("v1-binary.trawl")) {
+      ByteSearcher searcher = Trawl.loadBytes(in);
+      assertThat(searcher.findAll(new byte[] {'M', 'Z', (byte) 0x90, 0, -1}))
+          .containsExactly(new Match(0, 0, 3), new Match(1, 3, 5));
+    }
+  }
+
+  @Test
+  void aSerializedSearcherLoadsWhole() throws Exception {
+    try (ObjectInputStream in = new ObjectInputStream(open("v1-values.ser"))) {
+      assertThat(((ValueSearcher<?>) in.readObject()).findAll(TEXT))
+          .singleElement()
+          .isEqualTo(new ValueSearcher.Found<>("city", 19, 21));
+    }
+  }
+}
