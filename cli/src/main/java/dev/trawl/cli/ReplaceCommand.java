@@ -95,6 +95,10 @@ final class ReplaceCommand implements Callable<Integer> {
             "tabs",
             line.place() + ": more than one tab; all that follows the first is the replacement");
       }
+      if (line.number() > 0 && line.text().matches("\".*\"\t\".*\"")) {
+        Terminal.warnOnce(
+            "quotes", line.place() + ": quotes are part of a pattern and of its replacement");
+      }
       patterns.add(
           new ListReader.Line(line.source(), line.number(), line.text().substring(0, tab)));
       replacements.add(

@@ -107,6 +107,13 @@ class CommandsIT {
   }
 
   @Test
+  void aSpreadsheetsQuotesAreKeptWithAWarning() throws IOException {
+    shell.write("quoted", "\"she\"\t\"they\"\n");
+    assertThat(shell.run("trawl replace -f quoted text").err())
+        .contains("quoted:1: quotes are part of a pattern");
+  }
+
+  @Test
   void utf16TextKeepsItsOffsetsAndItsEncoding() throws IOException {
     shell.write("wide", "\uFEFF😀 she\n".repeat(5_000), UTF_16LE);
     assertThat(shell.run("trawl find -e she wide | tail -1")).isEqualTo(ok("79992\t79998\tshe\n"));

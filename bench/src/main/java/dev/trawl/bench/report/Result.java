@@ -3,6 +3,8 @@ package dev.trawl.bench.report;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.openjdk.jmh.util.ListStatistics;
 
 /**
@@ -33,6 +35,14 @@ public record Result(
       long textBytes,
       long searchedBytes,
       long matches) {}
+
+  boolean isWhole() {
+    return Stream.of(group, data, task, contender, problem, engine, speeds)
+            .allMatch(Objects::nonNull)
+        && Stream.of(data.name, task.kind(), task.call()).allMatch(Objects::nonNull)
+        && speeds.stream().allMatch(speed -> speed != null && speed > 0)
+        && !(ran() && speeds.isEmpty());
+  }
 
   boolean ran() {
     return problem.isEmpty();

@@ -1,8 +1,8 @@
 package dev.trawl.bench.report;
 
-import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
 import dev.trawl.cli.Failure;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * A whole run, as {@code results.json} holds it. The report is made from this alone.
@@ -35,19 +37,32 @@ public record Results(
   /** Reads a file that {@link #write} wrote. */
   public static Results read(Path file) {
     try {
-      Results read = new Gson().fromJson(Files.readString(file), Results.class);
+      Results read =
+          new GsonBuilder()
+              .setStrictness(Strictness.STRICT)
+              .create()
+              .fromJson(Files.readString(file), Results.class);
       if (read != null && read.version > VERSION) {
         throw new Failure(file + " is from a newer release: upgrade Trawl");
       }
-      if (read == null || read.version < 1 || read.results == null || read.results.isEmpty()) {
-        throw new JsonParseException("no results");
+      if (read == null || !read.isWhole()) {
+        throw new JsonParseException("a part is missing");
       }
       return read;
-    } catch (JsonParseException | CharacterCodingException e) {
+    } catch (JsonParseException | NumberFormatException | CharacterCodingException e) {
       throw new Failure(file + " is not a whole results.json from trawl compare");
     } catch (IOException e) {
       throw new Failure(file, e);
     }
+  }
+
+  /** Gson leaves null wherever a value is missing, or names no constant. */
+  private boolean isWhole() {
+    return version >= 1
+        && Stream.of(subject, setting, results).allMatch(Objects::nonNull)
+        && !setting.containsValue(null)
+        && !results.isEmpty()
+        && results.stream().allMatch(result -> result != null && result.isWhole());
   }
 
   /** Writes the run as JSON. */

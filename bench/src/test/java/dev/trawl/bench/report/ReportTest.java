@@ -1,16 +1,23 @@
 package dev.trawl.bench.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
+  private static final Path SAVED = Path.of("src/test/resources/results-v1.json");
   private static final Result DENSE = result(Contender.DENSE, 1000, 10, 8_000_000);
   private static final Result COMPACT = result(Contender.DOUBLE_ARRAY, 100, 1, 500_000);
 
@@ -69,9 +76,17 @@ class ReportTest {
     assertThat(PlainText.markdown(report)).contains("\\<img src=x onerror=alert(1)\\>");
   }
 
+  @ParameterizedTest
+  @CsvSource({"DENSE,dense", "STRING,", "setting,settings", "speeds,speed", "8991484,NaN"})
+  void damagedResultsAreRefused(String good, String bad, @TempDir Path folder) throws IOException {
+    String damaged = Files.readString(SAVED).replace(good, String.valueOf(bad));
+    Path file = Files.writeString(folder.resolve("results.json"), damaged);
+    assertThatThrownBy(() -> Results.read(file)).hasMessageContaining("not a whole results.json");
+  }
+
   @Test
   void resultsOfFormatVersion1AreRedrawn() {
-    Report report = new Report(Results.read(Path.of("src/test/resources/results-v1.json")));
+    Report report = new Report(Results.read(SAVED));
     assertThat(PlainText.summary(report))
         .contains("your data, ignoring case: 1,000 patterns", "lacks ignoring case")
         .contains(".ignoreCase(true)");
