@@ -29,6 +29,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Qualified exports name modules that are built later, and fastutil is an automatic module. -->
     <javac.lint>-Xlint:all,-module,-requires-automatic,-processing</javac.lint>
     <javac.strict>-Werror</javac.strict>
@@ -167,6 +168,16 @@
         <module>spark</module>
       </modules>
     </profile>
+    <!-- No one version of google-java-format runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Everything a release needs and a first run does not. -Dquick leaves it out. -->
     <profile>
       <id>checks</id>
@@ -226,7 +237,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
