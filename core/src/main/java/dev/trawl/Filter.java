@@ -53,19 +53,16 @@ final class Filter {
     return false;
   }
 
-  /** One flat loop over candidates and their offsets, with no branch between the cache misses. */
+  /** Lists the starts that the candidates stand for, and keeps those where a prefix may be. */
   private int checkPrefixes(Block block, int candidates, int[] starts) {
     int stride = prefilter.stride();
     int count = 0;
-    for (int candidate = 0, offset = 0; candidate < candidates; ) {
-      int start = block.trail[candidate] + offset;
-      starts[count] = start;
-      count += prefixes.test(block.codes, start);
-      int wraps = (stride - 2 - offset) >> 31;
-      candidate -= wraps;
-      offset = (offset + 1) & ~wraps;
+    for (int candidate = 0; candidate < candidates; candidate++) {
+      for (int offset = 0; offset < stride; offset++) {
+        starts[count++] = block.trail[candidate] + offset;
+      }
     }
-    return count;
+    return prefixes.retain(block.codes, 0, starts, count);
   }
 
   private long costOfWindows(int[] starts, int count, int length) {

@@ -15,7 +15,7 @@ final class FilterPlanner {
   private static final double MAX_BITS_PER_SYMBOL = 4.2;
 
   /** A sample should be a false alarm about once in two to the power of this. */
-  private static final int MARGIN_BITS = 8;
+  private static final int MARGIN_BITS = 6;
 
   /** Roughly how many times slower than a dense table the other engines are. */
   private static final int SLOW_ENGINE = 6;
@@ -37,8 +37,9 @@ final class FilterPlanner {
       return null;
     }
     boolean ignoreCase = choice.options().ignoreCase();
-    GramSet starts = new GramSet(count, Math.min(length, GramSet.MAX_LENGTH), 12, ignoreCase);
-    GramFilter scalar = vector ? null : GramFilter.of(count, q, length - q + 1, ignoreCase);
+    GramSet starts =
+        new GramSet(count, Math.min(length, GramSet.MAX_LENGTH), 12, codes, ignoreCase);
+    GramFilter scalar = vector ? null : GramFilter.of(count, q, length - q + 1, codes, ignoreCase);
     List<byte[]> prefixes = new ArrayList<>();
     String pool = alphabet.spelling(patterns);
     byte[] prefix = new byte[length + GramSet.MAX_LENGTH];
@@ -64,7 +65,7 @@ final class FilterPlanner {
     int leastStride = engineCost == 1 ? 3 : 1;
     for (int q = 1; q <= Math.min(GramSet.MAX_LENGTH, prefixLength - leastStride + 1); q++) {
       double grams = (double) count * (prefixLength - q + 1);
-      double needed = Math.log(grams / engineCost) / Math.log(2) + MARGIN_BITS;
+      double needed = Math.log(grams) / Math.log(2) + MARGIN_BITS;
       if (q * Math.min(bitsPerSymbol, MAX_BITS_PER_SYMBOL) >= needed) {
         return q;
       }

@@ -17,11 +17,11 @@ abstract class GramFilter implements Prefilter {
     this.stride = stride;
   }
 
-  static GramFilter of(int patternCount, int q, int stride, boolean ignoreCase) {
+  static GramFilter of(int patternCount, int q, int stride, Codes codes, boolean ignoreCase) {
     long grams = (long) patternCount * stride;
     return q <= Long.BYTES && grams <= Few.MAX_GRAMS
         ? new Few(q, stride, ignoreCase)
-        : new Many(q, stride, new GramSet(grams, q, 5, ignoreCase));
+        : new Many(q, stride, new GramSet(grams, q, 5, codes, ignoreCase));
   }
 
   /** Adds a pattern, given its first codes and room to read past them. */
@@ -112,12 +112,11 @@ abstract class GramFilter implements Prefilter {
 
     @Override
     public int findCandidates(byte[] codes, int length, int[] found) {
-      int count = 0;
-      for (int at = stride - 1; at < length; at += stride) {
-        found[count] = at - stride + 1;
-        count += grams.test(codes, at);
+      int samples = length / stride;
+      for (int i = 0; i < samples; i++) {
+        found[i] = i * stride;
       }
-      return count;
+      return grams.retain(codes, stride - 1, found, samples);
     }
 
     @Override

@@ -14,16 +14,22 @@ final class GramSet {
 
   private final long[] words;
 
+  private final byte[] foreign;
+
+  private final int length;
+
   private final long lowMask;
   private final long highMask;
 
-  GramSet(long count, int length, int leastBitsEach, boolean ignoreCase) {
+  GramSet(long count, int length, int leastBitsEach, Codes codes, boolean ignoreCase) {
     words =
         new long
             [(int)
                 Math.max(
                     16,
                     Math.min(2 * count, Math.max(ROOMY_WORDS, count * leastBitsEach / Long.SIZE)))];
+    this.length = length;
+    foreign = codes.foreignMasks();
     lowMask = mask(length, ignoreCase);
     highMask = mask(length - Long.BYTES, ignoreCase);
   }
@@ -50,11 +56,40 @@ final class GramSet {
   }
 
   /**
-   * Returns 1 if the string may be in the set, or else 0. Without a branch, cache misses overlap.
+   * Keeps the positions at which, {@code shift} codes on, a string of the set may begin. Returns
+   * their number. No pass has a branch, so cache misses overlap.
    */
-  int test(byte[] codes, int at) {
-    long hash = hash(codes, at);
-    return (Long.bitCount(bitsOf(hash) & ~words[wordOf(hash)]) - 1) >>> 31;
+  int retain(byte[] codes, int shift, int[] positions, int count) {
+    if (words.length > ROOMY_WORDS) {
+      count = retainByLetters(codes, shift, positions, count);
+    }
+    for (int i = 0; i < count; i++) {
+      long hash = hash(codes, positions[i] + shift);
+      positions[i] |= -Long.bitCount(bitsOf(hash) & ~words[wordOf(hash)]) >> 31;
+    }
+    return dropNegatives(positions, count);
+  }
+
+  /** Spares a large set the misses, and the false alarms, of text in other letters than its own. */
+  private int retainByLetters(byte[] codes, int shift, int[] positions, int count) {
+    for (int i = 0; i < count; i++) {
+      int at = positions[i] + shift;
+      positions[i] |=
+          foreign[codes[at] & 0xFF]
+              | foreign[codes[at + length / 2] & 0xFF]
+              | foreign[codes[at + length - 1] & 0xFF];
+    }
+    return dropNegatives(positions, count);
+  }
+
+  private static int dropNegatives(int[] values, int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int value = values[i];
+      values[kept] = value;
+      kept += ~value >>> 31;
+    }
+    return kept;
   }
 
   private int wordOf(long hash) {
@@ -73,6 +108,6 @@ final class GramSet {
   }
 
   long memoryBytes() {
-    return 32 + Footprint.ofArray(words.length, Long.BYTES);
+    return 48 + Footprint.ofArray(words.length, Long.BYTES) + Footprint.ofArray(foreign.length, 1);
   }
 }

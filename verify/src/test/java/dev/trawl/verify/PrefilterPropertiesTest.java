@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.trawl.Engine;
 import dev.trawl.TextSearcher;
 import dev.trawl.api.Match;
+import dev.trawl.api.MatchKind;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,5 +45,32 @@ class PrefilterPropertiesTest {
       }
     }
     Statistics.coverage(coverage -> coverage.check(false).percentage(filtered -> filtered > 40));
+  }
+
+  /** A set this large first drops the text that is not in its own letters. */
+  @Property(tries = 3)
+  void aLargeFilterMissesNothing(@ForAll Random random, @ForAll MatchKind kind) {
+    List<String> patterns =
+        Stream.generate(() -> draw(random, "abcdefghijké", 32)).limit(20_000).toList();
+    List<String> planted = patterns.subList(0, 60);
+    StringBuilder text = new StringBuilder();
+    for (String pattern : planted) {
+      text.append(draw(random, "0123 /北abk", random.nextInt(900)));
+      text.append(random.nextBoolean() ? pattern : pattern.toUpperCase(Locale.ROOT));
+    }
+    for (boolean ignoreCase : List.of(false, true)) {
+      Rules rules = new Rules(kind, ignoreCase, Rules.Boundary.ANYWHERE);
+      TextSearcher searcher = rules.builder(Engine.DOUBLE_ARRAY).build(patterns);
+      assertThat(searcher.prefilter()).startsWith("scalar");
+      // The other patterns are too long to occur by chance.
+      assertThat(searcher.findAll(text)).isEqualTo(Oracle.findAll(planted, text.toString(), rules));
+    }
+  }
+
+  private static String draw(Random random, String letters, int length) {
+    return random
+        .ints(length, 0, letters.length())
+        .mapToObj(at -> letters.substring(at, at + 1))
+        .collect(Collectors.joining());
   }
 }
