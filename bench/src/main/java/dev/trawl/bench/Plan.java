@@ -58,7 +58,7 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
               name,
               Task.PLAIN.with(Call.LINES),
               concat(List.of(Contender.AUTO), peers),
-              1,
+              forksFor(name),
               false));
     }
     for (String name : List.of("near-miss:5", "near-miss:50")) {
@@ -134,12 +134,12 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
 
   private static Heat variant(String workload, Task task) {
     return new Heat(
-        Group.VARIANT,
-        workload,
-        task,
-        List.of(Contender.AUTO),
-        workload.matches("en-[0-9].*") ? 2 : 1,
-        false);
+        Group.VARIANT, workload, task, List.of(Contender.AUTO), forksFor(workload), false);
+  }
+
+  /** A second fork evens out some noise, where the builds leave time for one. */
+  private static int forksFor(String workload) {
+    return workload.matches("en-[0-9].*") ? 2 : 1;
   }
 
   private static void sweep(

@@ -162,15 +162,15 @@ final class Sweeps {
       double k = line.points().get(i).get(0);
       double lead = Math.log(line.points().get(i).get(1) / auto.points().get(i).get(1));
       if (lead > 0 && i == 0) {
-        return "AUTO is ahead of the " + line.name() + " from k = " + Figures.number(k) + ".";
+        return "AUTO is ahead of " + line.name() + " from k = " + Figures.number(k) + ".";
       }
       if (lead > 0) {
         double before = line.points().get(i - 1).get(0);
         double at = before * Math.pow(k / before, previousLead / (previousLead - lead));
-        return "AUTO overtakes the " + line.name() + " at about k = " + Figures.number(at) + ".";
+        return "AUTO overtakes " + line.name() + " at about k = " + Figures.number(at) + ".";
       }
       previousLead = lead;
     }
-    return "AUTO never overtakes the " + line.name() + ".";
+    return "AUTO never overtakes " + line.name() + ".";
   }
 }

@@ -4,7 +4,7 @@
 const SYMBOLS = {
   AUTO: 'circle', DENSE: 'emptyCircle', DOUBLE_ARRAY: 'emptyRect', SPARSE: 'emptyTriangle',
   KMP: 'emptyDiamond', HANKCS: 'rect', ROKLENARCIC: 'triangle', ROBERT_BOR: 'roundRect',
-  HYPERSCAN: 'diamond', INDEX_OF: 'arrow', REGEX: 'pin',
+  HYPERSCAN: 'diamond', INDEX_OF: 'diamond', REGEX: 'emptyRoundRect',
 };
 
 const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
@@ -58,6 +58,7 @@ function points(chart, width) {
       name: series.name, data: series.points, color: series.color,
       symbol: SYMBOLS[series.contender], symbolSize: chart.type === 'lines' ? 8 : 13,
       z: series.contender === 'AUTO' ? 5 : 4, itemStyle: { opacity: 1 },
+      clip: false, // On log axes, the clip path hides the lines.
     })),
   };
 }
