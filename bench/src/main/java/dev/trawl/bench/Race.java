@@ -165,6 +165,9 @@ final class Race {
       args.add("-D" + Subject.WORKLOAD_FILE + "=" + folder.resolve("workload"));
       args.add("-D" + Inspection.REQUEST_FILE + "=" + folder.resolve("request.json"));
       hyperscan.ifPresent(library -> args.add("-D" + Hyperscan.LIBRARY_PROPERTY + "=" + library));
+      if (Runtime.version().feature() >= 24) {
+        args.add("--sun-misc-unsafe-memory-access=allow"); // Or JMH draws a warning in each fork.
+      }
       if (heat.task().call() == Task.Call.VECTOR) {
         args.add("--add-modules=jdk.incubator.vector");
       }

@@ -34,8 +34,9 @@ final class Recommendation {
     return leaders().stream().min(Comparator.comparingLong(Result::memoryBytes));
   }
 
+  /** A wide interval does not carry one past a faster contender that is clearly behind. */
   private List<Result> leaders() {
-    return candidates.stream().filter(result -> result.ties(candidates.get(0))).toList();
+    return candidates.stream().takeWhile(result -> result.ties(candidates.get(0))).toList();
   }
 
   String text() {

@@ -22,6 +22,11 @@ class ReportTest {
   private static final Result COMPACT = result(Contender.DOUBLE_ARRAY, 100, 1, 500_000);
 
   private static Result result(Contender contender, double speed, double millis, long bytes) {
+    return result(contender, List.of(speed, speed, speed), millis, bytes);
+  }
+
+  private static Result result(
+      Contender contender, List<Double> speeds, double millis, long bytes) {
     return new Result(
         Group.WORKLOAD,
         new Result.Data("words", 10, 50, 1000, 1000, 3),
@@ -29,7 +34,7 @@ class ReportTest {
         contender,
         "",
         contender.name(),
-        List.of(speed, speed, speed),
+        speeds,
         millis,
         false,
         bytes);
@@ -50,6 +55,13 @@ class ReportTest {
   void aTieIsCalledAndGoesToTheSmaller() {
     assertThat(advice(Long.MAX_VALUE, DENSE, result(Contender.HANKCS, 970, 1, 1000)))
         .contains("Use hankcs", "a tie with Trawl DENSE");
+  }
+
+  @Test
+  void noiseDoesNotMakeATieOutOfThirdPlace() {
+    Result second = result(Contender.DOUBLE_ARRAY, 900, 1, 1000);
+    Result noisy = result(Contender.SPARSE, List.of(600.0, 800.0, 1000.0), 1, 1000);
+    assertThat(advice(Long.MAX_VALUE, DENSE, second, noisy)).startsWith("Use Trawl DENSE");
   }
 
   @Test
