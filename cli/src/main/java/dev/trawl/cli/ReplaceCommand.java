@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +33,8 @@ import picocli.CommandLine.Parameters;
       "  trawl replace --mask -i -f banned.txt < chat.txt"
     })
 final class ReplaceCommand implements Callable<Integer> {
+  private static final Pattern BOTH_QUOTED = Pattern.compile("\".*\"\t\".*\"");
+
   @Mixin private final SearcherOptions options = new SearcherOptions();
   @Mixin private final TextOptions texts = new TextOptions();
 
@@ -95,7 +98,7 @@ final class ReplaceCommand implements Callable<Integer> {
             "tabs",
             line.place() + ": more than one tab; all that follows the first is the replacement");
       }
-      if (line.number() > 0 && line.text().matches("\".*\"\t\".*\"")) {
+      if (line.number() > 0 && BOTH_QUOTED.matcher(line.text()).matches()) {
         Terminal.warnOnce(
             "quotes", line.place() + ": quotes are part of a pattern and of its replacement");
       }
