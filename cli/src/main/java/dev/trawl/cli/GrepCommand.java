@@ -169,7 +169,10 @@ final class GrepCommand implements Callable<Integer> {
       return loaded;
     }
     Trawl.Builder builder =
-        Trawl.builder().matchKind(MatchKind.LEFTMOST_LONGEST).ignoreCase(loaded.ignoresCase());
+        matching
+            .builder(MatchKind.LEFTMOST_LONGEST)
+            .ignoreCase(loaded.ignoresCase())
+            .wholeWords(loaded.wordRule().isPresent());
     loaded.wordRule().ifPresent(builder::wordRule);
     return MatchOptions.buildText(builder, all);
   }
