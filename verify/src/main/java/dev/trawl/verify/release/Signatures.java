@@ -22,7 +22,7 @@ public final class Signatures {
   /** Returns the released lines that are no longer true of the types on the class path. */
   public static List<String> broken(List<String> released) {
     Set<String> current = new TreeSet<>();
-    for (String name : released.stream().map(line -> line.split(": ")[0]).distinct().toList()) {
+    for (String name : released.stream().map(line -> line.split(": ", 2)[0]).distinct().toList()) {
       try {
         current.addAll(of(Class.forName(name, false, Signatures.class.getClassLoader())));
       } catch (ClassNotFoundException e) {
@@ -34,7 +34,7 @@ public final class Signatures {
 
   /** Lists the facts about a type, and none if it is not public. */
   public static List<String> of(Class<?> type) {
-    if (!Modifier.isPublic(type.getModifiers())) {
+    if (!Modifier.isPublic(type.getModifiers() & type.getNestHost().getModifiers())) {
       return List.of();
     }
     List<String> facts = new ArrayList<>();
