@@ -1,5 +1,6 @@
 package dev.trawl;
 
+import dev.trawl.search.StreamScan;
 import java.nio.ByteBuffer;
 
 /**

@@ -5,6 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchHandler;
+import dev.trawl.compile.Plan;
+import dev.trawl.input.Input;
+import dev.trawl.input.UnitArrays;
+import dev.trawl.search.ParallelScan;
+import dev.trawl.search.Rewrite;
+import dev.trawl.search.Scan;
+import dev.trawl.search.StreamScan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,36 +36,36 @@ import java.util.stream.Stream;
 public final class ByteSearcher extends CompiledSearcher {
   @Serial private static final long serialVersionUID = 1;
 
-  private final transient Units.OfBytes units;
+  private final transient UnitArrays.OfBytes units;
 
-  ByteSearcher(Machine machine) {
-    super(machine);
-    units = new Units.OfBytes(machine);
+  ByteSearcher(Plan plan) {
+    super(plan);
+    units = new UnitArrays.OfBytes(plan.patterns.isBinary(), plan.alphabet);
   }
 
   /** Returns whether the patterns are binary, and not text. */
   public boolean isBinary() {
-    return machine.patterns.isBinary();
+    return plan.patterns.isBinary();
   }
 
   /** Returns a copy of a pattern: in UTF-8, if it is text. */
   public byte[] pattern(int index) {
-    return machine.patterns.get(index).getBytes(charset());
+    return plan.patterns.get(index).getBytes(charset());
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(byte[] bytes, MatchHandler handler) {
-    new Scan(machine, units.view(bytes, bytes.length), handler).run();
+    new Scan(plan, units.view(bytes, bytes.length), handler).run();
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(ByteBuffer bytes, MatchHandler handler) {
-    new Scan(machine, input(bytes), handler).run();
+    new Scan(plan, input(bytes), handler).run();
   }
 
   /** Searches a stream in constant memory. */
   public void scan(InputStream in, StreamHandler handler) throws IOException {
-    new StreamScan<>(machine, units, handler).readAll(in::read);
+    new StreamScan<>(plan, units, handler::onMatch).readAll(in::read);
   }
 
   /** Searches a file of any size in constant memory. */
@@ -70,12 +77,12 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Searches with help from the common pool. The handler runs on the calling thread, in order. */
   public void scanParallel(ByteBuffer bytes, MatchHandler handler) {
-    new ParallelScan(machine, input(bytes), handler).run();
+    new ParallelScan(plan, input(bytes), handler).run();
   }
 
   /** Starts a search of bytes that will be pushed in pieces. */
   public ByteFeed feed(StreamHandler handler) {
-    return new ByteFeed(new StreamScan<>(machine, units, handler));
+    return new ByteFeed(new StreamScan<>(plan, units, handler::onMatch));
   }
 
   /** Returns every match. */
@@ -136,7 +143,7 @@ public final class ByteSearcher extends CompiledSearcher {
   public long replace(InputStream in, OutputStream out, Replacer<byte[]> replacer)
       throws IOException {
     return Rewrite.replace(
-        machine,
+        plan,
         units,
         in::read,
         out::write,
@@ -157,7 +164,7 @@ public final class ByteSearcher extends CompiledSearcher {
           String.format(Locale.ROOT, "U+%04X cannot be written in %s", (int) mask, charset()));
     }
     return Rewrite.mask(
-        machine, units, in::read, out::write, String.valueOf(mask).getBytes(charset()));
+        plan, units, in::read, out::write, String.valueOf(mask).getBytes(charset()));
   }
 
   private Charset charset() {

@@ -2,6 +2,12 @@ package dev.trawl;
 
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
+import dev.trawl.compile.Plan;
+import dev.trawl.format.AtomicFile;
+import dev.trawl.format.SavedFormat;
+import dev.trawl.input.Input;
+import dev.trawl.search.MatchSpliterator;
+import dev.trawl.search.Scan;
 import dev.trawl.spi.Footprint;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -27,65 +33,65 @@ public abstract sealed class CompiledSearcher implements Serializable
   /** A search for the first match looks this far before it fills a whole block. */
   private static final int FIRST_GLANCE = 512;
 
-  final transient Machine machine;
+  final transient Plan plan;
 
-  CompiledSearcher(Machine machine) {
-    this.machine = machine;
+  CompiledSearcher(Plan plan) {
+    this.plan = plan;
   }
 
   /** Returns the number of patterns, duplicates included. */
   public int patternCount() {
-    return machine.patterns.count();
+    return plan.patterns.count();
   }
 
   /** Returns which occurrences are reported. */
   public MatchKind matchKind() {
-    return machine.options.kind();
+    return plan.options.kind();
   }
 
   /** Returns whether case is ignored. */
   public boolean ignoresCase() {
-    return machine.options.ignoreCase();
+    return plan.options.ignoreCase();
   }
 
   /** Returns the rule by which only whole words match, or empty if any occurrence does. */
   public Optional<WordRule> wordRule() {
-    return Optional.ofNullable(machine.options.wordRule());
+    return Optional.ofNullable(plan.options.wordRule()).map(WordRule::around);
   }
 
   /** Returns the engine in use, which is never {@link Engine#AUTO}. */
   public Engine engine() {
-    return machine.choice.engine();
+    return Engine.valueOf(plan.choice.engine().name());
   }
 
   /** Returns a sentence, for people, on why that engine is in use. */
   public String engineReason() {
-    return machine.choice.reason();
+    return plan.choice.reason();
   }
 
   /** Describes the prefilter. The first word is {@code none}, {@code scalar} or {@code vector}. */
   public String prefilter() {
-    return machine.filter == null ? "none" : machine.filter.name();
+    return plan.filter == null ? "none" : plan.filter.name();
   }
 
   /** Returns the number of states of the automaton. */
   public int stateCount() {
-    return machine.automaton.stateCount();
+    return plan.automaton.stateCount();
   }
 
   /** Returns the heap that the searcher retains, with its copy of the patterns. */
   public long memoryBytes() {
-    return machine.memoryBytes();
+    return plan.memoryBytes();
   }
 
   /** Saves the searcher for {@link Trawl#load(Path)}. If that fails, an old file stays whole. */
   public void save(Path file) throws IOException {
-    AtomicFile.write(file, channel -> SavedFormat.write(machine, channel));
+    AtomicFile.write(file, channel -> SavedFormat.write(plan, channel));
   }
 
   /** Saves the searcher to a stream, which is flushed and left open. */
   public void save(OutputStream out) throws IOException {
-    SavedFormat.write(machine, Channels.newChannel(out));
+    SavedFormat.write(plan, Channels.newChannel(out));
     out.flush();
   }
 
@@ -107,7 +113,7 @@ public abstract sealed class CompiledSearcher implements Serializable
     Match[] first = new Match[1];
     Scan scan =
         new Scan(
-            machine,
+            plan,
             input,
             (pattern, start, end) -> {
               first[0] = new Match(pattern, start, end);
@@ -122,12 +128,12 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   final long[] tally(Input input) {
     long[] counts = new long[patternCount()];
-    new Scan(machine, input, (pattern, start, end) -> ++counts[pattern] > 0).run();
+    new Scan(plan, input, (pattern, start, end) -> ++counts[pattern] > 0).run();
     return counts;
   }
 
   final Stream<Match> lazily(Input input) {
-    return StreamSupport.stream(new MatchSpliterator(machine, input), false);
+    return StreamSupport.stream(new MatchSpliterator(plan, input), false);
   }
 
   @Serial

@@ -1,5 +1,8 @@
 package dev.trawl;
 
+import dev.trawl.input.CharInput;
+import dev.trawl.search.StreamScan;
+
 /**
  * Searches text that is pushed as it arrives. However the text is cut, the matches are those of the
  * whole. Not thread-safe.

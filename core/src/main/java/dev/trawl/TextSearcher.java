@@ -3,6 +3,14 @@ package dev.trawl;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchHandler;
 import dev.trawl.api.Searcher;
+import dev.trawl.compile.Plan;
+import dev.trawl.input.CharInput;
+import dev.trawl.input.UnitArrays;
+import dev.trawl.search.ParallelScan;
+import dev.trawl.search.Rewrite;
+import dev.trawl.search.Scan;
+import dev.trawl.search.Spans;
+import dev.trawl.search.StreamScan;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Serial;
@@ -22,30 +30,30 @@ import org.jspecify.annotations.Nullable;
 public final class TextSearcher extends CompiledSearcher implements Searcher {
   @Serial private static final long serialVersionUID = 1;
 
-  private static final Units<char[]> CHARS = new Units.OfChars();
+  private static final UnitArrays<char[]> CHARS = new UnitArrays.OfChars();
 
-  TextSearcher(Machine machine) {
-    super(machine);
+  TextSearcher(Plan plan) {
+    super(plan);
   }
 
   /** Returns a pattern as it was given. */
   public String pattern(int index) {
-    return machine.patterns.get(index);
+    return plan.patterns.get(index);
   }
 
   /** Returns a view that finds the same patterns in UTF-8, with byte offsets. It costs nothing. */
   public ByteSearcher utf8() {
-    return new ByteSearcher(machine);
+    return new ByteSearcher(plan);
   }
 
   @Override
   public void scan(CharSequence text, MatchHandler handler) {
-    new Scan(machine, new CharInput(text), handler).run();
+    new Scan(plan, new CharInput(text), handler).run();
   }
 
   /** Searches a stream in constant memory. */
   public void scan(Reader in, StreamHandler handler) throws IOException {
-    new StreamScan<>(machine, CHARS, handler).readAll(in::read);
+    new StreamScan<>(plan, CHARS, handler::onMatch).readAll(in::read);
   }
 
   /**
@@ -53,12 +61,12 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * large text. The handler gets the same matches in the same order, on the calling thread.
    */
   public void scanParallel(CharSequence text, MatchHandler handler) {
-    new ParallelScan(machine, new CharInput(text), handler).run();
+    new ParallelScan(plan, new CharInput(text), handler).run();
   }
 
   /** Starts a search of text that will be pushed in pieces. */
   public TextFeed feed(StreamHandler handler) {
-    return new TextFeed(new StreamScan<>(machine, CHARS, handler));
+    return new TextFeed(new StreamScan<>(plan, CHARS, handler::onMatch));
   }
 
   @Override
@@ -82,7 +90,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     StringBuilder out = new StringBuilder(text.length());
     int[] copied = {0};
     new Scan(
-            machine.forReplacing(),
+            plan.forReplacing(),
             new CharInput(text),
             (pattern, start, end) -> {
               out.append(text, copied[0], start);
@@ -107,7 +115,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(Reader in, Writer out, Replacer<String> replacer) throws IOException {
     return Rewrite.replace(
-        machine,
+        plan,
         CHARS,
         in::read,
         out::write,
@@ -144,7 +152,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Like {@link #mask(CharSequence, char)}, for a stream. Returns the number of matches. */
   public long mask(Reader in, Writer out, char mask) throws IOException {
-    return Rewrite.mask(machine, CHARS, in::read, out::write, new char[] {mask});
+    return Rewrite.mask(plan, CHARS, in::read, out::write, new char[] {mask});
   }
 
   static <T> T present(@Nullable T replacement, int pattern) {

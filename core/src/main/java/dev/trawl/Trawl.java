@@ -1,6 +1,12 @@
 package dev.trawl;
 
 import dev.trawl.api.MatchKind;
+import dev.trawl.compile.EngineChoice;
+import dev.trawl.compile.Layout;
+import dev.trawl.compile.Options;
+import dev.trawl.compile.Plan;
+import dev.trawl.format.SavedFormat;
+import dev.trawl.input.Patterns;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -53,11 +59,11 @@ public final class Trawl {
     return new ByteSearcher(SavedFormat.read(in));
   }
 
-  private static TextSearcher asText(Machine machine) throws IOException {
-    if (machine.patterns.isBinary()) {
+  private static TextSearcher asText(Plan plan) throws IOException {
+    if (plan.patterns.isBinary()) {
       throw new IOException("The saved searcher has binary patterns: use Trawl.loadBytes");
     }
-    return new TextSearcher(machine);
+    return new TextSearcher(plan);
   }
 
   /** Collects options, in any order, and builds any number of searchers. Not thread-safe. */
@@ -134,7 +140,7 @@ public final class Trawl {
      * @throws NullPointerException if a pattern is null
      */
     public TextSearcher build(List<? extends CharSequence> patterns) {
-      return new TextSearcher(Machine.compile(Patterns.ofText(patterns), options()));
+      return new TextSearcher(Plan.compile(Patterns.ofText(patterns), options()));
     }
 
     /** Builds a searcher for a map's keys, which are indexed in the map's own order. */
@@ -152,13 +158,19 @@ public final class Trawl {
 
     /** Like {@link #build(List)}, for patterns of any byte values. The arrays are copied. */
     public ByteSearcher buildBytes(List<byte[]> patterns) {
-      return new ByteSearcher(Machine.compile(Patterns.ofBytes(patterns), options()));
+      return new ByteSearcher(Plan.compile(Patterns.ofBytes(patterns), options()));
     }
 
     private Options options() {
       boolean whole = wholeWords == null ? wordRule != null : wholeWords;
       WordRule rule = whole ? Objects.requireNonNullElse(wordRule, WordRule.standard()) : null;
-      return new Options(kind, ignoreCase, rule, engine, memoryBudget, prefilter);
+      return new Options(
+          kind,
+          ignoreCase,
+          rule == null ? null : rule.boundaries,
+          Layout.valueOf(engine.name()),
+          memoryBudget,
+          prefilter);
     }
   }
 }

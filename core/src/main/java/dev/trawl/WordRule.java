@@ -1,6 +1,6 @@
 package dev.trawl;
 
-import java.util.BitSet;
+import dev.trawl.text.WordBoundaries;
 import java.util.function.IntPredicate;
 
 /**
@@ -9,38 +9,14 @@ import java.util.function.IntPredicate;
  */
 public final class WordRule {
 
-  enum Type {
-    STANDARD,
-    WHITESPACE_TOKENS,
-    MIXED_CJK,
-    CUSTOM
-  }
+  private static final WordRule STANDARD = new WordRule(WordBoundaries.STANDARD);
+  private static final WordRule TOKENS = new WordRule(WordBoundaries.TOKENS);
+  private static final WordRule MIXED_CJK = new WordRule(WordBoundaries.MIXED_CJK);
 
-  private static final WordRule STANDARD = new WordRule(Type.STANDARD, new BitSet());
-  private static final WordRule TOKENS = new WordRule(Type.WHITESPACE_TOKENS, new BitSet());
-  private static final WordRule MIXED_CJK = new WordRule(Type.MIXED_CJK, new BitSet());
+  final WordBoundaries boundaries;
 
-  private static final int WORD_CATEGORIES =
-      (1 << Character.UPPERCASE_LETTER)
-          | (1 << Character.LOWERCASE_LETTER)
-          | (1 << Character.TITLECASE_LETTER)
-          | (1 << Character.MODIFIER_LETTER)
-          | (1 << Character.OTHER_LETTER)
-          | (1 << Character.DECIMAL_DIGIT_NUMBER)
-          | (1 << Character.NON_SPACING_MARK)
-          | (1 << Character.COMBINING_SPACING_MARK)
-          | (1 << Character.ENCLOSING_MARK);
-
-  private final Type type;
-  private final BitSet custom;
-  private final BitSet customFolded = new BitSet();
-
-  private WordRule(Type type, BitSet custom) {
-    this.type = type;
-    this.custom = custom;
-    for (int c = custom.nextSetBit(0); c >= 0; c = custom.nextSetBit(c + 1)) {
-      customFolded.set(Folding.UNICODE.fold(c));
-    }
+  private WordRule(WordBoundaries boundaries) {
+    this.boundaries = boundaries;
   }
 
   /** Word characters are letters, decimal digits, combining marks and {@code _}. */
@@ -67,72 +43,15 @@ public final class WordRule {
    * character are word characters too.
    */
   public static WordRule of(IntPredicate isWordCharacter) {
-    BitSet accepted = new BitSet();
-    for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
-      if (isWordCharacter.test(c)) {
-        accepted.set(c);
-      }
-    }
-    return restore(Type.CUSTOM, accepted);
+    return new WordRule(WordBoundaries.of(isWordCharacter));
   }
 
-  static WordRule restore(Type type, BitSet custom) {
-    return switch (type) {
+  static WordRule around(WordBoundaries boundaries) {
+    return switch (boundaries.type()) {
       case STANDARD -> STANDARD;
       case WHITESPACE_TOKENS -> TOKENS;
       case MIXED_CJK -> MIXED_CJK;
-      case CUSTOM -> new WordRule(type, custom);
+      default -> new WordRule(boundaries);
     };
-  }
-
-  Type type() {
-    return type;
-  }
-
-  BitSet customCharacters() {
-    return custom;
-  }
-
-  boolean canStartAt(Input input, int at, Folding folding) {
-    return !isWord(input.codePointBefore(at), folding)
-        || (type == Type.MIXED_CJK && isCjk(input.codePointAt(at)));
-  }
-
-  boolean canEndAt(Input input, int at, Folding folding) {
-    return !isWord(input.codePointAt(at), folding)
-        || (type == Type.MIXED_CJK && isCjk(input.codePointBefore(at)));
-  }
-
-  boolean isWord(int c, Folding folding) {
-    if (c == Input.NOTHING) {
-      return false;
-    }
-    return switch (type) {
-      case STANDARD -> isStandardWord(c);
-      case WHITESPACE_TOKENS ->
-          !Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != 0x85;
-      case MIXED_CJK -> isStandardWord(c) && !isCjk(c);
-      case CUSTOM ->
-          folding == Folding.NONE ? custom.get(c) : customFolded.get(Folding.UNICODE.fold(c));
-    };
-  }
-
-  private static boolean isStandardWord(int c) {
-    return ((WORD_CATEGORIES >>> Character.getType(c)) & 1) != 0 || c == '_';
-  }
-
-  static boolean isCjk(int c) {
-    if (c < 0x1100) {
-      return false;
-    }
-    return switch (Character.UnicodeScript.of(c)) {
-      case HAN, HIRAGANA, KATAKANA, BOPOMOFO, HANGUL -> true;
-      // The long-vowel and voicing marks that both kinds of kana share.
-      default -> c == 0x30FC || c == 0xFF70 || c == 0xFF9E || c == 0xFF9F;
-    };
-  }
-
-  long memoryBytes() {
-    return 104L + (custom.size() + customFolded.size()) / Byte.SIZE;
   }
 }

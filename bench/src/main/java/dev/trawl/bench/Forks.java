@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
-import dev.trawl.cli.Failure;
+import dev.trawl.cli.console.Failure;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.trawl.bench;
 
 import dev.trawl.bench.contender.Contender;
-import dev.trawl.cli.Terminal;
+import dev.trawl.cli.console.Terminal;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 

@@ -8,7 +8,7 @@ import dev.trawl.bench.contender.Hyperscan;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.Result;
 import dev.trawl.bench.workload.Workload;
-import dev.trawl.cli.Terminal;
+import dev.trawl.cli.console.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,12 @@
 package dev.trawl.cli;
 
+import dev.trawl.cli.command.CompileCommand;
+import dev.trawl.cli.command.ExplainCommand;
+import dev.trawl.cli.command.FindCommand;
+import dev.trawl.cli.command.ReplaceCommand;
+import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Runner;
+import dev.trawl.cli.grep.GrepCommand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -2,7 +2,7 @@ package dev.trawl.bench.contender;
 
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
-import dev.trawl.cli.Names;
+import dev.trawl.cli.console.Names;
 import dev.trawl.kmp.KmpSearcher;
 import java.util.List;
 import java.util.Optional;

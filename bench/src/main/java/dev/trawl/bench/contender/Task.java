@@ -1,7 +1,7 @@
 package dev.trawl.bench.contender;
 
 import dev.trawl.api.MatchKind;
-import dev.trawl.cli.Names;
+import dev.trawl.cli.console.Names;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

@@ -1,6 +1,6 @@
 package dev.trawl.bench.report;
 
-import dev.trawl.cli.TextTable;
+import dev.trawl.cli.console.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -3,7 +3,7 @@ package dev.trawl.bench.report;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
-import dev.trawl.cli.Failure;
+import dev.trawl.cli.console.Failure;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;

@@ -1,0 +1,139 @@
+package dev.trawl.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.trawl.ByteSearcher;
+import dev.trawl.api.MatchKind;
+import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Output;
+import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.lists.ListReader;
+import dev.trawl.cli.lists.PatternOptions;
+import dev.trawl.cli.options.SearcherOptions;
+import dev.trawl.cli.text.ReverseTranscoder;
+import dev.trawl.cli.text.Text;
+import dev.trawl.cli.text.TextOptions;
+import java.io.OutputStream;
+import java.nio.charset.CharsetEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code trawl replace}. */
+@Command(
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = {
+      "Copy text to standard output, with its matches replaced or masked.",
+      "Each -e, and each line of a list, is PATTERN<TAB>REPLACEMENT; with --mask, just PATTERN."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  trawl replace -w -f spellings.tsv draft.txt > final.txt",
+      "  trawl replace --mask -i -f banned.txt < chat.txt"
+    })
+public final class ReplaceCommand implements Callable<Integer> {
+  private static final Pattern BOTH_QUOTED = Pattern.compile("\".*\"\t\".*\"");
+
+  @Mixin private final SearcherOptions options = new SearcherOptions();
+  @Mixin private final TextOptions texts = new TextOptions();
+
+  @Option(names = "--mask", description = "Put a mask in place of each character of any match.")
+  private boolean mask;
+
+  @Option(
+      names = "--mask-char",
+      paramLabel = "CHAR",
+      description = "The mask, which implies --mask. Default: *")
+  private @Nullable Character maskChar;
+
+  @Parameters(paramLabel = "FILE", description = "Files to copy. Default: standard input.")
+  private List<String> files = new ArrayList<>();
+
+  private final List<byte[]> replacements = new ArrayList<>();
+  private long matches;
+
+  @Override
+  public Integer call() {
+    mask |= maskChar != null;
+    char masking = Objects.requireNonNullElse(maskChar, '*');
+    ByteSearcher searcher =
+        mask ? options.searcher(TextOptions.mayBeLarge(files)) : readReplacements();
+    Output out = new Output();
+    texts.prepare(searcher);
+    texts.searchAll(
+        files,
+        out,
+        text -> {
+          OutputStream sink = out;
+          if (!text.charset().equals(UTF_8)) {
+            requireEncodable(
+                text, mask ? List.of(String.valueOf(masking).getBytes(UTF_8)) : replacements);
+            sink = new ReverseTranscoder(out, text.charset());
+            text.forgetAll();
+          }
+          matches +=
+              mask
+                  ? searcher.mask(text, sink, masking)
+                  : searcher.replace(text, sink, (pattern, matched) -> replacements.get(pattern));
+        });
+    out.flush();
+    return texts.exitStatus(matches > 0);
+  }
+
+  private ByteSearcher readReplacements() {
+    if (options.saved != null) {
+      throw new Failure(
+          "a saved automaton has no replacements: add --mask, or give a list with -f");
+    }
+    List<ListReader.Line> patterns = new ArrayList<>();
+    for (ListReader.Line line : options.patterns.lines()) {
+      int tab = line.text().indexOf('\t');
+      if (tab < 0) {
+        throw new Failure(line.place() + ": no tab; write PATTERN<TAB>REPLACEMENT, or use --mask");
+      }
+      String replacement = line.text().substring(tab + 1);
+      if (replacement.indexOf('\t') >= 0) {
+        Terminal.warnOnce(
+            "tabs",
+            line.place() + ": more than one tab; all that follows the first is the replacement");
+      }
+      if (line.number() > 0 && BOTH_QUOTED.matcher(line.text()).matches()) {
+        Terminal.warnOnce(
+            "quotes", line.place() + ": quotes are part of a pattern and of its replacement");
+      }
+      patterns.add(
+          new ListReader.Line(line.source(), line.number(), line.text().substring(0, tab)));
+      replacements.add(
+          options.hex ? PatternOptions.hex(replacement, line) : replacement.getBytes(UTF_8));
+    }
+    // An overlapping searcher would replace the same matches, by building this one as well.
+    options.kind = options.kind == MatchKind.OVERLAPPING ? null : options.kind;
+    return options.build(patterns, MatchKind.LEFTMOST_LONGEST, TextOptions.mayBeLarge(files));
+  }
+
+  private static void requireEncodable(Text text, List<byte[]> replacements) {
+    CharsetEncoder encoder = text.charset().newEncoder();
+    for (byte[] bytes : replacements) {
+      String replacement = new String(bytes, UTF_8);
+      if (!encoder.canEncode(replacement)) {
+        throw new Failure(
+            "'"
+                + replacement
+                + "' cannot be written in "
+                + text.charset()
+                + ", the encoding of "
+                + text.name());
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.trawl.cli.console;
+
+import java.io.IOException;
+import java.io.Serial;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** A problem that the user can fix, told in one line. */
+public final class Failure extends RuntimeException {
+  @Serial private static final long serialVersionUID = 1;
+
+  /** Takes the line, without the program's name. */
+  public Failure(String message) {
+    super(message);
+  }
+
+  /** Says what went wrong with a file. */
+  public Failure(Object file, IOException cause) {
+    super(file + ": " + reason(cause), cause);
+  }
+
+  public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "No such file or directory";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "Permission denied";
+    }
+    String reason = e instanceof FileSystemException file ? file.getReason() : e.getMessage();
+    return reason != null ? reason : e.getClass().getSimpleName();
+  }
+}

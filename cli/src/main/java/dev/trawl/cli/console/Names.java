@@ -1,0 +1,42 @@
+package dev.trawl.cli.console;
+
+import dev.trawl.Engine;
+import dev.trawl.api.MatchKind;
+import java.util.Locale;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+
+/** Enum constants as the command line spells them: in lower case, with hyphens. */
+public final class Names {
+  private Names() {}
+
+  /** Returns a constant's spelling. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static <E extends Enum<E>> E parse(E[] constants, String name) {
+    for (E constant : constants) {
+      if (of(constant).equalsIgnoreCase(name.replace('_', '-'))) {
+        return constant;
+      }
+    }
+    throw new CommandLine.TypeConversionException(
+        "'" + name + "' is not one of " + Stream.of(constants).map(Names::of).toList());
+  }
+
+  /** Reads a match kind. */
+  public static final class KindConverter implements CommandLine.ITypeConverter<MatchKind> {
+    @Override
+    public MatchKind convert(String name) {
+      return parse(MatchKind.values(), name);
+    }
+  }
+
+  public static final class EngineConverter implements CommandLine.ITypeConverter<Engine> {
+    @Override
+    public Engine convert(String name) {
+      return parse(Engine.values(), name);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.trawl.cli.console;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/**
+ * Parses a command line, runs it, and turns whatever goes wrong into one line and exit status 2.
+ */
+public final class Runner {
+  public static final int FOUND = 0;
+  public static final int NOT_FOUND = 1;
+  public static final int ERROR = 2;
+
+  private Runner() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void runAndExit(CommandLine parser, String[] args) {
+    System.exit(run(parser, args));
+  }
+
+  private static int run(CommandLine parser, String[] args) {
+    parser
+        .setExpandAtFiles(false) // "@name" is a fine pattern, and so is "-v".
+        .setAllowOptionsAsOptionParameters(true)
+        .setAllowSubcommandsAsOptionParameters(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (e, ignored) ->
+                fail(
+                    e.getMessage()
+                        + " (see "
+                        + e.getCommandLine().getCommandSpec().qualifiedName()
+                        + " --help)"))
+        .setExecutionExceptionHandler((e, command, result) -> report(e));
+    try {
+      requireDecodedArguments(args);
+      return parser.execute(args);
+    } catch (RuntimeException | VirtualMachineError e) {
+      return report(e);
+    }
+  }
+
+  /** The JVM decodes arguments by the locale, and puts U+FFFD for bytes that it cannot. */
+  private static void requireDecodedArguments(String[] args) {
+    for (String arg : args) {
+      if (arg.indexOf('\uFFFD') >= 0) {
+        throw new Failure(
+            "an argument is not valid in this locale's encoding ("
+                + System.getProperty("sun.jnu.encoding")
+                + "): pass it as UTF-8 with LC_ALL=C.UTF-8 set, or put the patterns in a file and use -f");
+      }
+    }
+  }
+
+  private static int report(Throwable e) {
+    if (e instanceof Output.WriteFailure failure) {
+      return failure.isClosedPipe() ? FOUND : fail("write error: " + failure.getMessage());
+    }
+    if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
+      return fail(
+          "out of memory with a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB: give it more, as in JAVA_OPTS=-Xmx8g trawl ... or java -Xmx8g -jar ...");
+    }
+    if (e instanceof IOException io) {
+      return fail(
+          io instanceof FileSystemException file
+              ? file.getFile() + ": " + Failure.reason(io)
+              : Failure.reason(io));
+    }
+    return fail(
+        e instanceof Failure || e instanceof IllegalArgumentException
+            ? e.getMessage()
+            : e.toString());
+  }
+
+  private static int fail(@Nullable String message) {
+    Terminal.say(String.valueOf(message));
+    return ERROR;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.trawl.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
+/** Standard error: warnings, errors and progress, in UTF-8 whatever the locale. */
+public final class Terminal {
+  private static final PrintStream ERR =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+  private static final Set<String> WARNED = new HashSet<>();
+
+  private Terminal() {}
+
+  /** Writes a line after the program's name. */
+  public static void say(String message) {
+    ERR.println("trawl: " + message);
+  }
+
+  /** Writes a line of progress. */
+  public static void note(String line) {
+    ERR.println(line);
+  }
+
+  public static void warnOnce(String topic, String message) {
+    if (WARNED.add(topic)) {
+      say("warning: " + message);
+    }
+  }
+
+  /** Java cannot ask about one descriptor, so the launcher does. */
+  @SuppressWarnings("SystemConsoleNull")
+  public static boolean isTerminal(String stream) {
+    String answer = System.getProperty("trawl.terminal." + stream);
+    return answer != null ? Boolean.parseBoolean(answer) : System.console() != null;
+  }
+
+  /** Does some work, and counts the seconds on a terminal if it takes more than one. */
+  public static <T> T withProgress(String activity, Supplier<T> work) {
+    if (!isTerminal("err")) {
+      return work.get();
+    }
+    AtomicInteger seconds = new AtomicInteger();
+    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    ScheduledFuture<?> ticks =
+        timer.scheduleAtFixedRate(
+            () -> ERR.print("\r" + activity + ": " + seconds.incrementAndGet() + " s"),
+            1,
+            1,
+            TimeUnit.SECONDS);
+    try {
+      return work.get();
+    } finally {
+      ticks.cancel(false);
+      CompletableFuture.runAsync(() -> ERR.print(seconds.get() > 0 ? "\r\033[K" : ""), timer)
+          .join();
+      timer.shutdown();
+    }
+  }
+}

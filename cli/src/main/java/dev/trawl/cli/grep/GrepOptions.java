@@ -1,0 +1,137 @@
+package dev.trawl.cli.grep;
+
+import dev.trawl.cli.console.Terminal;
+import java.util.Map;
+import java.util.Stack;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The flags that choose and shape the output of {@code grep}. They mean what they do in GNU's. */
+final class GrepOptions {
+  enum When {
+    NEVER,
+    ALWAYS,
+    AUTO
+  }
+
+  @Option(
+      names = {"-x", "--line-regexp"},
+      description = "Match whole lines only.")
+  boolean wholeLines;
+
+  @Option(
+      names = {"-v", "--invert-match"},
+      description = "Select the lines that do not match.")
+  boolean invert;
+
+  @Option(
+      names = {"-c", "--count"},
+      description = "Print only the number of selected lines.")
+  boolean count;
+
+  @Option(
+      names = {"-o", "--only-matching"},
+      description = "Print only the matches, one to a line.")
+  boolean onlyMatching;
+
+  @Option(
+      names = {"-n", "--line-number"},
+      description = "Print line numbers.")
+  boolean lineNumbers;
+
+  @Option(
+      names = {"-b", "--byte-offset"},
+      description = "Print byte offsets.")
+  boolean byteOffsets;
+
+  @Option(
+      names = {"-q", "--quiet", "--silent"},
+      description = "Print nothing, and stop at the first selected line.")
+  boolean quiet;
+
+  @Option(
+      names = {"-m", "--max-count"},
+      paramLabel = "NUM",
+      description = "Stop reading a file after NUM selected lines.")
+  long maxCount = -1;
+
+  @Option(
+      names = {"-a", "--text"},
+      description = "Print lines of binary files too.")
+  boolean binaryAsText;
+
+  @Option(
+      names = {"--color", "--colour"},
+      paramLabel = "WHEN",
+      preprocessor = BareMeansAuto.class,
+      description = "never (the default), always, or auto, which is what --color alone means.")
+  When color = When.NEVER;
+
+  /** Whether to list the files that have a selected line, or those without; null for neither. */
+  @Nullable Boolean listsMatching;
+
+  /** Null leaves it to the number of files. */
+  @Nullable Boolean namesFiles;
+
+  // These come in pairs, of which the last one given wins.
+
+  @Option(
+      names = {"-l", "--files-with-matches"},
+      description = "Print only the names of files with a selected line.")
+  void listMatching(boolean given) {
+    listsMatching = given ? Boolean.TRUE : null;
+  }
+
+  @Option(
+      names = {"-L", "--files-without-match"},
+      description = "Print only the names of files without one.")
+  void listOthers(boolean given) {
+    listsMatching = given ? Boolean.FALSE : null;
+  }
+
+  @Option(
+      names = {"-H", "--with-filename"},
+      description = "Print file names.")
+  void nameFiles(boolean given) {
+    namesFiles = given ? Boolean.TRUE : null;
+  }
+
+  @Option(
+      names = {"-h", "--no-filename"},
+      description = "Do not print file names.")
+  void hideFiles(boolean given) {
+    namesFiles = given ? Boolean.FALSE : null;
+  }
+
+  boolean isColored() {
+    return color == When.ALWAYS
+        || (color == When.AUTO
+            && Terminal.isTerminal("out")
+            && !"dumb".equals(System.getenv("TERM")));
+  }
+
+  boolean printsLines() {
+    return !quiet && !count && listsMatching == null;
+  }
+
+  /** Returns the number of selected lines after which the rest of a file does not matter. */
+  long linesWanted() {
+    long limit = maxCount < 0 ? Long.MAX_VALUE : maxCount;
+    return quiet || listsMatching != null ? Math.min(1, limit) : limit;
+  }
+
+  /** Keeps {@code --color} from taking the next argument as its value. */
+  static final class BareMeansAuto implements CommandLine.IParameterPreprocessor {
+    @Override
+    public boolean preprocess(
+        Stack<String> args, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+      if (" ".equals(info.get("separator"))) {
+        args.push("auto");
+      }
+      return false;
+    }
+  }
+}

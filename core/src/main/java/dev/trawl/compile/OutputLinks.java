@@ -1,0 +1,80 @@
+package dev.trawl.compile;
+
+import dev.trawl.api.MatchKind;
+import dev.trawl.input.Input;
+import dev.trawl.input.Patterns;
+import dev.trawl.spi.Trie;
+import dev.trawl.text.CaseFolding;
+import dev.trawl.text.WordBoundaries;
+
+/**
+ * Turns the trie's dictionary-suffix links into one link for each pattern.
+ *
+ * <p>An automaton names only the longest pattern at a hit. For overlapping matches, the links from
+ * it list the others there, in order. For a leftmost kind, its link is the best shorter one.
+ *
+ * <p>A shorter pattern's far end lies inside the longer one, so whether a word may end there is
+ * known in advance. Links skip those that fail, and a search never visits them.
+ */
+public final class OutputLinks {
+  private final Trie trie;
+  private final Patterns patterns;
+  private final Options options;
+  private final Input pool;
+
+  private OutputLinks(Trie trie, Patterns patterns, Options options) {
+    this.trie = trie;
+    this.patterns = patterns;
+    this.options = options;
+    pool = patterns.asInput();
+  }
+
+  public static int[] of(Trie trie, Patterns patterns, Options options) {
+    return new OutputLinks(trie, patterns, options).link();
+  }
+
+  private int[] link() {
+    int[] links = new int[patterns.count()];
+    for (int node = 1; node < trie.nodeCount(); node++) {
+      int word = trie.word(node);
+      if (word == Trie.NONE) {
+        continue;
+      }
+      int shorter = nextShorter(node);
+      if (options.kind() == MatchKind.LEFTMOST_FIRST && shorter != Trie.NONE) {
+        shorter = firstOf(shorter, links[shorter]);
+      }
+      for (; word != Trie.NONE; word = trie.nextDuplicate(word)) {
+        int duplicate = trie.nextDuplicate(word);
+        links[word] = duplicate == Trie.NONE || options.leftmost() ? shorter : duplicate;
+      }
+    }
+    return links;
+  }
+
+  /** Returns the lower index of a pattern and its link, which may be none. */
+  public static int firstOf(int pattern, int link) {
+    return link != Trie.NONE && link < pattern ? link : pattern;
+  }
+
+  private int nextShorter(int node) {
+    int suffix = trie.dictionarySuffix(node);
+    while (suffix != Trie.ROOT && !isWholeWithin(trie.word(suffix), trie.word(node))) {
+      suffix = trie.dictionarySuffix(suffix);
+    }
+    return trie.word(suffix);
+  }
+
+  private boolean isWholeWithin(int shorter, int longer) {
+    WordBoundaries rule = options.wordRule();
+    if (rule == null) {
+      return true;
+    }
+    CaseFolding folding = options.caseFolding(patterns);
+    int start = patterns.start(longer);
+    return options.leftmost()
+        ? rule.canEndAt(pool, start + patterns.length(shorter), folding)
+        : rule.canStartAt(
+            pool, start + patterns.length(longer) - patterns.length(shorter), folding);
+  }
+}

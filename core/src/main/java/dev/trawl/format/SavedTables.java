@@ -1,0 +1,130 @@
+package dev.trawl.format;
+
+import dev.trawl.compile.EngineChoice;
+import dev.trawl.compile.Layout;
+import dev.trawl.compile.Options;
+import dev.trawl.compile.OutputTable;
+import dev.trawl.compile.Plan;
+import dev.trawl.doublearray.DoubleArray;
+import dev.trawl.doublearray.DoubleArrayAutomaton;
+import dev.trawl.input.Alphabet;
+import dev.trawl.input.Patterns;
+import dev.trawl.text.CaseFolding;
+import dev.trawl.text.WordBoundaries;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A double array, saved so that loading need not build it. It is only a cache: a reader that does
+ * not know its layout, or whose Unicode tables would build another, builds from the patterns.
+ */
+final class SavedTables {
+  private static final int ABSENT = 0;
+
+  /** Must change whenever the same arrays would mean something else. */
+  private static final int LAYOUT = 1;
+
+  /** Forged failure links can cost this many hops a character, so deeper tries are rebuilt. */
+  private static final int MAX_DEPTH = 1024;
+
+  private final int fingerprint;
+  private final int stateCount;
+  private final long denseBytes;
+  private final int[] links;
+  private final int[] failures;
+  private final long[] edges;
+
+  private SavedTables(
+      int fingerprint, int stateCount, long denseBytes, int[] links, int[] failures, long[] edges) {
+    this.fingerprint = fingerprint;
+    this.stateCount = stateCount;
+    this.denseBytes = denseBytes;
+    this.links = links;
+    this.failures = failures;
+    this.edges = edges;
+  }
+
+  /** Returns null for the other engines: a dense table is built about as fast as it is read. */
+  static @Nullable SavedTables of(Plan plan) {
+    if (!(plan.automaton instanceof DoubleArrayAutomaton automaton)
+        || plan.patterns.longest() > MAX_DEPTH) {
+      return null;
+    }
+    return new SavedTables(
+        fingerprint(plan.patterns, plan.options, plan.alphabet),
+        automaton.stateCount(),
+        plan.choice.denseBytes(),
+        plan.outputs.links(),
+        automaton.array().failures(),
+        automaton.array().edges());
+  }
+
+  static void write(@Nullable SavedTables tables, FormatWriter out) throws IOException {
+    out.writeInt(tables == null ? ABSENT : LAYOUT);
+    if (tables != null) {
+      out.writeInt(tables.fingerprint);
+      out.writeInt(tables.stateCount);
+      out.writeLong(tables.denseBytes);
+      out.writeInts(tables.links);
+      out.writeInt(tables.failures.length);
+      out.writeInts(tables.failures);
+      out.writeInt(tables.edges.length);
+      out.writeLongs(tables.edges);
+    }
+  }
+
+  static @Nullable SavedTables read(FormatReader in, int patternCount) throws IOException {
+    if (in.readInt() != LAYOUT) {
+      return null;
+    }
+    return new SavedTables(
+        in.readInt(),
+        in.readInt(),
+        in.readLong(),
+        in.readInts(patternCount),
+        in.readInts(in.readInt()),
+        in.readLongs(in.readInt()));
+  }
+
+  /**
+   * Returns null if the tables do not apply here.
+   *
+   * @throws IllegalArgumentException if they are unsafe
+   */
+  @Nullable Plan restore(Patterns patterns, Options options) {
+    Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
+    EngineChoice choice = EngineChoice.of(options, denseBytes);
+    if (choice.engine() != Layout.DOUBLE_ARRAY
+        || patterns.longest() > MAX_DEPTH
+        || fingerprint != fingerprint(patterns, options, alphabet)) {
+      return null;
+    }
+    if (stateCount < 1 || stateCount > patterns.pool().length() + 1) {
+      throw new IllegalArgumentException("its patterns cannot make " + stateCount + " states");
+    }
+    OutputTable.requireAcyclic(links, patterns);
+    DoubleArray array =
+        DoubleArray.restore(
+            edges, failures, alphabet.symbolCount(), patterns.count(), patterns.longest());
+    return new Plan(patterns, alphabet, choice, new DoubleArrayAutomaton(array, stateCount), links);
+  }
+
+  /** Sums up what the tables owe to this JDK's Unicode version. Latin-1 is the same in all. */
+  private static int fingerprint(Patterns patterns, Options options, Alphabet alphabet) {
+    CaseFolding folding = options.caseFolding(patterns);
+    WordBoundaries rule = options.wordRule();
+    if (patterns.isLatin1() || (folding == CaseFolding.NONE && rule == null)) {
+      return alphabet.lettersHash();
+    }
+    boolean usesScripts = rule != null && rule.type() == WordBoundaries.Type.MIXED_CJK;
+    return patterns
+        .pool()
+        .codePoints()
+        .map(
+            c ->
+                4 * folding.fold(c)
+                    + (rule != null && rule.isWord(c, folding) ? 2 : 0)
+                    + (usesScripts && WordBoundaries.isCjk(c) ? 1 : 0))
+        .reduce(alphabet.lettersHash(), (hash, facts) -> 31 * hash + facts);
+  }
+}

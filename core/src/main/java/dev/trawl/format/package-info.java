@@ -1,0 +1,5 @@
+/** Saved searchers. */
+@NullMarked
+package dev.trawl.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package dev.trawl.input;
+
+import dev.trawl.spi.Footprint;
+import dev.trawl.spi.Words;
+import dev.trawl.text.CaseFolding;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps UTF-16 units to symbols: one for each folded char of the patterns, most frequent first, and
+ * a last one for all others. This is what keeps tables narrow, and makes case folding free.
+ */
+public final class Alphabet {
+  private static final int PAGE = 256;
+
+  /** Page 0 is shared by all pages that hold no letter. */
+  private final int[] pageStart = new int[PAGE];
+
+  private final char[] symbols;
+  private final int symbolCount;
+  private final int lettersHash;
+  private final boolean foldsSupplementary;
+  private final boolean asciiOnly;
+  private final double bitsPerSymbol;
+  private final @Nullable ByteCodes codes;
+
+  public Alphabet(Patterns patterns, CaseFolding folding) {
+    foldsSupplementary =
+        folding == CaseFolding.UNICODE
+            && !patterns.isLatin1()
+            && patterns.pool().codePoints().anyMatch(Alphabet::isCasedSupplementary);
+    CharCounts counts = countFolded(spelling(patterns), folding);
+    char[] letters = counts.byFrequency();
+    symbolCount = letters.length + 1;
+    lettersHash = Arrays.hashCode(letters);
+    bitsPerSymbol = collisionEntropy(counts, letters);
+
+    char[] pairs = folding.pairs();
+    StringBuilder spellings = new StringBuilder().append(letters);
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (counts.get(pairs[i + 1]) > 0) {
+        spellings.append(pairs[i]);
+      }
+    }
+    int size = PAGE;
+    int allBits = 0;
+    for (int i = 0; i < spellings.length(); i++) {
+      allBits |= spellings.charAt(i);
+      if (pageStart[spellings.charAt(i) >>> 8] == 0) {
+        pageStart[spellings.charAt(i) >>> 8] = size;
+        size += PAGE;
+      }
+    }
+    asciiOnly = allBits < 0x80;
+    symbols = new char[size];
+    Arrays.fill(symbols, (char) letters.length);
+    for (int i = 0; i < spellings.length(); i++) {
+      char c = spellings.charAt(i);
+      symbols[indexOf(c)] = i < letters.length ? (char) i : symbolOf((char) folding.fold(c));
+    }
+    codes = ByteCodes.assign(letters, c -> symbolOf((char) c), patterns.isBinary());
+  }
+
+  private static boolean isCasedSupplementary(int c) {
+    return c > Character.MAX_VALUE
+        && (Character.toUpperCase(c) != c || Character.toLowerCase(c) != c);
+  }
+
+  private static CharCounts countFolded(String text, CaseFolding folding) {
+    CharCounts raw = new CharCounts();
+    for (int i = 0; i < text.length(); i++) {
+      raw.add(text.charAt(i), 1);
+    }
+    if (folding == CaseFolding.NONE) {
+      return raw;
+    }
+    CharCounts folded = new CharCounts();
+    for (char c : raw.byFrequency()) {
+      folded.add((char) folding.fold(c), raw.get(c));
+    }
+    return folded;
+  }
+
+  /** Minus the log of the chance that two different positions hold the same letter. */
+  private static double collisionEntropy(CharCounts counts, char[] letters) {
+    double total = 0;
+    double samePairs = 1;
+    for (char letter : letters) {
+      total += counts.get(letter);
+      samePairs += counts.get(letter) * (counts.get(letter) - 1.0);
+    }
+    return Math.log((total * (total - 1) + 1) / samePairs) / Math.log(2);
+  }
+
+  /** Returns the patterns' pool, ready for {@link #symbolOf}. */
+  public String spelling(Patterns patterns) {
+    if (!foldsSupplementary) {
+      return patterns.pool();
+    }
+    char[] chars = patterns.pool().toCharArray();
+    CaseFolding.foldSupplementary(chars, chars.length);
+    return new String(chars);
+  }
+
+  /** Spells the patterns in symbols, forwards or backwards. */
+  public Words words(Patterns patterns, boolean reversed) {
+    String text = spelling(patterns);
+    char[] spelt = new char[text.length()];
+    for (int index = 0; index < patterns.count(); index++) {
+      int start = patterns.start(index);
+      int end = start + patterns.length(index);
+      for (int i = start; i < end; i++) {
+        spelt[i] = symbolOf(text.charAt(reversed ? start + end - 1 - i : i));
+      }
+    }
+    return new Words(spelt, patterns.offsets(), symbolCount);
+  }
+
+  public char symbolOf(char c) {
+    return symbols[indexOf(c)];
+  }
+
+  private int indexOf(char c) {
+    return pageStart[c >>> 8] + (c & 0xFF);
+  }
+
+  public int symbolCount() {
+    return symbolCount;
+  }
+
+  /** Differs, in all likelihood, between alphabets that number their letters differently. */
+  public int lettersHash() {
+    return lettersHash;
+  }
+
+  boolean foldsSupplementary() {
+    return foldsSupplementary;
+  }
+
+  /** Whether only ASCII can be part of a match, so that UTF-8 needs no decoding. */
+  boolean isAsciiOnly() {
+    return asciiOnly;
+  }
+
+  /** Estimates how much one symbol of a text like the patterns tells. */
+  public double bitsPerSymbol() {
+    return bitsPerSymbol;
+  }
+
+  /** Returns null if there are too many symbols for one-byte codes. */
+  public @Nullable ByteCodes codes() {
+    return codes;
+  }
+
+  public int @Nullable [] symbolOfCode() {
+    return codes == null ? null : codes.symbolOfCode();
+  }
+
+  public long memoryBytes() {
+    long tables = Footprint.of(pageStart) + Footprint.ofArray(symbols.length, Character.BYTES);
+    return 48 + tables + (codes == null ? 0 : codes.memoryBytes());
+  }
+}

@@ -1,0 +1,67 @@
+package dev.trawl.input;
+
+import java.nio.CharBuffer;
+import java.util.Objects;
+
+/** UTF-16 text. */
+public final class CharInput extends Input {
+  private final CharSequence text;
+  private final int length;
+  private final boolean latin1;
+
+  public CharInput(CharSequence text) {
+    this.text = Objects.requireNonNull(text, "text");
+    length = text.length();
+    latin1 = text instanceof String string && Latin1.isKnown(string);
+  }
+
+  @Override
+  public int length() {
+    return length;
+  }
+
+  @Override
+  public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
+    ByteCodes codes = alphabet.codes();
+    if (latin1 && codes != null && !codes.usesUpperHalf()) {
+      Latin1.copy((String) text, from, to, workspace.block.codes);
+      workspace.acceptCodes(alphabet, from, to - from);
+    } else {
+      copy(text, from, to, workspace.chars, 0);
+      workspace.acceptChars(alphabet, from, to - from);
+    }
+  }
+
+  public static void copy(CharSequence text, int from, int to, char[] into, int at) {
+    if (text instanceof String string) {
+      string.getChars(from, to, into, at);
+    } else if (text instanceof StringBuilder builder) {
+      builder.getChars(from, to, into, at);
+    } else if (text instanceof CharBuffer buffer) {
+      buffer.get(buffer.position() + from, into, at, to - from);
+    } else {
+      for (int i = from; i < to; i++) {
+        into[at + i - from] = text.charAt(i);
+      }
+    }
+  }
+
+  @Override
+  public int codePointAt(int at) {
+    return at < length ? unlessSurrogate(Character.codePointAt(text, at)) : NOTHING;
+  }
+
+  @Override
+  public int codePointBefore(int at) {
+    return at > 0 ? unlessSurrogate(Character.codePointBefore(text, at)) : NOTHING;
+  }
+
+  private static int unlessSurrogate(int c) {
+    return c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE ? NOTHING : c;
+  }
+
+  @Override
+  public int completeLength() {
+    return length > 0 && Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length;
+  }
+}

@@ -1,0 +1,168 @@
+package dev.trawl.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.trawl.spi.Footprint;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
+
+/** The patterns, end to end in one string. A binary pattern has one char for each byte. */
+public final class Patterns {
+  /** In UTF-16 units or bytes. It keeps every index of every engine within an int. */
+  public static final int MAX_TOTAL_LENGTH = 500_000_000;
+
+  public static final int MAX_LENGTH = 1 << 24;
+
+  private final String pool;
+  private final int[] offsets;
+  private final boolean binary;
+  private final boolean latin1;
+  private final int shortest;
+  private final int longest;
+
+  /** Adopts a pool, which is {@code latin1} if no char in it is above U+00FF. */
+  public Patterns(String pool, int[] offsets, boolean binary, boolean latin1) {
+    this.pool = pool;
+    this.offsets = offsets;
+    this.binary = binary;
+    this.latin1 = latin1;
+    int min = pool.length();
+    int max = 0;
+    for (int index = 0; index < count(); index++) {
+      min = Math.min(min, length(index));
+      max = Math.max(max, length(index));
+      if (!latin1) {
+        requirePairedSurrogates(index);
+      }
+    }
+    shortest = min;
+    longest = max;
+  }
+
+  public static Patterns ofText(List<? extends CharSequence> patterns) {
+    int[] offsets = offsets(patterns, CharSequence::length);
+    StringBuilder joined = new StringBuilder(offsets[offsets.length - 1]);
+    for (CharSequence pattern : patterns) {
+      joined.append(pattern.toString());
+    }
+    String pool = joined.toString();
+    int allBits = 0;
+    for (int i = 0; i < pool.length(); i++) {
+      allBits |= pool.charAt(i);
+    }
+    return new Patterns(pool, offsets, false, allBits <= 0xFF);
+  }
+
+  public static Patterns ofBytes(List<byte[]> patterns) {
+    int[] offsets = offsets(patterns, bytes -> bytes.length);
+    byte[] pool = new byte[offsets[offsets.length - 1]];
+    patterns.forEach(ByteBuffer.wrap(pool)::put);
+    return new Patterns(new String(pool, ISO_8859_1), offsets, true, true);
+  }
+
+  private static <T> int[] offsets(List<? extends T> patterns, ToLongFunction<T> lengthOf) {
+    requireAtMost("The number of patterns", patterns.size(), MAX_TOTAL_LENGTH);
+    // Checked in a pass of its own, so that a refusal allocates nothing.
+    long total = 0;
+    int index = 0;
+    for (T pattern : patterns) {
+      if (pattern == null) {
+        throw new NullPointerException("Pattern " + index + " is null");
+      }
+      total += checkLength(index++, lengthOf.applyAsLong(pattern));
+    }
+    requireAtMost("The total length of the patterns", total, MAX_TOTAL_LENGTH);
+    int[] offsets = new int[index + 1];
+    index = 0;
+    for (T pattern : patterns) {
+      offsets[index + 1] = offsets[index] + (int) lengthOf.applyAsLong(pattern);
+      index++;
+    }
+    return offsets;
+  }
+
+  public static long checkLength(int index, long length) {
+    if (length <= 0) {
+      throw new IllegalArgumentException("Pattern " + index + " is empty");
+    }
+    if (length > MAX_LENGTH) {
+      requireAtMost("The length of pattern " + index, length, MAX_LENGTH);
+    }
+    return length;
+  }
+
+  public static void requireAtMost(String what, long value, int limit) {
+    if (value > limit) {
+      throw new IllegalArgumentException(
+          String.format(Locale.ROOT, "%s is %,d, and the limit is %,d", what, value, limit));
+    }
+  }
+
+  private void requirePairedSurrogates(int index) {
+    int end = offsets[index + 1];
+    for (int i = offsets[index]; i < end; i++) {
+      if (Character.isSurrogate(pool.charAt(i))) {
+        if (i + 1 == end || !Character.isSurrogatePair(pool.charAt(i), pool.charAt(i + 1))) {
+          throw new IllegalArgumentException(
+              "Pattern " + index + " has an unpaired surrogate at offset " + (i - offsets[index]));
+        }
+        i++;
+      }
+    }
+  }
+
+  public int count() {
+    return offsets.length - 1;
+  }
+
+  public int start(int index) {
+    return offsets[index];
+  }
+
+  public int length(int index) {
+    return offsets[index + 1] - offsets[index];
+  }
+
+  public String get(int index) {
+    Objects.checkIndex(index, count());
+    return pool.substring(offsets[index], offsets[index + 1]);
+  }
+
+  public String pool() {
+    return pool;
+  }
+
+  public int[] offsets() {
+    return offsets;
+  }
+
+  /** Returns the pool as something to test word boundaries in. */
+  public Input asInput() {
+    return binary
+        ? new BinaryInput(ByteBuffer.wrap(pool.getBytes(ISO_8859_1)))
+        : new CharInput(pool);
+  }
+
+  public boolean isBinary() {
+    return binary;
+  }
+
+  public boolean isLatin1() {
+    return latin1;
+  }
+
+  public int shortest() {
+    return shortest;
+  }
+
+  public int longest() {
+    return longest;
+  }
+
+  public long memoryBytes() {
+    return 56 + Footprint.ofArray(pool.length(), latin1 ? 1 : 2) + Footprint.of(offsets);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.trawl.search;
+
+import java.util.Arrays;
+
+/** The union of some matches, as a queue of disjoint spans. Matches must come in order of end. */
+public final class Spans {
+  private long[] bounds = new long[16];
+  private int head;
+  private int tail;
+
+  public void add(long start, long end) {
+    while (tail > head && bounds[tail - 1] >= start) {
+      tail -= 2;
+      start = Math.min(start, bounds[tail]);
+    }
+    if (tail == bounds.length) {
+      bounds = Arrays.copyOfRange(bounds, head, head + 2 * (tail - head) + 16);
+      tail -= head;
+      head = 0;
+    }
+    bounds[tail++] = start;
+    bounds[tail++] = end;
+  }
+
+  public boolean isEmpty() {
+    return head == tail;
+  }
+
+  public long firstStart() {
+    return bounds[head];
+  }
+
+  public long firstEnd() {
+    return bounds[head + 1];
+  }
+
+  /** Forgets the part of the first span that lies before an offset. */
+  public void dropUpTo(long offset) {
+    bounds[head] = offset;
+    if (offset == firstEnd()) {
+      head += 2;
+    }
+  }
+}

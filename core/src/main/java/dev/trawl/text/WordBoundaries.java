@@ -1,0 +1,115 @@
+package dev.trawl.text;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+
+/** The test behind a word rule. */
+public final class WordBoundaries {
+
+  public enum Type {
+    STANDARD,
+    WHITESPACE_TOKENS,
+    MIXED_CJK,
+    CUSTOM
+  }
+
+  public static final WordBoundaries STANDARD = new WordBoundaries(Type.STANDARD, new BitSet());
+  public static final WordBoundaries TOKENS =
+      new WordBoundaries(Type.WHITESPACE_TOKENS, new BitSet());
+  public static final WordBoundaries MIXED_CJK = new WordBoundaries(Type.MIXED_CJK, new BitSet());
+
+  private static final int WORD_CATEGORIES =
+      (1 << Character.UPPERCASE_LETTER)
+          | (1 << Character.LOWERCASE_LETTER)
+          | (1 << Character.TITLECASE_LETTER)
+          | (1 << Character.MODIFIER_LETTER)
+          | (1 << Character.OTHER_LETTER)
+          | (1 << Character.DECIMAL_DIGIT_NUMBER)
+          | (1 << Character.NON_SPACING_MARK)
+          | (1 << Character.COMBINING_SPACING_MARK)
+          | (1 << Character.ENCLOSING_MARK);
+
+  private final Type type;
+  private final BitSet custom;
+  private final BitSet customFolded = new BitSet();
+
+  private WordBoundaries(Type type, BitSet custom) {
+    this.type = type;
+    this.custom = custom;
+    for (int c = custom.nextSetBit(0); c >= 0; c = custom.nextSetBit(c + 1)) {
+      customFolded.set(CaseFolding.UNICODE.fold(c));
+    }
+  }
+
+  public static WordBoundaries of(IntPredicate isWordCharacter) {
+    BitSet accepted = new BitSet();
+    for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
+      if (isWordCharacter.test(c)) {
+        accepted.set(c);
+      }
+    }
+    return restore(Type.CUSTOM, accepted);
+  }
+
+  public static WordBoundaries restore(Type type, BitSet custom) {
+    return switch (type) {
+      case STANDARD -> STANDARD;
+      case WHITESPACE_TOKENS -> TOKENS;
+      case MIXED_CJK -> MIXED_CJK;
+      case CUSTOM -> new WordBoundaries(type, custom);
+    };
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public BitSet customCharacters() {
+    return custom;
+  }
+
+  public boolean canStartAt(CodePoints input, int at, CaseFolding folding) {
+    return !isWord(input.codePointBefore(at), folding)
+        || (type == Type.MIXED_CJK && isCjk(input.codePointAt(at)));
+  }
+
+  public boolean canEndAt(CodePoints input, int at, CaseFolding folding) {
+    return !isWord(input.codePointAt(at), folding)
+        || (type == Type.MIXED_CJK && isCjk(input.codePointBefore(at)));
+  }
+
+  public boolean isWord(int c, CaseFolding folding) {
+    if (c == CodePoints.NOTHING) {
+      return false;
+    }
+    return switch (type) {
+      case STANDARD -> isStandardWord(c);
+      case WHITESPACE_TOKENS ->
+          !Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != 0x85;
+      case MIXED_CJK -> isStandardWord(c) && !isCjk(c);
+      case CUSTOM ->
+          folding == CaseFolding.NONE
+              ? custom.get(c)
+              : customFolded.get(CaseFolding.UNICODE.fold(c));
+    };
+  }
+
+  private static boolean isStandardWord(int c) {
+    return ((WORD_CATEGORIES >>> Character.getType(c)) & 1) != 0 || c == '_';
+  }
+
+  public static boolean isCjk(int c) {
+    if (c < 0x1100) {
+      return false;
+    }
+    return switch (Character.UnicodeScript.of(c)) {
+      case HAN, HIRAGANA, KATAKANA, BOPOMOFO, HANGUL -> true;
+      // The long-vowel and voicing marks that both kinds of kana share.
+      default -> c == 0x30FC || c == 0xFF70 || c == 0xFF9E || c == 0xFF9F;
+    };
+  }
+
+  public long memoryBytes() {
+    return 104L + (custom.size() + customFolded.size()) / Byte.SIZE;
+  }
+}
