@@ -5,7 +5,8 @@ import java.nio.ByteBuffer;
 
 /**
  * Searches bytes that are pushed as they arrive. However they are cut, even inside a character, the
- * matches are those of the whole. Not thread-safe.
+ * matches are those of the whole. Not thread-safe. Once a handler has thrown, every later push
+ * throws {@link IllegalStateException}.
  */
 public final class ByteFeed implements AutoCloseable {
   private final StreamScan<byte[]> scan;
@@ -19,6 +20,11 @@ public final class ByteFeed implements AutoCloseable {
     return push(ByteBuffer.wrap(piece));
   }
 
+  /** Like {@link #push(byte[])}, for part of an array. */
+  public boolean push(byte[] buffer, int offset, int length) {
+    return push(ByteBuffer.wrap(buffer, offset, length));
+  }
+
   /** Like {@link #push(byte[])}, for a buffer's remaining bytes. Its position does not move. */
   public boolean push(ByteBuffer piece) {
     return scan.push(
@@ -29,6 +35,6 @@ public final class ByteFeed implements AutoCloseable {
   /** Ends the input, and delivers the matches that were waiting for what comes next. */
   @Override
   public void close() {
-    scan.finish();
+    scan.close();
   }
 }

@@ -8,9 +8,10 @@ import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
+import dev.trawl.search.Glance;
 import dev.trawl.search.ParallelScan;
+import dev.trawl.search.Query;
 import dev.trawl.search.Rewrite;
-import dev.trawl.search.Scan;
 import dev.trawl.search.StreamScan;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 
 /**
@@ -55,17 +59,25 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(byte[] bytes, MatchHandler handler) {
-    new Scan(plan, units.view(bytes, bytes.length), handler).run();
+    Objects.requireNonNull(handler, "handler");
+    int from = Glance.at(plan, bytes, 0, bytes.length);
+    if (from != Glance.CLEAN) {
+      Query.matches(plan).run(input(bytes), from, handler);
+    }
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(ByteBuffer bytes, MatchHandler handler) {
-    new Scan(plan, input(bytes), handler).run();
+    Objects.requireNonNull(handler, "handler");
+    int from = glance(bytes);
+    if (from != Glance.CLEAN) {
+      Query.matches(plan).run(input(bytes), from, handler);
+    }
   }
 
   /** Searches a stream in constant memory. */
   public void scan(InputStream in, StreamHandler handler) throws IOException {
-    new StreamScan<>(plan, units, handler::onMatch).readAll(in::read);
+    new StreamScan<>(Query.matches(plan), units, handler::onMatch).readAll(in::read);
   }
 
   /** Searches a file of any size in constant memory. */
@@ -77,17 +89,22 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Searches with help from the common pool. The handler runs on the calling thread, in order. */
   public void scanParallel(ByteBuffer bytes, MatchHandler handler) {
-    new ParallelScan(plan, input(bytes), handler).run();
+    scanParallel(bytes, handler, ForkJoinPool.commonPool());
+  }
+
+  /** The same with help from an executor. One that is busy or full only makes the search slower. */
+  public void scanParallel(ByteBuffer bytes, MatchHandler handler, Executor executor) {
+    new ParallelScan(Query.matches(plan), input(bytes), handler, executor).run();
   }
 
   /** Starts a search of bytes that will be pushed in pieces. */
   public ByteFeed feed(StreamHandler handler) {
-    return new ByteFeed(new StreamScan<>(plan, units, handler::onMatch));
+    return new ByteFeed(new StreamScan<>(Query.matches(plan), units, handler::onMatch));
   }
 
   /** Returns every match. */
   public List<Match> findAll(byte[] bytes) {
-    return findAll(ByteBuffer.wrap(bytes));
+    return isClean(bytes) ? new ArrayList<>() : findAll(ByteBuffer.wrap(bytes));
   }
 
   /** Returns every match. */
@@ -99,12 +116,13 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(byte[] bytes) {
-    return findFirst(ByteBuffer.wrap(bytes));
+    return isClean(bytes) ? Optional.empty() : findFirst(ByteBuffer.wrap(bytes));
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(ByteBuffer bytes) {
-    return first(input(bytes));
+    int from = glance(bytes);
+    return from == Glance.CLEAN ? Optional.empty() : Query.matches(plan).first(input(bytes), from);
   }
 
   /** Returns whether there is a match, and stops at the first. */
@@ -119,31 +137,30 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns the number of matches. */
   public long count(byte[] bytes) {
-    return count(ByteBuffer.wrap(bytes));
+    return isClean(bytes) ? 0 : count(ByteBuffer.wrap(bytes));
   }
 
   /** Returns the number of matches. */
   public long count(ByteBuffer bytes) {
-    long[] count = {0};
-    scan(bytes, (pattern, start, end) -> ++count[0] > 0);
-    return count[0];
+    int from = glance(bytes);
+    return from == Glance.CLEAN ? 0 : Query.coverage(plan).count(input(bytes), from);
   }
 
   /** Returns the number of matches of each pattern, by index. */
   public long[] countByPattern(ByteBuffer bytes) {
-    return tally(input(bytes));
+    return Query.coverage(plan).countByPattern(input(bytes));
   }
 
   /** Returns the matches lazily: the bytes are searched as far as they are taken. */
   public Stream<Match> stream(ByteBuffer bytes) {
-    return lazily(input(bytes));
+    return Query.matches(plan).stream(input(bytes));
   }
 
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(InputStream in, OutputStream out, Replacer<byte[]> replacer)
       throws IOException {
     return Rewrite.replace(
-        plan,
+        Query.replaced(plan),
         units,
         in::read,
         out::write,
@@ -164,11 +181,31 @@ public final class ByteSearcher extends CompiledSearcher {
           String.format(Locale.ROOT, "U+%04X cannot be written in %s", (int) mask, charset()));
     }
     return Rewrite.mask(
-        plan, units, in::read, out::write, String.valueOf(mask).getBytes(charset()));
+        Query.coverage(plan),
+        units,
+        in::read,
+        out::write,
+        String.valueOf(mask).getBytes(charset()));
   }
 
   private Charset charset() {
     return isBinary() ? ISO_8859_1 : UTF_8;
+  }
+
+  private boolean isClean(byte[] bytes) {
+    return Glance.at(plan, bytes, 0, bytes.length) == Glance.CLEAN;
+  }
+
+  private int glance(ByteBuffer bytes) {
+    if (!bytes.hasArray()) {
+      return 0;
+    }
+    int offset = bytes.arrayOffset();
+    return Glance.at(plan, bytes.array(), offset + bytes.position(), offset + bytes.limit());
+  }
+
+  private Input input(byte[] bytes) {
+    return units.view(bytes, bytes.length);
   }
 
   private Input input(ByteBuffer bytes) {

@@ -2,7 +2,10 @@ package dev.trawl;
 
 /** The layout of a searcher's automaton. All engines find the same matches. */
 public enum Engine {
-  /** {@link #DENSE} if its table fits the memory budget, and otherwise {@link #DOUBLE_ARRAY}. */
+  /**
+   * {@link #DENSE} if its table fits the memory budget and a quarter of the heap, otherwise {@link
+   * #DOUBLE_ARRAY}, and {@link #SPARSE} past the limits of that.
+   */
   AUTO,
   /** A table of states by character classes: the fastest, and by far the largest. */
   DENSE,

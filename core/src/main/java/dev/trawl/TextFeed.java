@@ -2,10 +2,12 @@ package dev.trawl;
 
 import dev.trawl.input.CharInput;
 import dev.trawl.search.StreamScan;
+import java.nio.CharBuffer;
 
 /**
  * Searches text that is pushed as it arrives. However the text is cut, the matches are those of the
- * whole. Not thread-safe.
+ * whole. Not thread-safe. Once a handler has thrown, every later push throws {@link
+ * IllegalStateException}.
  */
 public final class TextFeed implements AutoCloseable {
   private final StreamScan<char[]> scan;
@@ -21,9 +23,14 @@ public final class TextFeed implements AutoCloseable {
         (from, into, at, count) -> CharInput.copy(piece, from, from + count, into, at));
   }
 
+  /** Like {@link #push(CharSequence)}, for part of an array. */
+  public boolean push(char[] buffer, int offset, int length) {
+    return push(CharBuffer.wrap(buffer, offset, length));
+  }
+
   /** Ends the text, and delivers the matches that were waiting for what comes next. */
   @Override
   public void close() {
-    scan.finish();
+    scan.close();
   }
 }

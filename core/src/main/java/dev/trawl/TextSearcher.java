@@ -6,17 +6,26 @@ import dev.trawl.api.Searcher;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.CharInput;
 import dev.trawl.input.UnitArrays;
+import dev.trawl.search.Glance;
 import dev.trawl.search.ParallelScan;
+import dev.trawl.search.Query;
 import dev.trawl.search.Rewrite;
-import dev.trawl.search.Scan;
-import dev.trawl.search.Spans;
 import dev.trawl.search.StreamScan;
+import dev.trawl.search.TextEdit;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Serial;
 import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Searches text. Offsets count UTF-16 units. Streams are neither flushed nor closed.
  *
- * <p>An overlapping searcher replaces the leftmost-longest of its matches. For that it builds a
- * second automaton on first use, so choose a leftmost kind if replacing is all you need.
+ * <p>An overlapping searcher replaces the leftmost-longest of its matches. If its patterns nest a
+ * lot, it builds a second automaton for that on first use.
  */
 public final class TextSearcher extends CompiledSearcher implements Searcher {
   @Serial private static final long serialVersionUID = 1;
@@ -41,19 +50,49 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     return plan.patterns.get(index);
   }
 
-  /** Returns a view that finds the same patterns in UTF-8, with byte offsets. It costs nothing. */
+  /**
+   * Returns a view that finds the same patterns in UTF-8, with byte offsets, by the same automaton.
+   */
   public ByteSearcher utf8() {
     return new ByteSearcher(plan);
   }
 
   @Override
   public void scan(CharSequence text, MatchHandler handler) {
-    new Scan(plan, new CharInput(text), handler).run();
+    Objects.requireNonNull(handler, "handler");
+    int from = Glance.at(plan, text);
+    if (from != Glance.CLEAN) {
+      Query.matches(plan).run(new CharInput(text), from, handler);
+    }
+  }
+
+  /**
+   * Gives the handler the matches that start at or after an offset. Unlike in a substring, the text
+   * before it still counts for whole words.
+   */
+  public void scan(CharSequence text, int from, MatchHandler handler) {
+    Query.matches(plan)
+        .runFrom(new CharInput(text), from, Objects.requireNonNull(handler, "handler"));
   }
 
   /** Searches a stream in constant memory. */
   public void scan(Reader in, StreamHandler handler) throws IOException {
-    new StreamScan<>(plan, CHARS, handler::onMatch).readAll(in::read);
+    new StreamScan<>(Query.matches(plan), CHARS, handler::onMatch).readAll(in::read);
+  }
+
+  /**
+   * Searches a UTF-8 file of any size in constant memory. Offsets are those of {@link
+   * Files#readString(Path)}; for byte offsets, use {@link #utf8}.
+   *
+   * @throws IOException if the file cannot be read, or is not UTF-8
+   */
+  public void scan(Path file, StreamHandler handler) throws IOException {
+    try (Reader in = Files.newBufferedReader(file)) {
+      scan(in, handler);
+    } catch (CharacterCodingException e) {
+      throw new IOException(
+          file + " is not UTF-8: scan a Reader with its charset, or its bytes with utf8()", e);
+    }
   }
 
   /**
@@ -61,61 +100,105 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * large text. The handler gets the same matches in the same order, on the calling thread.
    */
   public void scanParallel(CharSequence text, MatchHandler handler) {
-    new ParallelScan(plan, new CharInput(text), handler).run();
+    scanParallel(text, handler, ForkJoinPool.commonPool());
+  }
+
+  /** The same with help from an executor. One that is busy or full only makes the search slower. */
+  public void scanParallel(CharSequence text, MatchHandler handler, Executor executor) {
+    new ParallelScan(Query.matches(plan), new CharInput(text), handler, executor).run();
   }
 
   /** Starts a search of text that will be pushed in pieces. */
   public TextFeed feed(StreamHandler handler) {
-    return new TextFeed(new StreamScan<>(plan, CHARS, handler::onMatch));
+    return new TextFeed(new StreamScan<>(Query.matches(plan), CHARS, handler::onMatch));
+  }
+
+  @Override
+  public List<Match> findAll(CharSequence text) {
+    List<Match> matches = new ArrayList<>();
+    int from = Glance.at(plan, text);
+    if (from != Glance.CLEAN) {
+      Query.matches(plan)
+          .run(
+              new CharInput(text),
+              from,
+              (pattern, start, end) -> matches.add(new Match(pattern, start, end)));
+    }
+    return matches;
   }
 
   @Override
   public Optional<Match> findFirst(CharSequence text) {
-    return first(new CharInput(text));
+    int from = Glance.at(plan, text);
+    return from == Glance.CLEAN
+        ? Optional.empty()
+        : Query.matches(plan).first(new CharInput(text), from);
+  }
+
+  /** Returns the first match of {@link #scan(CharSequence, int, MatchHandler)}, and stops there. */
+  public Optional<Match> findFirst(CharSequence text, int from) {
+    return Query.matches(plan).firstFrom(new CharInput(text), from);
+  }
+
+  @Override
+  public long count(CharSequence text) {
+    int from = Glance.at(plan, text);
+    return from == Glance.CLEAN ? 0 : Query.coverage(plan).count(new CharInput(text), from);
   }
 
   /** Returns the matches lazily: the text is searched as far as they are taken. */
   public Stream<Match> stream(CharSequence text) {
-    return lazily(new CharInput(text));
+    return Query.matches(plan).stream(new CharInput(text));
   }
 
   /** Returns the number of matches of each pattern, by index. */
   public long[] countByPattern(CharSequence text) {
-    return tally(new CharInput(text));
+    return Query.coverage(plan).countByPattern(new CharInput(text));
   }
 
   /** Replaces each match by what a function makes of it, literally. */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
-    StringBuilder out = new StringBuilder(text.length());
-    int[] copied = {0};
-    new Scan(
-            plan.forReplacing(),
+    int from = Glance.at(plan, text);
+    if (from == Glance.CLEAN) {
+      return text.toString();
+    }
+    TextEdit edit = new TextEdit(text);
+    Query.replaced(plan)
+        .run(
             new CharInput(text),
-            (pattern, start, end) -> {
-              out.append(text, copied[0], start);
-              out.append(present(replacement.apply(new Match(pattern, start, end)), pattern));
-              copied[0] = end;
-              return true;
-            })
-        .run();
-    return out.append(text, copied[0], text.length()).toString();
+            from,
+            (pattern, start, end) ->
+                edit.replace(
+                    start,
+                    end,
+                    present(replacement.apply(new Match(pattern, start, end)), pattern)));
+    return edit.result();
   }
 
-  /** Replaces each match by its pattern's entry in a map. A match without one stays as it is. */
+  /** Replaces each match by the same string, literally. */
+  public String replaceAll(CharSequence text, String replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    return replace(text, match -> replacement);
+  }
+
+  /**
+   * Replaces each match by the entry for its pattern, as that was given to the builder. A match
+   * without one stays as it is.
+   */
   public String replace(CharSequence text, Map<String, String> replacements) {
     return replace(
         text,
         match -> {
           String replacement = replacements.get(pattern(match.patternIndex()));
-          return replacement != null ? replacement : text.subSequence(match.start(), match.end());
+          return replacement != null ? replacement : match.textIn(text);
         });
   }
 
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(Reader in, Writer out, Replacer<String> replacer) throws IOException {
     return Rewrite.replace(
-        plan,
+        Query.replaced(plan),
         CHARS,
         in::read,
         out::write,
@@ -131,28 +214,19 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Puts the mask in place of each code point that is part of any match. */
   public String mask(CharSequence text, char mask) {
-    Spans spans = new Spans();
-    scan(
-        text,
-        (pattern, start, end) -> {
-          spans.add(start, end);
-          return true;
-        });
-    StringBuilder out = new StringBuilder(text.length());
-    int copied = 0;
-    while (!spans.isEmpty()) {
-      int start = (int) spans.firstStart();
-      out.append(text, copied, start);
-      copied = (int) spans.firstEnd();
-      out.append(String.valueOf(mask).repeat(Character.codePointCount(text, start, copied)));
-      spans.dropUpTo(copied);
+    int from = Glance.at(plan, text);
+    if (from == Glance.CLEAN) {
+      return text.toString();
     }
-    return out.append(text, copied, text.length()).toString();
+    TextEdit edit = new TextEdit(text);
+    Query.coverage(plan)
+        .run(new CharInput(text), from, (pattern, start, end) -> edit.cover(start, end));
+    return edit.masked(mask);
   }
 
   /** Like {@link #mask(CharSequence, char)}, for a stream. Returns the number of matches. */
   public long mask(Reader in, Writer out, char mask) throws IOException {
-    return Rewrite.mask(plan, CHARS, in::read, out::write, new char[] {mask});
+    return Rewrite.mask(Query.coverage(plan), CHARS, in::read, out::write, new char[] {mask});
   }
 
   static <T> T present(@Nullable T replacement, int pattern) {

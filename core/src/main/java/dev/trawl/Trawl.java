@@ -5,12 +5,16 @@ import dev.trawl.compile.EngineChoice;
 import dev.trawl.compile.Layout;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
+import dev.trawl.compile.Planner;
+import dev.trawl.compile.Tuning;
 import dev.trawl.format.SavedFormat;
 import dev.trawl.input.Patterns;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,24 +43,42 @@ public final class Trawl {
    *     which
    */
   public static TextSearcher load(Path file) throws IOException {
-    return asText(SavedFormat.read(file));
+    return load(file, Long.MAX_VALUE);
+  }
+
+  /**
+   * Like {@link #load(Path)}, for a file that is not trusted. It is refused, before the memory is
+   * taken, if it, its build or its table would need more than {@code maxBytes}.
+   */
+  public static TextSearcher load(Path file, long maxBytes) throws IOException {
+    return asText(SavedFormat.read(file, maxBytes));
   }
 
   /** Like {@link #load(Path)}. It reads nothing past the searcher, and leaves the stream open. */
   public static TextSearcher load(InputStream in) throws IOException {
-    return asText(SavedFormat.read(in));
+    return load(in, Long.MAX_VALUE);
+  }
+
+  /** Like {@link #load(InputStream)}, with the limit of {@link #load(Path, long)}. */
+  public static TextSearcher load(InputStream in, long maxBytes) throws IOException {
+    return asText(SavedFormat.read(in, maxBytes));
   }
 
   /** Like {@link #load(Path)}, for binary patterns. Text patterns load as a search of UTF-8. */
   public static ByteSearcher loadBytes(Path file) throws IOException {
-    return new ByteSearcher(SavedFormat.read(file));
+    return new ByteSearcher(SavedFormat.read(file, Long.MAX_VALUE));
   }
 
   /**
    * Like {@link #loadBytes(Path)}. It reads nothing past the searcher, and leaves the stream open.
    */
   public static ByteSearcher loadBytes(InputStream in) throws IOException {
-    return new ByteSearcher(SavedFormat.read(in));
+    return loadBytes(in, Long.MAX_VALUE);
+  }
+
+  /** Like {@link #loadBytes(InputStream)}, with the limit of {@link #load(Path, long)}. */
+  public static ByteSearcher loadBytes(InputStream in, long maxBytes) throws IOException {
+    return new ByteSearcher(SavedFormat.read(in, maxBytes));
   }
 
   private static TextSearcher asText(Plan plan) throws IOException {
@@ -75,6 +97,9 @@ public final class Trawl {
     private Engine engine = Engine.AUTO;
     private long memoryBudget = EngineChoice.DEFAULT_BUDGET;
     private boolean prefilter = true;
+
+    /** Tests set this, to take small inputs down the paths of large ones. */
+    Tuning tuning = Tuning.DEFAULT;
 
     private Builder() {}
 
@@ -140,10 +165,25 @@ public final class Trawl {
      * @throws NullPointerException if a pattern is null
      */
     public TextSearcher build(List<? extends CharSequence> patterns) {
-      return new TextSearcher(Plan.compile(Patterns.ofText(patterns), options()));
+      return new TextSearcher(Planner.compile(Patterns.ofText(patterns), options()));
     }
 
-    /** Builds a searcher for a map's keys, which are indexed in the map's own order. */
+    /**
+     * Like {@link #build(List)}. Patterns are indexed in the order of the collection's iterator.
+     */
+    public TextSearcher build(Collection<? extends CharSequence> patterns) {
+      return build(new ArrayList<>(patterns));
+    }
+
+    /** Like {@link #build(List)}. */
+    public TextSearcher build(CharSequence... patterns) {
+      return build(Arrays.asList(patterns));
+    }
+
+    /**
+     * Builds a searcher for a map's keys. They are indexed, and so break ties, in the map's own
+     * order.
+     */
     public <V> ValueSearcher<V> build(Map<String, V> values) {
       List<String> keys = new ArrayList<>();
       List<V> inOrder = new ArrayList<>();
@@ -158,7 +198,7 @@ public final class Trawl {
 
     /** Like {@link #build(List)}, for patterns of any byte values. The arrays are copied. */
     public ByteSearcher buildBytes(List<byte[]> patterns) {
-      return new ByteSearcher(Plan.compile(Patterns.ofBytes(patterns), options()));
+      return new ByteSearcher(Planner.compile(Patterns.ofBytes(patterns), options()));
     }
 
     private Options options() {
@@ -170,7 +210,8 @@ public final class Trawl {
           rule == null ? null : rule.boundaries,
           Layout.valueOf(engine.name()),
           memoryBudget,
-          prefilter);
+          prefilter,
+          tuning);
     }
   }
 }

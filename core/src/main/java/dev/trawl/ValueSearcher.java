@@ -4,6 +4,7 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A searcher with a value for each pattern. It is serializable if the values are.
@@ -22,6 +23,17 @@ public final class ValueSearcher<V> implements Serializable {
    * @param end where it ends, exclusive
    */
   public record Found<V>(V value, int start, int end) {}
+
+  /**
+   * A match with its pattern and that pattern's value.
+   *
+   * @param <V> the type of the value
+   * @param key the pattern, as it was given
+   * @param value what the pattern maps to
+   * @param start where the match begins, in UTF-16 units
+   * @param end where it ends, exclusive
+   */
+  public record Keyed<V>(String key, V value, int start, int end) {}
 
   /**
    * Receives matches without an object being made for each.
@@ -65,5 +77,27 @@ public final class ValueSearcher<V> implements Serializable {
     List<Found<V>> matches = new ArrayList<>();
     scan(text, (value, start, end) -> matches.add(new Found<>(value, start, end)));
     return matches;
+  }
+
+  /** Returns every match, with its key. */
+  public List<Keyed<V>> findAllKeyed(CharSequence text) {
+    List<Keyed<V>> matches = new ArrayList<>();
+    searcher.scan(
+        text,
+        (pattern, start, end) ->
+            matches.add(new Keyed<>(searcher.pattern(pattern), value(pattern), start, end)));
+    return matches;
+  }
+
+  /** Returns the first match, and stops there. */
+  public Optional<Found<V>> findFirst(CharSequence text) {
+    return searcher
+        .findFirst(text)
+        .map(match -> new Found<>(value(match.patternIndex()), match.start(), match.end()));
+  }
+
+  /** Returns whether there is a match, and stops at the first. */
+  public boolean containsAny(CharSequence text) {
+    return searcher.containsAny(text);
   }
 }

@@ -7,4 +7,9 @@ package dev.trawl.api;
  * @param start where the occurrence begins
  * @param end where it ends, exclusive
  */
-public record Match(int patternIndex, int start, int end) {}
+public record Match(int patternIndex, int start, int end) {
+  /** Returns what matched, given the text that was searched. */
+  public String textIn(CharSequence text) {
+    return text.subSequence(start, end).toString();
+  }
+}

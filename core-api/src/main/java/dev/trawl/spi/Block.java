@@ -1,60 +1,47 @@
 package dev.trawl.spi;
 
+import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of input on its way through an automaton, and the hits found in it.
+ * A stretch of input on its way through an automaton, and the hits found in it. Arrays are made as
+ * they are needed, so that a search holds little more than it uses.
  *
  * <p>Over a small alphabet the input is held as one-byte <em>codes</em>, since ASCII text can be
  * copied into those as it is. Otherwise it is held as symbols.
  */
 public final class Block {
-  /** Blocks of this size, or a multiple, fill the lanes of every engine. */
+  /** A block of this size fills the lanes of every engine. */
   public static final int UNIT = 8192;
 
   /** Prefilters read whole vectors, so they may read this many codes past the end. */
-  public static final int PADDING = 128;
+  public static final int PADDING = 64;
 
-  /** The most lanes that an engine may use. */
-  public static final int MAX_LANES = 32;
+  private static final int[] NONE = {};
 
   /** The input, when {@link #isCoded}. */
   public final byte[] codes;
 
-  /** The input, when not {@link #isCoded}, or after {@link #decode}. */
-  public final int[] symbols;
-
-  /** For an engine's own use: a quarter longer than the block, and then some. */
-  public final int[] trail;
-
-  /** For an engine's own use: the state of each lane. */
-  public final int[] laneStates = new int[MAX_LANES];
-
-  /** For an engine's own use: the position of each lane. */
-  public final int[] lanePositions = new int[MAX_LANES];
-
-  /** For an engine's own use: a pending edge for each lane. */
-  public final long[] laneEdges = new long[MAX_LANES];
-
-  private final byte[] shifted;
-  private final int[] hitEnds;
-  private final int[] hitWords;
-  private int hitCount;
+  private int[] symbols = NONE;
   private int @Nullable [] symbolOfCode;
+  private int[] hitEnds = NONE;
+  private int[] hitWords = NONE;
+  private int hitCount;
+  private Object[] scratch = {};
 
   /** Makes a block for up to {@code capacity} positions. */
   public Block(int capacity) {
     codes = new byte[capacity + PADDING];
-    symbols = new int[capacity];
-    trail = new int[capacity + capacity / 4 + MAX_LANES];
-    shifted = new byte[Math.min(capacity, UNIT)];
-    hitEnds = new int[capacity + 1];
-    hitWords = new int[capacity + 1];
   }
 
-  /** Forgets the hits, and says what the codes stand for: null if the input will be symbols. */
-  public void reset(int @Nullable [] symbolOfCode) {
-    hitCount = 0;
+  /** Returns the most positions that the block can hold. */
+  public int capacity() {
+    return codes.length - PADDING;
+  }
+
+  /** Says what the codes stand for: null if the input is held as symbols. */
+  public void setCoding(int @Nullable [] symbolOfCode) {
     // Blocks are long-lived, so even storing the same reference costs a garbage-collector barrier.
     if (this.symbolOfCode != symbolOfCode) {
       this.symbolOfCode = symbolOfCode;
@@ -66,25 +53,35 @@ public final class Block {
     return symbolOfCode != null;
   }
 
-  /** Returns an array that begins with up to {@link #UNIT} codes from a position. */
-  public byte[] codesFrom(int position) {
-    if (position == 0) {
-      return codes;
-    }
-    System.arraycopy(
-        codes, position, shifted, 0, Math.min(shifted.length, codes.length - position));
-    return shifted;
-  }
-
-  /** Makes {@link #symbols} valid in {@code [from, to)}, and returns it. */
-  public int[] decode(int from, int to) {
-    int[] table = symbolOfCode;
-    if (table != null) {
-      for (int i = from; i < to; i++) {
-        symbols[i] = table[codes[i] & 0xFF];
-      }
+  /** Returns the input, when not {@link #isCoded}. */
+  public int[] symbols() {
+    if (symbols.length == 0) {
+      symbols = new int[capacity()];
     }
     return symbols;
+  }
+
+  /** Returns the first {@code length} positions as symbols, however they are held. */
+  public int[] decode(int length) {
+    int[] decoded = symbols();
+    int[] table = symbolOfCode;
+    for (int i = 0; table != null && i < length; i++) {
+      decoded[i] = table[codes[i] & 0xFF];
+    }
+    return decoded;
+  }
+
+  /** Returns the block's one object of a class: working memory that an engine or filter reuses. */
+  public <T> T scratch(Class<T> type, Function<Block, T> maker) {
+    for (Object kept : scratch) {
+      if (type.isInstance(kept)) {
+        return type.cast(kept);
+      }
+    }
+    T made = maker.apply(this);
+    scratch = Arrays.copyOf(scratch, scratch.length + 1);
+    scratch[scratch.length - 1] = made;
+    return made;
   }
 
   /** Forgets the hits. They stay readable until new ones take their places. */
@@ -94,22 +91,35 @@ public final class Block {
 
   /** Records that a word ends just before position {@code end}. */
   public void addHit(int end, int word) {
+    if (hitCount == hitEnds.length) {
+      growHits(4 * hitCount + 16);
+    }
     hitEnds[hitCount] = end;
     hitWords[hitCount++] = word;
   }
 
-  /** Adds a hit for each position in {@code [from, to)} whose {@link #trail} is a word. */
-  public void addHitsFromTrail(int from, int to) {
+  /** Adds a hit for each of the first positions whose output is a word, without a branch. */
+  public void addHits(int[] outputs, int length) {
+    if (hitEnds.length <= length) {
+      growHits(Integer.MAX_VALUE);
+    }
+    int[] ends = hitEnds;
+    int[] words = hitWords;
     int count = hitCount;
-    for (int i = from; i < to; i++) {
-      hitEnds[count] = i + 1;
-      hitWords[count] = trail[i];
-      count += ~trail[i] >>> 31;
+    for (int i = 0; i < length; i++) {
+      ends[count] = i + 1;
+      words[count] = outputs[i];
+      count += ~outputs[i] >>> 31;
     }
     hitCount = count;
   }
 
-  /** Returns the number of hits since the last reset. */
+  private void growHits(int wanted) {
+    hitEnds = Arrays.copyOf(hitEnds, Math.min(wanted, capacity() + 1));
+    hitWords = Arrays.copyOf(hitWords, hitEnds.length);
+  }
+
+  /** Returns the number of hits. */
   public int hitCount() {
     return hitCount;
   }

@@ -106,12 +106,14 @@ final class DenseTable {
     return trie.nodeCount() < 256 ? trie.nodeCount() : ((trie.nodeCount() + 15) & ~15) | 16;
   }
 
-  private int column(int symbol) {
+  int column(int symbol) {
     return firstColumn + symbol * height;
   }
 
   int columnAt(Block block, int position) {
-    return block.isCoded() ? cells[block.codes[position] & 0xFF] : column(block.symbols[position]);
+    return block.isCoded()
+        ? cells[block.codes[position] & 0xFF]
+        : column(block.symbols()[position]);
   }
 
   int output(int state) {

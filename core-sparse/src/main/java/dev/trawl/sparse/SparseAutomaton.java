@@ -3,6 +3,7 @@ package dev.trawl.sparse;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
+import dev.trawl.spi.Step;
 import dev.trawl.spi.Trie;
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -11,10 +12,10 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 /** The textbook machine, with the goto function of all states in one primitive hash map. */
 public final class SparseAutomaton implements Automaton {
   /** Maps a state and a symbol to a child. A missing key reads as 0, which is the root. */
-  private final Long2IntOpenHashMap gotos;
+  final Long2IntOpenHashMap gotos;
 
-  private final int[] failure;
-  private final int[] output;
+  final int[] failure;
+  final int[] output;
 
   /** Lays out a trie. */
   public SparseAutomaton(Trie trie) {
@@ -30,20 +31,26 @@ public final class SparseAutomaton implements Automaton {
     }
   }
 
-  private static long key(int state, int symbol) {
+  static long key(int state, int symbol) {
     return ((long) symbol << Integer.SIZE) | state;
   }
 
   @Override
-  public void scan(Block block, int from, int to) {
-    int[] symbols = block.decode(from, to);
-    int state = Trie.ROOT;
-    for (int i = from; i < to; i++) {
+  public long step(int state, int symbol) {
+    int next = next(state, symbol);
+    return Step.of(next, output[next]);
+  }
+
+  @Override
+  public int scan(Block block, int length, int state) {
+    int[] symbols = block.decode(length);
+    for (int i = 0; i < length; i++) {
       state = next(state, symbols[i]);
       if (output[state] != Trie.NONE) {
         block.addHit(i + 1, output[state]);
       }
     }
+    return state;
   }
 
   private int next(int state, int symbol) {

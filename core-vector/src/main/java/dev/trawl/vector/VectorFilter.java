@@ -2,7 +2,6 @@ package dev.trawl.vector;
 
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Prefilter;
-import java.util.List;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -11,59 +10,48 @@ import jdk.incubator.vector.VectorSpecies;
  * Tests a vector of starts at once, after Hyperscan's Teddy.
  *
  * <p>Patterns are dealt into buckets, one bit each. For each of three offsets into the patterns, a
- * table the size of a vector gives the buckets that have a code's low bits there. A start is a
- * candidate if one bucket survives all three look-ups.
+ * table the size of a vector gives the buckets that have a byte's low bits there. A start is a
+ * candidate if one bucket survives all three look-ups. With a fourth, JDK 17 boxes the vectors.
  */
 final class VectorFilter implements Prefilter {
-  private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_PREFERRED;
-  private static final int WIDTH = SPECIES.length();
+  /**
+   * A look-up of 512 bits is one instruction only with VBMI, which the API cannot be asked about.
+   */
+  private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_256;
 
-  /** Five bits tell the letters apart, and are the same in both cases. */
-  private static final byte LOW_BITS = 0x1F;
+  private static final int WIDTH = VectorSupport.TABLE;
 
-  /** With the sign bit left out, one comparison finds the survivors. */
-  private static final int BUCKETS = 7;
+  private final int[] offsets;
+  private final byte[] tables;
 
-  /** With a fourth, JDK 17 stops inlining and boxes the vectors. */
-  private static final int PROBES = 3;
-
-  private final int[] offsets = new int[PROBES];
-  private final byte[] tables = new byte[PROBES * WIDTH];
-
-  VectorFilter(List<byte[]> prefixes) {
-    for (int probe = 0; probe < PROBES; probe++) {
-      // Letters far apart are less alike from word to word than neighbours are.
-      offsets[probe] = probe * (prefixes.get(0).length - 1) / (PROBES - 1);
-      for (int i = 0; i < prefixes.size(); i++) {
-        tables[probe * WIDTH + (prefixes.get(i)[offsets[probe]] & LOW_BITS)] |=
-            (byte) (1 << (i % BUCKETS));
-      }
-    }
+  VectorFilter(int[] offsets, byte[] tables) {
+    this.offsets = offsets;
+    this.tables = tables;
   }
 
+  /** A shape that the processor lacks is run in plain Java, one lane at a time. */
   static boolean hasWideVectors() {
-    return WIDTH == 32 || WIDTH == 64;
+    return ByteVector.SPECIES_PREFERRED.length() >= WIDTH;
   }
 
   @Override
-  public int findCandidates(byte[] codes, int length, int[] found) {
+  public int findStarts(byte[] bytes, int length, int[] starts) {
     int count = 0;
-    for (int at = next(codes, 0, length); at < length; at = next(codes, at + 1, length)) {
-      found[count++] = at;
+    for (int at = next(bytes, 0, length); at < length; at = next(bytes, at + 1, length)) {
+      starts[count++] = at;
     }
     return count;
   }
 
-  private int next(byte[] codes, int from, int to) {
+  private int next(byte[] bytes, int from, int to) {
     ByteVector first = ByteVector.fromArray(SPECIES, tables, 0);
     ByteVector second = ByteVector.fromArray(SPECIES, tables, WIDTH);
     ByteVector third = ByteVector.fromArray(SPECIES, tables, 2 * WIDTH);
-
     for (int i = from; i < to; i += WIDTH) {
       var candidates =
-          lookUp(first, codes, i)
-              .and(lookUp(second, codes, i + offsets[1]))
-              .and(lookUp(third, codes, i + offsets[2]))
+          lookUp(first, bytes, i + offsets[0])
+              .and(lookUp(second, bytes, i + offsets[1]))
+              .and(lookUp(third, bytes, i + offsets[2]))
               .compare(VectorOperators.GT, (byte) 0);
       if (candidates.anyTrue()) {
         return i + candidates.firstTrue();
@@ -72,18 +60,8 @@ final class VectorFilter implements Prefilter {
     return to;
   }
 
-  private static ByteVector lookUp(ByteVector table, byte[] codes, int at) {
-    return ByteVector.fromArray(SPECIES, codes, at).and(LOW_BITS).selectFrom(table);
-  }
-
-  @Override
-  public int stride() {
-    return 1;
-  }
-
-  @Override
-  public String name() {
-    return "vector (" + WIDTH * Byte.SIZE + " bits)";
+  private static ByteVector lookUp(ByteVector table, byte[] bytes, int at) {
+    return ByteVector.fromArray(SPECIES, bytes, at).and((byte) (WIDTH - 1)).selectFrom(table);
   }
 
   @Override

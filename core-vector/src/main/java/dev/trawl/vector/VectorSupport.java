@@ -1,45 +1,52 @@
 package dev.trawl.vector;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.trawl.spi.Prefilter;
-import java.util.List;
+import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /** The door to the Vector API. It names none of its types, so that it loads on any JVM. */
 public final class VectorSupport {
-  /** Seven buckets tell more patterns than this apart too poorly. */
-  private static final int MAX_PATTERNS = 21;
+  /** The size of a probe's table, which is indexed by the low bits of a byte. */
+  public static final int TABLE = 32;
 
-  private static final boolean USABLE = isUsable();
+  private static final boolean USABLE = probe();
 
   private VectorSupport() {}
 
-  /** Returns whether a vector filter would run here, and pay for this many patterns. */
-  public static boolean suits(int patternCount) {
-    return USABLE && patternCount <= MAX_PATTERNS;
+  /** Returns whether a filter would be compiled to vector instructions here. */
+  public static boolean isUsable() {
+    return USABLE;
   }
 
-  /** Returns a filter for patterns that it {@link #suits}, given equally long prefixes of them. */
-  public static Prefilter filter(List<byte[]> prefixes) {
-    return new VectorFilter(prefixes);
+  /** Returns a filter for three offsets, given for each a table of the buckets that pass. */
+  public static Prefilter filter(int[] offsets, byte[] tables) {
+    return new VectorFilter(offsets, tables);
   }
 
-  private static boolean isUsable() {
+  private static boolean probe() {
     Optional<Module> api = ModuleLayer.boot().findModule("jdk.incubator.vector");
     if (api.isEmpty()) {
       return false;
     }
     VectorSupport.class.getModule().addReads(api.get());
     try {
-      return hasOptimizingCompiler() && VectorFilter.hasWideVectors();
-    } catch (LinkageError e) {
-      // An incubating API may change under us.
+      return hasC2() && VectorFilter.hasWideVectors();
+    } catch (LinkageError | IllegalArgumentException e) {
+      // An incubating API may change under us, and other JVMs lack HotSpot's options.
       return false;
     }
   }
 
-  /** Without one, every vector is an object on the heap. */
-  private static boolean hasOptimizingCompiler() {
+  /** Only that compiler knows the API. Under any other, every vector is an object on the heap. */
+  private static boolean hasC2() {
     String mode = System.getProperty("java.vm.info", "");
-    return mode.contains("mixed mode") && !mode.contains("emulated-client");
+    if (!mode.contains("mixed mode")
+        || mode.contains("emulated-client")
+        || System.getProperty("java.vm.version", "").contains("jvmci")) {
+      return false;
+    }
+    HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    return vm.getVMOption("TieredStopAtLevel").getValue().equals("4");
   }
 }

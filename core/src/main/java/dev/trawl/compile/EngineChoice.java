@@ -4,40 +4,94 @@ import dev.trawl.dense.DenseAutomaton;
 import dev.trawl.doublearray.DoubleArray;
 import dev.trawl.doublearray.DoubleArrayAutomaton;
 import dev.trawl.input.Alphabet;
+import dev.trawl.prefilter.Costs;
 import dev.trawl.sparse.SparseAutomaton;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /**
- * An engine, and why it is the one.
+ * An automaton, and why it has its layout.
  *
  * @param denseBytes the size of a dense table for the same patterns
+ * @param refusals what kept {@code AUTO} from the engines that it would rather have had
  */
-public record EngineChoice(Layout engine, long denseBytes, Options options) {
+public record EngineChoice(
+    Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
   public static final long DEFAULT_BUDGET = 64_000_000;
 
-  /** The rule does not look at the heap, so the same patterns get the same engine anywhere. */
-  public static EngineChoice of(Options options, long denseBytes) {
-    Layout engine = options.engine();
-    if (engine == Layout.AUTO) {
-      long budget = Math.min(options.memoryBudget(), Integer.MAX_VALUE);
-      engine = denseBytes <= budget ? Layout.DENSE : Layout.DOUBLE_ARRAY;
-    }
-    return new EngineChoice(engine, denseBytes, options);
+  /** Takes the engine that was asked for, or for {@code AUTO} the best that can be built. */
+  public static EngineChoice of(Trie trie, Alphabet alphabet, Options options) {
+    long denseBytes = DenseAutomaton.tableBytes(trie);
+    return first(
+        candidates(options, denseBytes),
+        denseBytes,
+        engine -> layOut(engine, trie, alphabet, options));
   }
 
-  Automaton layOut(Trie trie, Alphabet alphabet) {
+  /** Returns the engines to try, the best first. */
+  public static List<Layout> candidates(Options options, long denseBytes) {
+    if (options.engine() != Layout.AUTO) {
+      return List.of(options.engine());
+    }
+    return denseBytes <= Math.min(options.memoryBudget(), Integer.MAX_VALUE)
+        ? List.of(Layout.DENSE, Layout.DOUBLE_ARRAY, Layout.SPARSE)
+        : List.of(Layout.DOUBLE_ARRAY, Layout.SPARSE);
+  }
+
+  /** Returns the first of some engines that is not refused, or else the last refusal. */
+  public static EngineChoice first(
+      List<Layout> engines, long denseBytes, Function<Layout, Automaton> layOut) {
+    List<String> refusals = new ArrayList<>();
+    for (Layout engine : engines.subList(0, engines.size() - 1)) {
+      try {
+        return new EngineChoice(engine, layOut.apply(engine), denseBytes, List.copyOf(refusals));
+      } catch (IllegalArgumentException e) {
+        refusals.add(String.valueOf(e.getMessage()).replaceFirst(" Use the \\w+ engine.$", ""));
+      }
+    }
+    Layout last = engines.get(engines.size() - 1);
+    return new EngineChoice(last, layOut.apply(last), denseBytes, List.copyOf(refusals));
+  }
+
+  private static Automaton layOut(Layout engine, Trie trie, Alphabet alphabet, Options options) {
     return switch (engine) {
-      case DENSE -> new DenseAutomaton(trie, alphabet.symbolOfCode());
-      case SPARSE -> new SparseAutomaton(trie);
-      case DOUBLE_ARRAY, AUTO -> new DoubleArrayAutomaton(DoubleArray.of(trie), trie.nodeCount());
+      case DENSE -> dense(trie, alphabet, options);
+      case SPARSE -> {
+        options.tuning().require(40L * trie.nodeCount(), "A SPARSE table");
+        yield new SparseAutomaton(trie);
+      }
+      case DOUBLE_ARRAY, AUTO ->
+          new DoubleArrayAutomaton(
+              DoubleArray.of(trie, bytes -> options.tuning().require(bytes, "A DOUBLE_ARRAY")),
+              trie.nodeCount());
     };
   }
 
-  public String reason() {
+  private static Automaton dense(Trie trie, Alphabet alphabet, Options options) {
+    long bytes = DenseAutomaton.tableBytes(trie);
+    options.tuning().require(bytes, "A DENSE table");
+    if (options.engine() == Layout.AUTO && bytes > Runtime.getRuntime().maxMemory() / 4) {
+      throw new IllegalArgumentException(
+          "A DENSE table of " + Footprint.describe(bytes) + " is over a quarter of the heap.");
+    }
+    return new DenseAutomaton(trie, alphabet.symbolOfCode());
+  }
+
+  public int stepCost() {
+    return engine == Layout.DENSE ? Costs.denseStep(denseBytes) : Costs.failingStep();
+  }
+
+  /** Returns a sentence or two for people. */
+  public String reason(Options options) {
     if (options.engine() != Layout.AUTO) {
       return engine + " was asked for.";
+    }
+    if (!refusals.isEmpty()) {
+      return engine + " is the best engine that can be built here. " + String.join(" ", refusals);
     }
     String table = Footprint.describe(denseBytes);
     String budget = Footprint.describe(options.memoryBudget());

@@ -17,8 +17,8 @@ public record Options(
     @Nullable WordBoundaries wordRule,
     Layout engine,
     long memoryBudget,
-    boolean prefilter) {
-
+    boolean prefilter,
+    Tuning tuning) {
   public CaseFolding caseFolding(Patterns patterns) {
     return !ignoreCase
         ? CaseFolding.NONE
@@ -29,7 +29,7 @@ public record Options(
     return kind != MatchKind.OVERLAPPING;
   }
 
-  Options withKind(MatchKind other) {
-    return new Options(other, ignoreCase, wordRule, engine, memoryBudget, prefilter);
+  public Options withKind(MatchKind other) {
+    return new Options(other, ignoreCase, wordRule, engine, memoryBudget, prefilter, tuning);
   }
 }

@@ -10,8 +10,8 @@ import dev.trawl.text.WordBoundaries;
 /**
  * Turns the trie's dictionary-suffix links into one link for each pattern.
  *
- * <p>An automaton names only the longest pattern at a hit. For overlapping matches, the links from
- * it list the others there, in order. For a leftmost kind, its link is the best shorter one.
+ * <p>An automaton names only the longest pattern at a hit. Reading forwards, the links from it list
+ * the others there, in order. Reading backwards, its link is the best shorter one.
  *
  * <p>A shorter pattern's far end lies inside the longer one, so whether a word may end there is
  * known in advance. Links skip those that fail, and a search never visits them.
@@ -20,17 +20,19 @@ public final class OutputLinks {
   private final Trie trie;
   private final Patterns patterns;
   private final Options options;
+  private final boolean backwards;
   private final Input pool;
 
-  private OutputLinks(Trie trie, Patterns patterns, Options options) {
+  private OutputLinks(Trie trie, Patterns patterns, Options options, boolean backwards) {
     this.trie = trie;
+    this.backwards = backwards;
     this.patterns = patterns;
     this.options = options;
     pool = patterns.asInput();
   }
 
-  public static int[] of(Trie trie, Patterns patterns, Options options) {
-    return new OutputLinks(trie, patterns, options).link();
+  public static OutputTable of(Trie trie, Patterns patterns, Options options, boolean backwards) {
+    return new OutputTable(patterns, new OutputLinks(trie, patterns, options, backwards).link());
   }
 
   private int[] link() {
@@ -41,12 +43,12 @@ public final class OutputLinks {
         continue;
       }
       int shorter = nextShorter(node);
-      if (options.kind() == MatchKind.LEFTMOST_FIRST && shorter != Trie.NONE) {
+      if (backwards && options.kind() == MatchKind.LEFTMOST_FIRST && shorter != Trie.NONE) {
         shorter = firstOf(shorter, links[shorter]);
       }
       for (; word != Trie.NONE; word = trie.nextDuplicate(word)) {
         int duplicate = trie.nextDuplicate(word);
-        links[word] = duplicate == Trie.NONE || options.leftmost() ? shorter : duplicate;
+        links[word] = duplicate == Trie.NONE || backwards ? shorter : duplicate;
       }
     }
     return links;
@@ -72,7 +74,7 @@ public final class OutputLinks {
     }
     CaseFolding folding = options.caseFolding(patterns);
     int start = patterns.start(longer);
-    return options.leftmost()
+    return backwards
         ? rule.canEndAt(pool, start + patterns.length(shorter), folding)
         : rule.canStartAt(
             pool, start + patterns.length(longer) - patterns.length(shorter), folding);

@@ -5,6 +5,7 @@ import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What reporting a match needs to know about a pattern: its length, and its link from {@link
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
  * miss.
  */
 public final class OutputTable {
+  /** A chain of links up to this long is walked, and not looked up. */
+  private static final int SHORT_CHAIN = 16;
+
   private final Patterns patterns;
   private final int lengthBits;
 
@@ -20,16 +24,71 @@ public final class OutputTable {
 
   private final int[] entries;
 
+  // Each is null unless it is needed to keep a search from visiting what it does not report.
+  private final int @Nullable [] shorter;
+  private final int @Nullable [] chainLengths;
+
+  private final int longestChain;
+  private final int deepestNesting;
+  private final double meanNesting;
+
   /** Packs the lengths into the array of links, which it takes over. */
-  OutputTable(Patterns patterns, int[] links) {
+  public OutputTable(Patterns patterns, int[] links) {
     this.patterns = patterns;
+    int[] chains = chainLengths(links);
+    longestChain = max(chains);
+    chainLengths = longestChain > SHORT_CHAIN ? chains : null;
+    shorter = skipDuplicates(links, patterns);
+    int[] nesting = shorter == null ? chains : chainLengths(shorter);
+    deepestNesting = max(nesting);
     lengthBits = Integer.numberOfLeadingZeros(links.length) - 1;
     lengthMask = (1 << lengthBits) - 1;
     entries = links;
+    long total = 0;
     for (int pattern = 0; pattern < links.length; pattern++) {
+      total += nesting[pattern];
       entries[pattern] =
           (links[pattern] << lengthBits) | Math.min(patterns.length(pattern), lengthMask);
     }
+    meanNesting = (double) total / Math.max(1, links.length);
+  }
+
+  private static int max(int[] values) {
+    int max = 1;
+    for (int value : values) {
+      max = Math.max(max, value);
+    }
+    return max;
+  }
+
+  /** Walks each chain to the first pattern whose length is known, and then fills in the way. */
+  private static int[] chainLengths(int[] links) {
+    int[] lengths = new int[links.length];
+    for (int first = 0; first < links.length; first++) {
+      int unknown = 0;
+      int pattern = first;
+      for (; pattern != Trie.NONE && lengths[pattern] == 0; pattern = links[pattern]) {
+        unknown++;
+      }
+      int known = pattern == Trie.NONE ? 0 : lengths[pattern];
+      for (pattern = first; unknown > 0; pattern = links[pattern]) {
+        lengths[pattern] = known + unknown--;
+      }
+    }
+    return lengths;
+  }
+
+  /** A duplicate's link leads to a later index, so going backwards finds it done. */
+  private static int @Nullable [] skipDuplicates(int[] links, Patterns patterns) {
+    int[] shorter = null;
+    for (int pattern = links.length - 1; pattern >= 0; pattern--) {
+      int link = links[pattern];
+      if (link != Trie.NONE && patterns.length(link) == patterns.length(pattern)) {
+        shorter = shorter == null ? links.clone() : shorter;
+        shorter[pattern] = shorter[link];
+      }
+    }
+    return shorter;
   }
 
   /** Checks saved links: each must lead to a shorter pattern, or a later one of the same length. */
@@ -56,6 +115,41 @@ public final class OutputTable {
     return entries[pattern] >> lengthBits;
   }
 
+  /** Returns the first pattern along the links that is no duplicate of this one. */
+  public int shorter(int pattern) {
+    return shorter == null ? link(pattern) : shorter[pattern];
+  }
+
+  /** Returns the number of patterns along the links, this one included. */
+  public int chainLength(int pattern) {
+    if (chainLengths != null) {
+      return chainLengths[pattern];
+    }
+    int length = 0;
+    for (; pattern != Trie.NONE; pattern = link(pattern)) {
+      length++;
+    }
+    return length;
+  }
+
+  /** Returns the most occurrences that can end at one position. */
+  public int longestChain() {
+    return longestChain;
+  }
+
+  /** The same without duplicates. */
+  int deepestNesting() {
+    return deepestNesting;
+  }
+
+  double meanNesting() {
+    return meanNesting;
+  }
+
+  public int count() {
+    return entries.length;
+  }
+
   /** Loads the entries of a block's hits, so that their cache misses overlap and do not queue. */
   public int warm(Block block) {
     int sum = 0;
@@ -70,6 +164,7 @@ public final class OutputTable {
   }
 
   public long memoryBytes() {
-    return 32 + Footprint.of(entries);
+    int arrays = 1 + (shorter == null ? 0 : 1) + (chainLengths == null ? 0 : 1);
+    return 56 + arrays * Footprint.of(entries);
   }
 }

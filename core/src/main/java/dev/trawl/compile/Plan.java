@@ -2,66 +2,76 @@ package dev.trawl.compile;
 
 import dev.trawl.api.MatchKind;
 import dev.trawl.dense.DenseAutomaton;
+import dev.trawl.doublearray.DoubleArrayAutomaton;
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Input;
 import dev.trawl.input.Patterns;
-import dev.trawl.prefilter.FilterPlanner;
-import dev.trawl.prefilter.WindowScan;
+import dev.trawl.prefilter.Filters;
 import dev.trawl.spi.Automaton;
-import dev.trawl.spi.Block;
-import dev.trawl.spi.Trie;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.WordBoundaries;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled patterns, which every kind of searcher and input shares. */
 public final class Plan {
+  /** A filter for this many patterns takes too long to build for a search to wait for it. */
+  private static final int FILTERED_AT_ONCE = 5_000;
+
   public final Patterns patterns;
   public final Options options;
-  public final CaseFolding folding;
+  public final CaseFolding caseFolding;
   public final Alphabet alphabet;
   public final EngineChoice choice;
-
-  /** For a leftmost kind, this is the automaton of the reversed patterns. */
   public final Automaton automaton;
-
   public final OutputTable outputs;
+  public final Filters filters;
 
-  public final @Nullable WindowScan filter;
+  /** Whether this is the automaton of the reversed patterns, which serves one leftmost kind. */
+  public final boolean backwards;
 
   private volatile @Nullable Plan leftmostTwin;
 
   public Plan(
-      Patterns patterns, Alphabet alphabet, EngineChoice choice, Automaton automaton, int[] links) {
+      Patterns patterns,
+      Options options,
+      Alphabet alphabet,
+      EngineChoice choice,
+      OutputTable outputs,
+      boolean backwards) {
     this.patterns = patterns;
-    this.options = choice.options();
-    this.folding = options.caseFolding(patterns);
+    this.options = options;
     this.alphabet = alphabet;
     this.choice = choice;
-    this.automaton = automaton;
-    this.outputs = new OutputTable(patterns, links);
-    this.filter =
-        options.prefilter()
-            ? FilterPlanner.plan(
-                patterns,
-                alphabet,
-                choice.engine() == Layout.DENSE,
-                options.ignoreCase(),
-                options.leftmost())
-            : null;
+    this.outputs = outputs;
+    this.backwards = backwards;
+    caseFolding = options.caseFolding(patterns);
+    automaton = choice.automaton();
+    filters =
+        new Filters(
+            patterns, alphabet, caseFolding, choice.stepCost(), options.prefilter() && !backwards);
+    if (patterns.count() >= FILTERED_AT_ONCE) {
+      filters.forBlocks(patterns.isBinary());
+    }
   }
 
-  public static Plan compile(Patterns patterns, Options options) {
-    Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
-    Trie trie = new Trie(alphabet.words(patterns, options.leftmost()));
-    EngineChoice choice = EngineChoice.of(options, DenseAutomaton.tableBytes(trie));
-    int[] links = OutputLinks.of(trie, patterns, options);
-    return new Plan(patterns, alphabet, choice, choice.layOut(trie, alphabet), links);
+  /** Names each engine, so that the call is inlined even when all three are in use. */
+  public long step(int state, int symbol) {
+    if (automaton instanceof DenseAutomaton dense) {
+      return dense.step(state, symbol);
+    }
+    return automaton instanceof DoubleArrayAutomaton array
+        ? array.step(state, symbol)
+        : automaton.step(state, symbol);
   }
 
-  /** Returns the plan whose matches are replaced. An overlapping one builds it on first use. */
+  /** Returns the kind of the matches that are replaced. */
+  public MatchKind replacingKind() {
+    return options.leftmost() ? options.kind() : MatchKind.LEFTMOST_LONGEST;
+  }
+
+  /** Returns the plan for the {@link #replacingKind}: this one, unless its patterns nest. */
   public Plan forReplacing() {
-    if (options.leftmost()) {
+    if (options.leftmost() || !Planner.suitsBackwards(outputs, options)) {
       return this;
     }
     Plan twin = leftmostTwin;
@@ -71,7 +81,7 @@ public final class Plan {
   private synchronized Plan buildTwin() {
     Plan twin = leftmostTwin;
     if (twin == null) {
-      twin = compile(patterns, options.withKind(MatchKind.LEFTMOST_LONGEST));
+      twin = Planner.backwards(patterns, alphabet, options.withKind(replacingKind()));
       leftmostTwin = twin;
     }
     return twin;
@@ -82,29 +92,20 @@ public final class Plan {
     return Math.max(1, patterns.longest() * input.maxUnitsPerSymbol());
   }
 
-  /** Returns a size at which blocks overlap by an eighth at most or, for huge patterns, a half. */
-  public int blockSize(Input input) {
-    int least = 2 * reach(input) + Math.min(6 * reach(input), 8 * Block.UNIT);
-    // Text in a large alphabet takes about three bytes a symbol, and the lanes need their fill.
-    int units = alphabet.codes() == null ? input.maxUnitsPerSymbol() : 1;
-    return Math.max(units, (least + Block.UNIT - 1) / Block.UNIT) * Block.UNIT;
-  }
-
-  /** Returns how far one full block advances a search. */
-  public int blockStride(Input input) {
-    return blockSize(input) - (reach(input) - 1);
-  }
-
   public long memoryBytes() {
     Plan twin = leftmostTwin;
     WordBoundaries rule = options.wordRule();
-    return 384 // This object, the options and the constants that they name.
+    return tableBytes()
         + patterns.memoryBytes()
         + alphabet.memoryBytes()
+        + (rule == null ? 0 : rule.memoryBytes())
+        + (twin == null ? 0 : twin.tableBytes());
+  }
+
+  private long tableBytes() {
+    return 480 // This object, the options and the constants that they name.
         + automaton.memoryBytes()
         + outputs.memoryBytes()
-        + (rule == null ? 0 : rule.memoryBytes())
-        + (filter == null ? 0 : filter.memoryBytes())
-        + (twin == null ? 0 : twin.memoryBytes() - patterns.memoryBytes());
+        + filters.memoryBytes();
   }
 }

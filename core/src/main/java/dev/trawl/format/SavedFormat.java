@@ -6,11 +6,14 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Layout;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
+import dev.trawl.compile.Planner;
+import dev.trawl.compile.Tuning;
 import dev.trawl.input.Patterns;
+import dev.trawl.spi.Footprint;
 import dev.trawl.text.WordBoundaries;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
@@ -51,7 +54,15 @@ public final class SavedFormat {
 
   private SavedFormat() {}
 
-  public static void write(Plan plan, WritableByteChannel channel) throws IOException {
+  public static void write(Plan plan, Path file) throws IOException {
+    AtomicFile.write(file, channel -> write(plan, channel));
+  }
+
+  public static void write(Plan plan, OutputStream out) throws IOException {
+    write(plan, PlainChannels.of(out));
+  }
+
+  private static void write(Plan plan, WritableByteChannel channel) throws IOException {
     SavedTables tables = SavedTables.of(plan);
     FormatWriter measure = new FormatWriter(null);
     write(plan, tables, 0, measure);
@@ -71,19 +82,23 @@ public final class SavedFormat {
     out.finish();
   }
 
-  public static Plan read(Path file) throws IOException {
+  public static Plan read(Path file, long limit) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
       return read(
           new FormatReader(
-              channel, Files.isRegularFile(file) ? channel.size() : FormatReader.UNKNOWN_SIZE));
+              channel, Files.isRegularFile(file) ? channel.size() : FormatReader.UNKNOWN_SIZE),
+          limit);
     }
   }
 
-  public static Plan read(InputStream in) throws IOException {
-    return read(new FormatReader(Channels.newChannel(in), FormatReader.UNKNOWN_SIZE));
+  public static Plan read(InputStream in, long limit) throws IOException {
+    return read(new FormatReader(PlainChannels.of(in), FormatReader.UNKNOWN_SIZE), limit);
   }
 
-  private static Plan read(FormatReader in) throws IOException {
+  private static Plan read(FormatReader in, long limit) throws IOException {
+    if (limit < 0) {
+      throw new IllegalArgumentException("The memory limit is negative: " + limit);
+    }
     in.expectMagic(MAGIC);
     long version = Integer.toUnsignedLong(in.readInt());
     if (version > VERSION) {
@@ -97,11 +112,20 @@ public final class SavedFormat {
     if (version == 0) {
       throw FormatReader.damaged("there is no format version 0");
     }
-    in.expectSize(in.readLong());
+    long size = in.readLong();
+    in.expectSize(size);
+    if (size > limit) {
+      throw new IOException(
+          "The saved searcher cannot be built here. It has "
+              + Footprint.describe(size)
+              + ", and the limit is "
+              + Footprint.describe(limit)
+              + ".");
+    }
     Options options;
     Patterns patterns;
     try {
-      options = readOptions(in);
+      options = readOptions(in, Tuning.DEFAULT.withMemoryLimit(limit));
       patterns = readPatterns(in);
       SavedTables tables = SavedTables.read(in, patterns.count());
       in.finish();
@@ -113,7 +137,7 @@ public final class SavedFormat {
       throw FormatReader.damaged(String.valueOf(e.getMessage()));
     }
     try {
-      return Plan.compile(patterns, options);
+      return Planner.compile(patterns, options);
     } catch (IllegalArgumentException e) {
       throw new IOException("The saved searcher cannot be built here. " + e.getMessage(), e);
     }
@@ -135,7 +159,7 @@ public final class SavedFormat {
     }
   }
 
-  private static Options readOptions(FormatReader in) throws IOException {
+  private static Options readOptions(FormatReader in, Tuning tuning) throws IOException {
     MatchKind kind = readOneOf(KINDS, "match kind", in);
     Layout engine = readOneOf(ENGINES, "engine", in);
     boolean ignoreCase = readOneOf(FLAGS, "case flag", in);
@@ -152,7 +176,7 @@ public final class SavedFormat {
           "the size of the word rule", words, (Character.MAX_CODE_POINT + 1) / Long.SIZE);
       rule = WordBoundaries.restore(type, BitSet.valueOf(in.readLongs(words)));
     }
-    return new Options(kind, ignoreCase, rule, engine, budget, prefilter);
+    return new Options(kind, ignoreCase, rule, engine, budget, prefilter, tuning);
   }
 
   private static void writePatterns(Patterns patterns, FormatWriter out) throws IOException {

@@ -12,6 +12,7 @@ import dev.trawl.input.Patterns;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.WordBoundaries;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +25,13 @@ final class SavedTables {
   /** Must change whenever the same arrays would mean something else. */
   private static final int LAYOUT = 1;
 
+  /** Like the first, but a leftmost kind reads forwards. */
+  private static final int FORWARD_LAYOUT = 2;
+
   /** Forged failure links can cost this many hops a character, so deeper tries are rebuilt. */
   private static final int MAX_DEPTH = 1024;
 
+  private final int layout;
   private final int fingerprint;
   private final int stateCount;
   private final long denseBytes;
@@ -35,7 +40,14 @@ final class SavedTables {
   private final long[] edges;
 
   private SavedTables(
-      int fingerprint, int stateCount, long denseBytes, int[] links, int[] failures, long[] edges) {
+      int layout,
+      int fingerprint,
+      int stateCount,
+      long denseBytes,
+      int[] links,
+      int[] failures,
+      long[] edges) {
+    this.layout = layout;
     this.fingerprint = fingerprint;
     this.stateCount = stateCount;
     this.denseBytes = denseBytes;
@@ -51,6 +63,7 @@ final class SavedTables {
       return null;
     }
     return new SavedTables(
+        plan.options.leftmost() && !plan.backwards ? FORWARD_LAYOUT : LAYOUT,
         fingerprint(plan.patterns, plan.options, plan.alphabet),
         automaton.stateCount(),
         plan.choice.denseBytes(),
@@ -60,7 +73,7 @@ final class SavedTables {
   }
 
   static void write(@Nullable SavedTables tables, FormatWriter out) throws IOException {
-    out.writeInt(tables == null ? ABSENT : LAYOUT);
+    out.writeInt(tables == null ? ABSENT : tables.layout);
     if (tables != null) {
       out.writeInt(tables.fingerprint);
       out.writeInt(tables.stateCount);
@@ -74,10 +87,12 @@ final class SavedTables {
   }
 
   static @Nullable SavedTables read(FormatReader in, int patternCount) throws IOException {
-    if (in.readInt() != LAYOUT) {
+    int layout = in.readInt();
+    if (layout != LAYOUT && layout != FORWARD_LAYOUT) {
       return null;
     }
     return new SavedTables(
+        layout,
         in.readInt(),
         in.readInt(),
         in.readLong(),
@@ -93,8 +108,7 @@ final class SavedTables {
    */
   @Nullable Plan restore(Patterns patterns, Options options) {
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
-    EngineChoice choice = EngineChoice.of(options, denseBytes);
-    if (choice.engine() != Layout.DOUBLE_ARRAY
+    if (EngineChoice.candidates(options, denseBytes).get(0) != Layout.DOUBLE_ARRAY
         || patterns.longest() > MAX_DEPTH
         || fingerprint != fingerprint(patterns, options, alphabet)) {
       return null;
@@ -106,7 +120,15 @@ final class SavedTables {
     DoubleArray array =
         DoubleArray.restore(
             edges, failures, alphabet.symbolCount(), patterns.count(), patterns.longest());
-    return new Plan(patterns, alphabet, choice, new DoubleArrayAutomaton(array, stateCount), links);
+    EngineChoice choice =
+        new EngineChoice(
+            Layout.DOUBLE_ARRAY,
+            new DoubleArrayAutomaton(array, stateCount),
+            denseBytes,
+            List.of());
+    boolean backwards = options.leftmost() && layout == LAYOUT;
+    return new Plan(
+        patterns, options, alphabet, choice, new OutputTable(patterns, links), backwards);
   }
 
   /** Sums up what the tables owe to this JDK's Unicode version. Latin-1 is the same in all. */

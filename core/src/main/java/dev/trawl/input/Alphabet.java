@@ -3,6 +3,7 @@ package dev.trawl.input;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Words;
 import dev.trawl.text.CaseFolding;
+import dev.trawl.text.Utf8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class Alphabet {
   private final boolean foldsSupplementary;
   private final boolean asciiOnly;
   private final double bitsPerSymbol;
+  private final double bytesPerSymbol;
   private final @Nullable ByteCodes codes;
 
   public Alphabet(Patterns patterns, CaseFolding folding) {
@@ -34,6 +36,8 @@ public final class Alphabet {
     symbolCount = letters.length + 1;
     lettersHash = Arrays.hashCode(letters);
     bitsPerSymbol = collisionEntropy(counts, letters);
+
+    bytesPerSymbol = patterns.isBinary() ? 1 : meanEncodedLength(counts, letters);
 
     char[] pairs = folding.pairs();
     StringBuilder spellings = new StringBuilder().append(letters);
@@ -92,13 +96,25 @@ public final class Alphabet {
     return Math.log((total * (total - 1) + 1) / samePairs) / Math.log(2);
   }
 
+  private static double meanEncodedLength(CharCounts counts, char[] letters) {
+    double bytes = 1;
+    double symbols = 1;
+    for (char letter : letters) {
+      bytes +=
+          (double) counts.get(letter)
+              * (Character.isSurrogate(letter) ? 2 : Utf8.encodedLength(letter));
+      symbols += counts.get(letter);
+    }
+    return bytes / symbols;
+  }
+
   /** Returns the patterns' pool, ready for {@link #symbolOf}. */
   public String spelling(Patterns patterns) {
     if (!foldsSupplementary) {
       return patterns.pool();
     }
     char[] chars = patterns.pool().toCharArray();
-    CaseFolding.foldSupplementary(chars, chars.length);
+    CaseFolding.foldSupplementary((char) 0, chars, chars.length);
     return new String(chars);
   }
 
@@ -133,13 +149,28 @@ public final class Alphabet {
     return lettersHash;
   }
 
-  boolean foldsSupplementary() {
+  public boolean foldsSupplementary() {
     return foldsSupplementary;
   }
 
   /** Whether only ASCII can be part of a match, so that UTF-8 needs no decoding. */
-  boolean isAsciiOnly() {
+  public boolean isAsciiOnly() {
     return asciiOnly;
+  }
+
+  /** Whether every symbol has a spelling of one byte, whatever others its case may have. */
+  public boolean hasAsciiLetters() {
+    return bytesPerSymbol == 1;
+  }
+
+  /** Estimates how many bytes a symbol takes in a text like the patterns. */
+  public double bytesPerSymbol() {
+    return bytesPerSymbol;
+  }
+
+  /** Whether a char is in no pattern. */
+  public boolean isForeign(char c) {
+    return symbolOf(c) == symbolCount - 1;
   }
 
   /** Estimates how much one symbol of a text like the patterns tells. */

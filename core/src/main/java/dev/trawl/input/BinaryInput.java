@@ -19,7 +19,7 @@ final class BinaryInput extends Input {
   @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
     bytes.get(from, workspace.block.codes, 0, to - from);
-    workspace.acceptCodes(alphabet, from, to - from);
+    workspace.acceptBytes(from, to - from, false);
   }
 
   @Override
@@ -33,5 +33,10 @@ final class BinaryInput extends Input {
   @Override
   public int codePointBefore(int at) {
     return codePointAt(at - 1);
+  }
+
+  @Override
+  public int unitsOf(int c) {
+    return 1;
   }
 }

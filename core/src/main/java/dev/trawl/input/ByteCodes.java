@@ -51,15 +51,6 @@ public final class ByteCodes {
     return symbolOfCode;
   }
 
-  /** Returns -1 for each code that is in no pattern, and 0 for the rest. */
-  public byte[] foreignMasks() {
-    byte[] masks = new byte[symbolOfCode.length];
-    for (int code = 0; code < masks.length; code++) {
-      masks[code] = (byte) (symbolOfCode[code] == codeOfSymbol.length - 1 ? -1 : 0);
-    }
-    return masks;
-  }
-
   /** If not, all of Latin-1 can be copied as it is, since its upper half matches nothing. */
   boolean usesUpperHalf() {
     return usesUpperHalf;

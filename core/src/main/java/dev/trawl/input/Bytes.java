@@ -15,7 +15,7 @@ public final class Bytes {
     return (long) LONGS.get(bytes, at);
   }
 
-  static boolean isAscii(byte[] bytes, int length) {
+  public static boolean isAscii(byte[] bytes, int length) {
     long allBits = 0;
     int words = length / Long.BYTES;
     for (int word = 0; word < words; word++) {

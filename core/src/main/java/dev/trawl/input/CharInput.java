@@ -25,10 +25,9 @@ public final class CharInput extends Input {
     ByteCodes codes = alphabet.codes();
     if (latin1 && codes != null && !codes.usesUpperHalf()) {
       Latin1.copy((String) text, from, to, workspace.block.codes);
-      workspace.acceptCodes(alphabet, from, to - from);
+      workspace.acceptBytes(from, to - from, false);
     } else {
-      copy(text, from, to, workspace.chars, 0);
-      workspace.acceptChars(alphabet, from, to - from);
+      workspace.load(text, from, to, alphabet);
     }
   }
 
@@ -46,14 +45,40 @@ public final class CharInput extends Input {
     }
   }
 
+  /** A loop that is shared by all kinds of text stays fast on a string this way. */
+  public static char charAt(CharSequence text, int at) {
+    return text instanceof String string ? string.charAt(at) : text.charAt(at);
+  }
+
   @Override
   public int codePointAt(int at) {
-    return at < length ? unlessSurrogate(Character.codePointAt(text, at)) : NOTHING;
+    return codePointAt(text, at);
+  }
+
+  public static int codePointAt(CharSequence text, int at) {
+    if (at >= text.length()) {
+      return NOTHING;
+    }
+    char c = charAt(text, at);
+    return Character.isSurrogate(c) ? unlessSurrogate(Character.codePointAt(text, at)) : c;
   }
 
   @Override
   public int codePointBefore(int at) {
-    return at > 0 ? unlessSurrogate(Character.codePointBefore(text, at)) : NOTHING;
+    return codePointBefore(text, at);
+  }
+
+  public static int codePointBefore(CharSequence text, int at) {
+    if (at == 0) {
+      return NOTHING;
+    }
+    char c = charAt(text, at - 1);
+    return Character.isSurrogate(c) ? unlessSurrogate(Character.codePointBefore(text, at)) : c;
+  }
+
+  @Override
+  public int unitsOf(int c) {
+    return Character.charCount(c);
   }
 
   private static int unlessSurrogate(int c) {

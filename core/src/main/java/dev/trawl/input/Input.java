@@ -9,8 +9,14 @@ public abstract class Input implements CodePoints {
   /** Fills the workspace with {@code [from, to)}. */
   public abstract void load(Workspace workspace, Alphabet alphabet, int from, int to);
 
+  /** Returns the most units that a symbol of a match can take. */
   public int maxUnitsPerSymbol() {
     return 1;
+  }
+
+  /** Returns the nearest position, at or just before another, at which a block may end. */
+  public int cutAt(int at) {
+    return at;
   }
 
   /** Returns the length without a last character that more input could yet complete. */
@@ -18,8 +24,16 @@ public abstract class Input implements CodePoints {
     return length();
   }
 
-  /** Returns a position at least {@code symbols} before another, and negative if need be. */
+  /**
+   * Returns where a match of some symbols would start if it ended at a position. No match of fewer
+   * symbols starts earlier. It may be negative.
+   */
   public int stepBack(int at, int symbols) {
     return at - symbols;
+  }
+
+  /** Returns a view of the same input that another thread may use. */
+  public Input copy() {
+    return this;
   }
 }

@@ -72,7 +72,7 @@ public interface UnitArrays<A> {
 
     /** Takes the bytes from index 0 to the limit. */
     public Input view(ByteBuffer bytes) {
-      return binary ? new BinaryInput(bytes) : new Utf8Input(bytes, alphabet);
+      return binary ? new BinaryInput(bytes) : new Utf8Input(bytes, alphabet.isAsciiOnly());
     }
 
     @Override

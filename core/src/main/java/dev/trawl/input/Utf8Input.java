@@ -2,22 +2,29 @@ package dev.trawl.input;
 
 import dev.trawl.text.Utf8;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * UTF-8 bytes, searched for text patterns. A block may begin or end inside a character: the pieces
- * are malformed and match nothing, and the neighbouring block has the character whole.
+ * UTF-8 bytes, searched for text patterns. A search may begin inside a character: the rest of it is
+ * malformed, and matches nothing.
  */
 final class Utf8Input extends Input {
-  /** A lone low surrogate, which is part of no match. */
-  private static final char MALFORMED = Character.MIN_LOW_SURROGATE;
+  /** To step back further than this, it is quicker to look in an index. */
+  private static final int FEW_SYMBOLS = 128;
 
   private final ByteBuffer bytes;
   private final boolean asciiOnly;
+  private @Nullable SymbolIndex index;
 
   /** Takes the bytes from index 0 to the limit. */
-  Utf8Input(ByteBuffer bytes, Alphabet alphabet) {
+  Utf8Input(ByteBuffer bytes, boolean asciiOnly) {
     this.bytes = bytes;
-    asciiOnly = alphabet.isAsciiOnly();
+    this.asciiOnly = asciiOnly;
+  }
+
+  @Override
+  public Input copy() {
+    return new Utf8Input(bytes, asciiOnly);
   }
 
   @Override
@@ -27,36 +34,8 @@ final class Utf8Input extends Input {
 
   @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
-    byte[] raw = workspace.block.codes;
-    int length = to - from;
-    bytes.get(from, raw, 0, length);
-    if (asciiOnly || (alphabet.codes() != null && Bytes.isAscii(raw, length))) {
-      workspace.acceptCodes(alphabet, from, length);
-    } else {
-      raw[length] = 0; // What an earlier block left there must not complete a sequence.
-      workspace.acceptDecoded(
-          alphabet, from, decode(raw, length, workspace.chars, workspace.offsets));
-    }
-  }
-
-  /** Notes where each char begins, and where the last ends. Returns the number of chars. */
-  private static int decode(byte[] raw, int length, char[] chars, int[] offsets) {
-    int count = 0;
-    int at = 0;
-    while (at < length) {
-      int c = Utf8.decode((int) Bytes.longAt(raw, at));
-      offsets[count] = at;
-      if (c > Character.MAX_VALUE) {
-        chars[count++] = Character.highSurrogate(c);
-        offsets[count] = at;
-        chars[count++] = Character.lowSurrogate(c);
-      } else {
-        chars[count++] = c == NOTHING ? MALFORMED : (char) c;
-      }
-      at += Utf8.encodedLength(c);
-    }
-    offsets[count] = length;
-    return count;
+    bytes.get(from, workspace.block.codes, 0, to - from);
+    workspace.acceptBytes(from, to - from, !asciiOnly);
   }
 
   @Override
@@ -82,6 +61,11 @@ final class Utf8Input extends Input {
     return lead + Utf8.encodedLength(c) == at ? c : NOTHING;
   }
 
+  @Override
+  public int unitsOf(int c) {
+    return Utf8.encodedLength(c);
+  }
+
   private int leadBefore(int at) {
     int lead = at - 1;
     while (lead > 0 && at - lead < 4 && Utf8.isContinuation(bytes.get(lead))) {
@@ -96,12 +80,17 @@ final class Utf8Input extends Input {
   }
 
   @Override
-  public int completeLength() {
-    if (length() == 0) {
+  public int cutAt(int at) {
+    if (at == 0) {
       return 0;
     }
-    int lead = leadBefore(length());
-    return lead + Utf8.announcedLength(bytes.get(lead)) > length() ? lead : length();
+    int lead = leadBefore(at);
+    return lead + Utf8.announcedLength(bytes.get(lead)) > at ? lead : at;
+  }
+
+  @Override
+  public int completeLength() {
+    return cutAt(length());
   }
 
   @Override
@@ -109,11 +98,15 @@ final class Utf8Input extends Input {
     if (asciiOnly) {
       return at - symbols;
     }
-    while (symbols > 0 && at > 0) {
-      int c = codePointBefore(at);
-      at -= Utf8.encodedLength(c);
-      symbols -= Character.charCount(c);
+    int floor = Math.max(0, at - 3 * symbols);
+    if (symbols <= FEW_SYMBOLS) {
+      return SymbolIndex.stepBack(bytes, at, symbols, floor);
     }
-    return at;
+    SymbolIndex known = index;
+    if (known == null || !known.serves(floor, at)) {
+      known = new SymbolIndex(floor);
+      index = known;
+    }
+    return known.lookBack(bytes, at, symbols, floor);
   }
 }

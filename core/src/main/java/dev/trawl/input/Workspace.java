@@ -1,116 +1,167 @@
 package dev.trawl.input;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.trawl.spi.Block;
 import dev.trawl.text.CaseFolding;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetEncoder;
+import org.jspecify.annotations.Nullable;
 
-/** The buffers of one search: a block, and the means to fill it and to trace positions back. */
+/**
+ * One block of input as the caller holds it, the means to turn it into symbols, and the way back
+ * from a position in it to the caller's offset.
+ */
 public final class Workspace {
-  private static final int SHORTEST_RUN = 16;
+  /** How the block is held. */
+  public enum Form {
+    /** In {@link Block#codes}, each byte a character that stands for itself. */
+    BYTES,
+    /** In {@link Block#codes}, as UTF-8. */
+    UTF_8,
+    /** In {@link #chars}. */
+    UTF_16
+  }
+
+  /** In place of an offset: the block cannot tell. */
+  public static final int UNKNOWN = Integer.MIN_VALUE;
 
   public final Block block;
-  final char[] chars;
-
-  /** After {@link #acceptDecoded}: where each char begins in the input. */
-  public final int[] offsets;
-
-  /** The starts that a filter has let through. */
-  public final int[] starts;
-
-  private final CharsetEncoder asciiEncoder = US_ASCII.newEncoder();
-  private final CharBuffer charView;
-  private final ByteBuffer codeView;
 
   /** Takes a result that is computed only for the loads it makes. */
   public int warmed;
 
+  /** Where the pool keeps this workspace. */
+  int slot = WorkspacePool.NO_SLOT;
+
+  private char[] chars = {};
+  private int[] positions = {};
+
+  /** After decoding: where each char begins in the block's bytes. */
+  private int[] offsets = {};
+
+  private @Nullable Narrower narrower;
   private int origin;
   private int length;
+  private boolean wide;
+  private boolean variable;
   private boolean decoded;
 
   Workspace(int capacity) {
     block = new Block(capacity);
-    chars = new char[capacity];
-    offsets = new int[capacity + 1];
-    starts = new int[capacity + 1];
-    charView = CharBuffer.wrap(chars);
-    codeView = ByteBuffer.wrap(block.codes);
   }
 
-  int capacity() {
-    return chars.length;
+  public Form form() {
+    return wide ? Form.UTF_16 : variable && !decoded ? Form.UTF_8 : Form.BYTES;
   }
 
-  /** Returns the number of symbols in the block. */
+  /** Returns the number of positions: units of the input, or after {@link #encode} symbols. */
   public int length() {
     return length;
   }
 
-  /** Returns the input position of a block position. */
-  public int inputOffset(int position) {
-    return origin + (decoded ? offsets[position] : position);
+  public char[] chars() {
+    if (chars.length == 0) {
+      chars = new char[block.capacity() + Block.PADDING];
+    }
+    return chars;
   }
 
-  /** Takes the codes that were copied into the block from {@code origin}. */
-  void acceptCodes(Alphabet alphabet, int origin, int length) {
-    block.reset(alphabet.symbolOfCode());
+  /** Returns room for a list of positions in the block. */
+  public int[] positions() {
+    if (positions.length == 0) {
+      positions = new int[block.capacity() + Block.PADDING];
+    }
+    return positions;
+  }
+
+  /** Takes the bytes that were copied into the block from {@code origin}. */
+  public void acceptBytes(int origin, int length, boolean utf8) {
     this.origin = origin;
     this.length = length;
+    wide = false;
+    variable = utf8;
     decoded = false;
+    block.clearHits();
   }
 
-  /** Takes the {@link #chars} that were copied from {@code origin}. */
-  void acceptChars(Alphabet alphabet, int origin, int length) {
-    acceptCodes(alphabet, origin, length);
+  /** Copies {@code [from, to)} of a text. */
+  public void load(CharSequence text, int from, int to, Alphabet alphabet) {
+    acceptBytes(from, to - from, false);
+    wide = true;
+    CharInput.copy(text, from, to, chars(), 0);
     if (alphabet.foldsSupplementary()) {
-      CaseFolding.foldSupplementary(chars, length);
+      CaseFolding.foldSupplementary(from == 0 ? 0 : text.charAt(from - 1), chars, length);
     }
+  }
+
+  /** Returns a byte for each unit, for a prefilter: of a char, its low byte. */
+  public byte[] sketch() {
+    if (wide) {
+      narrower().lowBytes(length);
+    }
+    return block.codes;
+  }
+
+  /** Makes the block what an engine reads: codes or symbols. */
+  public void encode(Alphabet alphabet) {
     ByteCodes codes = alphabet.codes();
+    block.setCoding(alphabet.symbolOfCode());
+    if (variable && codes != null && Bytes.isAscii(block.codes, length)) {
+      variable = false;
+    } else if (variable) {
+      decode(alphabet);
+    }
+    if (!wide && !decoded) {
+      return;
+    }
     if (codes != null) {
-      encode(alphabet, codes);
+      narrower().encode(alphabet, codes, length);
     } else {
+      int[] symbols = block.symbols();
       for (int i = 0; i < length; i++) {
-        block.symbols[i] = alphabet.symbolOf(chars[i]);
+        symbols[i] = alphabet.symbolOf(chars[i]);
       }
     }
   }
 
-  /** Takes the {@link #chars} and {@link #offsets} that were decoded from {@code origin}. */
-  void acceptDecoded(Alphabet alphabet, int origin, int length) {
-    acceptChars(alphabet, origin, length);
+  private void decode(Alphabet alphabet) {
+    if (offsets.length == 0) {
+      offsets = new int[block.capacity() + Block.PADDING];
+    }
+    length = Utf8Decoder.decode(block.codes, length, chars(), offsets);
     decoded = true;
-  }
-
-  /** The JDK's encoder narrows ASCII by vectors. Where it stops, a run of chars is looked up. */
-  private void encode(Alphabet alphabet, ByteCodes codes) {
-    int run = SHORTEST_RUN;
-    int at = 0;
-    charView.limit(length);
-    while (at < length) {
-      asciiEncoder.encode(charView.position(at), codeView.position(at), false);
-      int stopped = codeView.position();
-      run = stopped - at < SHORTEST_RUN ? 2 * run : SHORTEST_RUN;
-      at = Math.min(stopped + run, length);
-      for (int i = stopped; i < at; i++) {
-        block.codes[i] = codes.codeOf(alphabet.symbolOf(chars[i]));
-      }
+    if (alphabet.foldsSupplementary()) {
+      CaseFolding.foldSupplementary((char) 0, chars, length);
     }
   }
 
+  private Narrower narrower() {
+    Narrower made = narrower;
+    if (made == null) {
+      made = new Narrower(chars(), block.codes);
+      narrower = made;
+    }
+    return made;
+  }
+
+  /** Reverses an encoded block. */
   public void reverse() {
     if (block.isCoded()) {
       Bytes.reverse(block.codes, length);
       return;
     }
-    int[] symbols = block.symbols;
+    int[] symbols = block.symbols();
     for (int low = 0, high = length - 1; low < high; low++, high--) {
       int first = symbols[low];
       symbols[low] = symbols[high];
       symbols[high] = first;
     }
+  }
+
+  /** Returns the input offset of a position. */
+  public int inputOffset(int position) {
+    return origin + (decoded ? offsets[position] : position);
+  }
+
+  /** Returns the input offset some symbols before a position, or {@link #UNKNOWN}. */
+  public int offsetBefore(int position, int symbols) {
+    return symbols > position || (variable && !decoded) ? UNKNOWN : inputOffset(position - symbols);
   }
 }

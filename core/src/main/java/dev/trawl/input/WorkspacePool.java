@@ -7,14 +7,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lends workspaces, so that a search allocates none. Unlike thread-local buffers, their number does
  * not grow with the number of threads, and a handler that searches again simply gets another.
+ *
+ * <p>This is all that the library holds between searches: at most {@link #MOST_SLOTS} workspaces,
+ * each of under 400 KB, whatever the patterns.
  */
 public final class WorkspacePool {
-  /** A ticket for a workspace that is used once. */
-  private static final int NO_SLOT = -1;
+  static final int NO_SLOT = -1;
 
+  private static final int MOST_SLOTS = 32;
   private static final int SLOTS =
-      Integer.highestOneBit(8 * Runtime.getRuntime().availableProcessors());
-  private static final int LARGEST_KEPT = 16 * Block.UNIT;
+      Math.min(MOST_SLOTS, Integer.highestOneBit(4 * Runtime.getRuntime().availableProcessors()));
+
+  /** Once the pool is empty there may be thousands of searches, so each makes do with this. */
+  private static final int SPARE_CAPACITY = Block.UNIT / 4;
 
   /** Keeps each flag on a cache line of its own. */
   private static final int SPACING = 32;
@@ -24,33 +29,37 @@ public final class WorkspacePool {
 
   private WorkspacePool() {}
 
-  /** Returns a ticket, which must be released. */
-  public static int acquire() {
+  /**
+   * Returns a workspace, to be released, that holds {@code least} units and perhaps {@code most}.
+   */
+  public static Workspace acquire(int least, int most) {
     int home = (int) Thread.currentThread().getId();
-    for (int probe = 0; probe < SLOTS; probe++) {
+    for (int probe = 0; probe < SLOTS && least <= Block.UNIT; probe++) {
       int slot = (home + probe) & (SLOTS - 1);
       if (BUSY.getOpaque(slot * SPACING) == 0 && BUSY.compareAndSet(slot * SPACING, 0, 1)) {
-        return slot;
+        Workspace kept = WORKSPACES[slot];
+        int wanted = Math.min(most, Block.UNIT);
+        return kept != null && kept.block.capacity() >= wanted ? kept : replace(slot, wanted);
       }
     }
-    return NO_SLOT;
+    return new Workspace(Math.max(least, Math.min(most, SPARE_CAPACITY)));
   }
 
-  public static Workspace workspace(int ticket, int capacity) {
-    if (ticket == NO_SLOT || capacity > LARGEST_KEPT) {
-      return new Workspace(capacity);
+  private static Workspace replace(int slot, int wanted) {
+    try {
+      Workspace made = new Workspace(Integer.highestOneBit(Math.max(wanted, 256) * 2 - 1));
+      made.slot = slot;
+      WORKSPACES[slot] = made;
+      return made;
+    } catch (OutOfMemoryError e) {
+      BUSY.setRelease(slot * SPACING, 0);
+      throw e;
     }
-    Workspace kept = WORKSPACES[ticket];
-    if (kept == null || kept.capacity() < capacity) {
-      kept = new Workspace(Integer.highestOneBit(Math.max(capacity, 256) * 2 - 1));
-      WORKSPACES[ticket] = kept;
-    }
-    return kept;
   }
 
-  public static void release(int ticket) {
-    if (ticket != NO_SLOT) {
-      BUSY.setRelease(ticket * SPACING, 0);
+  public static void release(Workspace workspace) {
+    if (workspace.slot != NO_SLOT) {
+      BUSY.setRelease(workspace.slot * SPACING, 0);
     }
   }
 }

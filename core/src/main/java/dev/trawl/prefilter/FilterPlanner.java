@@ -1,79 +1,121 @@
 package dev.trawl.prefilter;
 
 import dev.trawl.input.Alphabet;
-import dev.trawl.input.ByteCodes;
 import dev.trawl.input.Patterns;
-import dev.trawl.spi.Prefilter;
+import dev.trawl.text.CaseFolding;
 import dev.trawl.vector.VectorSupport;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses a prefilter from the patterns, or none where it would not skip enough. */
-public final class FilterPlanner {
+/** The one place that chooses a filter: the cheapest that would skip enough, or none. */
+final class FilterPlanner {
   private static final int MAX_PREFIX = 32;
 
   /** Neighbouring letters of real text are related, so a letter tells less than its count says. */
-  private static final double MAX_BITS_PER_SYMBOL = 4.2;
+  private static final double MAX_BITS_PER_LETTER = 4.2;
 
   /** A sample should be a false alarm about once in two to the power of this. */
   private static final int MARGIN_BITS = 6;
 
-  /** Roughly how many times slower than a dense table the other engines are. */
-  private static final int SLOW_ENGINE = 6;
+  /** Above this share of false alarms, the engine is faster alone. */
+  private static final double MAX_ALARM_RATE = 0.2;
 
-  private FilterPlanner() {}
+  private static final int MOST_FOR_SIEVE = 40_000;
 
-  public static @Nullable WindowScan plan(
-      Patterns patterns, Alphabet alphabet, boolean dense, boolean ignoreCase, boolean reversed) {
-    ByteCodes codes = alphabet.codes();
-    int length = Math.min(patterns.shortest(), MAX_PREFIX);
-    if (codes == null || length == 0) {
-      return null;
-    }
-    int count = patterns.count();
-    int engineCost = dense ? 1 : SLOW_ENGINE;
-    int q = gramLength(count, length, alphabet.bitsPerSymbol(), engineCost);
-    boolean vector =
-        VectorSupport.suits(count) && Math.min(length, 3) * alphabet.bitsPerSymbol() >= 7;
-    if (q == 0 && !vector) {
-      return null;
-    }
+  private final Alphabet alphabet;
+  private final CaseFolding folding;
+  private final boolean bytes;
+  private final Spellings spellings;
 
-    GramSet starts =
-        new GramSet(count, Math.min(length, GramSet.MAX_LENGTH), 12, codes, ignoreCase);
-    GramFilter scalar = vector ? null : GramFilter.of(count, q, length - q + 1, codes, ignoreCase);
-    List<byte[]> prefixes = new ArrayList<>();
-    String pool = alphabet.spelling(patterns);
-    byte[] prefix = new byte[length + GramSet.MAX_LENGTH];
-    int step = reversed ? -1 : 1;
-    for (int index = 0; index < count; index++) {
-      int first = patterns.start(index) + (step > 0 ? 0 : patterns.length(index) - 1);
-      for (int i = 0; i < length; i++) {
-        prefix[i] = codes.codeOf(alphabet.symbolOf(pool.charAt(first + i * step)));
-      }
-      starts.add(prefix, 0);
-      if (scalar != null) {
-        scalar.add(prefix);
-      } else {
-        prefixes.add(Arrays.copyOf(prefix, length));
-      }
-    }
-    Prefilter first = scalar != null ? scalar : VectorSupport.filter(prefixes);
-    return new WindowScan(first, starts, patterns.longest(), engineCost);
+  /** Plans for text that is held as bytes, or else as chars. */
+  FilterPlanner(Patterns patterns, Alphabet alphabet, CaseFolding folding, boolean bytes) {
+    this.alphabet = alphabet;
+    this.folding = folding;
+    this.bytes = bytes;
+    spellings = new Spellings(patterns, folding, bytes);
   }
 
-  /** Returns the shortest gram that is selective enough, and so the longest stride; or 0. */
-  private static int gramLength(int count, int prefixLength, double bitsPerSymbol, int engineCost) {
-    int leastStride = engineCost == 1 ? 3 : 1;
-    for (int q = 1; q <= Math.min(GramSet.MAX_LENGTH, prefixLength - leastStride + 1); q++) {
-      double grams = (double) count * (prefixLength - q + 1);
-      double needed = Math.log(grams) / Math.log(2) + MARGIN_BITS;
-      if (q * Math.min(bitsPerSymbol, MAX_BITS_PER_SYMBOL) >= needed) {
-        return q;
-      }
+  /** Chooses for whole blocks, given what a step of the engine costs. */
+  @Nullable Filter forBlocks(int stepCost, Supplier<@Nullable Sieve> sieve) {
+    if (spellings.count() == 0) {
+      return null;
     }
-    return 0;
+    int engineCost = Filters.costOfEngine(stepCost, alphabet, bytes);
+    Filter best = probes();
+    Filter sampled = sampled(best != null ? best.cost() : engineCost * 3 / 4);
+    best = sampled != null ? sampled : best;
+    if (best == null && Costs.SIEVE < engineCost * 3 / 4) {
+      best = sieve.get();
+    }
+    return best;
+  }
+
+  /** A sieve costs nothing to start, so it is the one for short texts. */
+  @Nullable Sieve sieve() {
+    if (spellings.count() == 0 || spellings.count() > MOST_FOR_SIEVE) {
+      return null;
+    }
+    SieveBuckets buckets =
+        bytes
+            ? new SieveBuckets(spellings, unitsPerSymbol() > 1.5 ? 4 : 3, 6)
+            : new SieveBuckets(spellings, isIdeographic() ? 2 : 3, 4);
+    double bitsPerUnit = bytes || !isIdeographic() ? bitsPerByte() : alphabet.bitsPerSymbol();
+    return buckets.alarmRate(bitsPerUnit) > MAX_ALARM_RATE
+        ? null
+        : new Sieve(spellings, buckets, bytes ? Byte.SIZE : Character.SIZE);
+  }
+
+  private @Nullable Filter probes() {
+    if (spellings.count() > VectorProbes.MOST_PROBES || bitsPerByte() * unitsPerSymbol() < 2.4) {
+      return null;
+    }
+    Probes probes = new Probes(spellings);
+    if (VectorSupport.isUsable() && probes.all.size() <= VectorProbes.MOST_PROBES) {
+      return new VectorProbes(probes);
+    }
+    Filter filter = new ProbeFilter(probes);
+    return filter.cost() < Costs.denseStep(0) * (alphabet.isAsciiOnly() ? 0.8 : 1.5)
+        ? filter
+        : null;
+  }
+
+  /** Takes the shortest gram that is selective enough, and so the longest stride. */
+  private @Nullable Filter sampled(int costToBeat) {
+    int length = spellings.shortest(MAX_PREFIX);
+    for (int q = 1; q <= Math.min(GramSet.MAX_LENGTH, length); q++) {
+      int stride = length - q + 1;
+      double grams = (double) spellings.count() * stride;
+      if (q * bitsPerByte() < Math.log(grams) / Math.log(2) + MARGIN_BITS) {
+        continue;
+      }
+      if (q <= Long.BYTES && grams <= SampledFilter.Few.MOST_GRAMS) {
+        return Costs.SMALL_SET_SAMPLE / stride < costToBeat
+            ? new SampledFilter.Few(spellings, q, stride)
+            : null;
+      }
+      boolean foldsUnicode = folding == CaseFolding.UNICODE;
+      return Costs.LARGE_SET_SAMPLE / stride < costToBeat
+              && (!foldsUnicode || alphabet.hasAsciiLetters())
+          ? new SampledFilter.Many(spellings, q, stride, foldsUnicode)
+          : null;
+    }
+    return null;
+  }
+
+  private boolean isIdeographic() {
+    return alphabet.bytesPerSymbol() > 2.5 && alphabet.bitsPerSymbol() > 5.5;
+  }
+
+  private double unitsPerSymbol() {
+    return bytes ? alphabet.bytesPerSymbol() : 1;
+  }
+
+  /** Estimates how much a byte of the text, or the low byte of a char, tells. */
+  private double bitsPerByte() {
+    double bits =
+        isIdeographic()
+            ? Math.min(alphabet.bitsPerSymbol(), bytes ? 10 : 7)
+            : Math.min(alphabet.bitsPerSymbol(), MAX_BITS_PER_LETTER);
+    return bits / unitsPerSymbol();
   }
 }

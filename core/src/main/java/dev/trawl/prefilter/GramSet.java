@@ -1,39 +1,37 @@
 package dev.trawl.prefilter;
 
-import dev.trawl.input.ByteCodes;
 import dev.trawl.input.Bytes;
 import dev.trawl.spi.Footprint;
+import java.util.Arrays;
 import java.util.Random;
 
-/** A Bloom filter of strings of up to 16 codes. All bits of a string lie in the same word. */
+/** A Bloom filter of strings of up to 16 bytes. All bits of a string lie in the same word. */
 final class GramSet {
   static final int MAX_LENGTH = 2 * Long.BYTES;
 
   /** Up to 256 KB a set is kept nearly empty. Past that it misses the cache, so it is packed. */
   private static final int ROOMY_WORDS = 1 << 15;
 
+  private static final long LOW_MULTIPLIER = 0x9E3779B97F4A7C15L;
   private static final long[] SIGNATURES = signatures();
 
   private final long[] words;
 
-  private final byte[] foreign;
+  /** Is -1 for each byte that no string of a large set has where it is screened. */
+  private final byte[] foreign = new byte[256];
 
   private final int length;
 
   private final long lowMask;
   private final long highMask;
 
-  GramSet(long count, int length, int leastBitsEach, ByteCodes codes, boolean ignoreCase) {
-    words =
-        new long
-            [(int)
-                Math.max(
-                    16,
-                    Math.min(2 * count, Math.max(ROOMY_WORDS, count * leastBitsEach / Long.SIZE)))];
+  GramSet(long count, int length, int leastBitsEach, Spellings spellings) {
+    long packed = Math.max(ROOMY_WORDS, count * leastBitsEach / Long.SIZE);
+    words = new long[(int) Math.max(16, Math.min(2 * count, packed))];
     this.length = length;
-    foreign = codes.foreignMasks();
-    lowMask = mask(length, ignoreCase);
-    highMask = mask(length - Long.BYTES, ignoreCase);
+    lowMask = spellings.byteMask(length);
+    highMask = spellings.byteMask(length - Long.BYTES);
+    Arrays.fill(foreign, (byte) -1);
   }
 
   /** Returns 256 fixed patterns of four bits. */
@@ -46,40 +44,48 @@ final class GramSet {
     return signatures;
   }
 
-  /** Keeps the first codes of a long and, to ignore case, drops the bit that ASCII marks it by. */
-  static long mask(int count, boolean ignoreCase) {
-    long kept = count <= 0 ? 0 : count >= Long.BYTES ? -1L : (1L << (count * Byte.SIZE)) - 1;
-    return ignoreCase ? kept & 0xDFDFDFDFDFDFDFDFL : kept;
+  void add(byte[] bytes, int at) {
+    long hash = hash(bytes, at);
+    words[wordOf(hash)] |= bitsOf(hash);
+    admit(bytes[at]);
+    admit(bytes[at + length / 2]);
+    admit(bytes[at + length - 1]);
   }
 
-  void add(byte[] codes, int at) {
-    long hash = hash(codes, at);
+  /** Adds up to eight bytes, the first one lowest, to a small set. */
+  void add(long gram) {
+    long hash = (gram & lowMask) * LOW_MULTIPLIER;
     words[wordOf(hash)] |= bitsOf(hash);
   }
 
+  private void admit(byte b) {
+    foreign[b & (int) lowMask & 0xFF] = 0;
+    foreign[(b | ~(int) lowMask) & 0xFF] = 0;
+  }
+
   /**
-   * Keeps the positions at which, {@code shift} codes on, a string of the set may begin. Returns
+   * Keeps the positions at which, {@code shift} bytes on, a string of the set may begin. Returns
    * their number. No pass has a branch, so cache misses overlap.
    */
-  int retain(byte[] codes, int shift, int[] positions, int count) {
+  int retain(byte[] bytes, int shift, int[] positions, int count) {
     if (words.length > ROOMY_WORDS) {
-      count = retainByLetters(codes, shift, positions, count);
+      count = retainByLetters(bytes, shift, positions, count);
     }
     for (int i = 0; i < count; i++) {
-      long hash = hash(codes, positions[i] + shift);
+      long hash = hash(bytes, positions[i] + shift);
       positions[i] |= -Long.bitCount(bitsOf(hash) & ~words[wordOf(hash)]) >> 31;
     }
     return dropNegatives(positions, count);
   }
 
   /** Spares a large set the misses, and the false alarms, of text in other letters than its own. */
-  private int retainByLetters(byte[] codes, int shift, int[] positions, int count) {
+  private int retainByLetters(byte[] bytes, int shift, int[] positions, int count) {
     for (int i = 0; i < count; i++) {
       int at = positions[i] + shift;
       positions[i] |=
-          foreign[codes[at] & 0xFF]
-              | foreign[codes[at + length / 2] & 0xFF]
-              | foreign[codes[at + length - 1] & 0xFF];
+          foreign[bytes[at] & 0xFF]
+              | foreign[bytes[at + length / 2] & 0xFF]
+              | foreign[bytes[at + length - 1] & 0xFF];
     }
     return dropNegatives(positions, count);
   }
@@ -102,11 +108,11 @@ final class GramSet {
     return Long.rotateLeft(SIGNATURES[(int) (hash >>> 26) & 0xFF], (int) (hash >>> 34));
   }
 
-  private long hash(byte[] codes, int at) {
-    long hash = (Bytes.longAt(codes, at) & lowMask) * 0x9E3779B97F4A7C15L;
+  private long hash(byte[] bytes, int at) {
+    long hash = (Bytes.longAt(bytes, at) & lowMask) * LOW_MULTIPLIER;
     return highMask == 0
         ? hash
-        : hash + (Bytes.longAt(codes, at + Long.BYTES) & highMask) * 0xC2B2AE3D27D4EB4FL;
+        : hash + (Bytes.longAt(bytes, at + Long.BYTES) & highMask) * 0xC2B2AE3D27D4EB4FL;
   }
 
   long memoryBytes() {

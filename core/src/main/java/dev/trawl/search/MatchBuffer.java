@@ -1,13 +1,22 @@
 package dev.trawl.search;
 
 import dev.trawl.api.MatchHandler;
-import java.util.Arrays;
 
-/** Matches that wait to be delivered, three ints each. */
+/** A queue of matches, three ints each. They are numbered from the first that is still there. */
 final class MatchBuffer implements MatchHandler {
+  private static final int[] EMPTY = {};
+
+  /** An empty queue gives up more room than this when it is asked to, as an idle feed does. */
+  private static final int IDLE_INTS = 3 * 8;
+
   private final int limit;
-  private int[] triples = new int[3 * 64];
-  private int size;
+  private int[] triples = EMPTY;
+  private int head;
+  private int tail;
+
+  MatchBuffer() {
+    this(Integer.MAX_VALUE);
+  }
 
   /** Makes a buffer that stops the search when it holds {@code limit} matches. */
   MatchBuffer(int limit) {
@@ -16,32 +25,77 @@ final class MatchBuffer implements MatchHandler {
 
   @Override
   public boolean onMatch(int patternIndex, int start, int end) {
-    if (3 * size == triples.length) {
-      triples = Arrays.copyOf(triples, Math.multiplyExact(2, triples.length));
+    if (tail == triples.length) {
+      resize();
     }
-    triples[3 * size] = patternIndex;
-    triples[3 * size + 1] = start;
-    triples[3 * size + 2] = end;
-    return ++size < limit;
+    triples[tail] = patternIndex;
+    triples[tail + 1] = start;
+    triples[tail + 2] = end;
+    tail += 3;
+    return size() < limit;
+  }
+
+  private void resize() {
+    int used = tail - head;
+    int wanted = Math.addExact(used, used + IDLE_INTS);
+    int[] old = triples;
+    triples = wanted <= old.length && old.length / 4 < wanted ? old : new int[wanted];
+    System.arraycopy(old, head, triples, 0, used);
+    head = 0;
+    tail = used;
   }
 
   int size() {
-    return size;
+    return (tail - head) / 3;
   }
 
   int pattern(int match) {
-    return triples[3 * match];
+    return triples[head + 3 * match];
   }
 
   int start(int match) {
-    return triples[3 * match + 1];
+    return triples[head + 3 * match + 1];
   }
 
   int end(int match) {
-    return triples[3 * match + 2];
+    return triples[head + 3 * match + 2];
   }
 
-  void clear() {
-    size = 0;
+  /** Returns the first match that ends after an offset, or the size. Ends must not fall. */
+  int firstEndingAfter(int offset) {
+    int low = 0;
+    int high = size();
+    // It is nearly always at the very end, so that is tried before the middle.
+    for (int probe = high - 1; low < high; probe = (low + high) >>> 1) {
+      if (end(probe) > offset) {
+        high = probe;
+      } else {
+        low = probe + 1;
+      }
+    }
+    return low;
+  }
+
+  void dropFirst() {
+    head += 3;
+    if (head == tail) {
+      keepFirst(0);
+    }
+  }
+
+  void keepFirst(int count) {
+    head = count == 0 ? 0 : head;
+    tail = head + 3 * count;
+  }
+
+  /** Takes some amount off every offset, and gives up the room that is not in use. */
+  void shift(int by) {
+    for (int i = head; by != 0 && i < tail; i += 3) {
+      triples[i + 1] -= by;
+      triples[i + 2] -= by;
+    }
+    if (triples.length / 4 > tail - head + IDLE_INTS) {
+      resize();
+    }
   }
 }

@@ -6,35 +6,45 @@ import dev.trawl.input.Input;
 import dev.trawl.spi.Block;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Searches a little further each time the matches found so far have been taken. */
 public final class MatchSpliterator extends Spliterators.AbstractSpliterator<Match> {
-  private final MatchBuffer buffer = new MatchBuffer(Integer.MAX_VALUE);
-  private final Scan scan;
-  private final int length;
-  private final int step;
-  private int cursor;
-  private int taken;
+  /** About as many matches as may be found before they are wanted. */
+  private static final int AHEAD = Block.UNIT / 2;
 
-  public MatchSpliterator(Plan plan, Input input) {
+  private final MatchBuffer found = new MatchBuffer();
+  private final Scan scan;
+  private final int step;
+  private int read;
+
+  MatchSpliterator(Query query, Input input) {
     super(Long.MAX_VALUE, ORDERED | NONNULL | DISTINCT);
-    scan = new Scan(plan, input, buffer);
-    length = input.length();
-    step = Math.max(Block.UNIT / 2, plan.reach(input));
+    Plan plan = query.plan();
+    scan = query.open(input, 0, UnaryOperator.identity(), found);
+    step =
+        plan.backwards
+            ? Math.max(AHEAD, plan.reach(input))
+            : Math.max(1, AHEAD / (query.leftmost() ? 1 : plan.outputs.longestChain()));
   }
 
   @Override
   public boolean tryAdvance(Consumer<? super Match> action) {
-    while (taken == buffer.size()) {
-      if (cursor >= length) {
+    int length = scan.input.length();
+    while (found.size() == 0) {
+      if (read == length) {
         return false;
       }
-      buffer.clear();
-      taken = 0;
-      cursor = scan.run(cursor, cursor + Math.min(step, length - cursor));
+      read += Math.min(step, length - read);
+      if (read == length) {
+        scan.finish(read);
+      } else {
+        scan.advance(read);
+      }
     }
-    int match = taken++;
-    action.accept(new Match(buffer.pattern(match), buffer.start(match), buffer.end(match)));
+    Match match = new Match(found.pattern(0), found.start(0), found.end(0));
+    found.dropFirst();
+    action.accept(match);
     return true;
   }
 }

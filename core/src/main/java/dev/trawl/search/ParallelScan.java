@@ -1,60 +1,70 @@
 package dev.trawl.search;
 
 import dev.trawl.api.MatchHandler;
-import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
+import dev.trawl.spi.Block;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Searches segments of one input on the common pool, a few ahead, and delivers their matches in
- * order on the calling thread. That thread searches segments too, so a busy pool cannot stall it.
+ * Searches segments of one input on an executor, a few ahead, and delivers their matches in order
+ * on the calling thread. That thread searches segments too, so a busy executor cannot stall it.
  */
 public final class ParallelScan {
-  private static final int BLOCKS_PER_SEGMENT = 16;
+  private static final int SEGMENT = 16 * Block.UNIT;
 
   /** A segment with more matches than this is searched again in its turn, with no buffer. */
-  private static final int MAX_BUFFERED = 1 << 19;
+  private static final int MAX_BUFFERED = 1 << 18;
 
-  private final Plan plan;
+  private static final int MOST_AHEAD = 64;
+
+  private final Query query;
   private final Input input;
   private final MatchHandler handler;
-  private final Scan direct;
-  private final int stride;
+  private final int threads;
+  private final Helpers helpers;
+  private final long segmentLength;
   private final Deque<Segment> ahead = new ArrayDeque<>();
 
-  public ParallelScan(Plan plan, Input input, MatchHandler handler) {
-    this.plan = plan;
+  public ParallelScan(Query query, Input input, MatchHandler handler, Executor executor) {
+    this.query = query;
     this.input = input;
-    this.handler = handler;
-    direct = new Scan(plan, input, handler);
-    stride = plan.blockStride(input);
+    this.handler = Objects.requireNonNull(handler, "handler");
+    threads =
+        executor instanceof ForkJoinPool pool
+            ? pool.getParallelism()
+            : Runtime.getRuntime().availableProcessors();
+    helpers = new Helpers(Objects.requireNonNull(executor, "executor"), threads);
+    segmentLength = Math.max(SEGMENT, 16L * query.margin(input));
   }
 
   public void run() {
-    if (input.length() / 2 < (long) BLOCKS_PER_SEGMENT * stride) {
-      direct.run();
+    if (input.length() / 2 < segmentLength) {
+      query.run(input, 0, handler);
       return;
     }
-    int planned = 0;
-    while (ahead.size() < 4 * (ForkJoinPool.getCommonPoolParallelism() + 1)
-        && planned < input.length()) {
-      planned = plan(planned, new MatchBuffer(MAX_BUFFERED));
-    }
     try {
+      int planned = 0;
+      while (ahead.size() < Math.min(MOST_AHEAD, 4 * (threads + 1)) && planned < input.length()) {
+        planned = plan(planned, new MatchBuffer(MAX_BUFFERED));
+      }
       for (int cursor = 0; cursor != Scan.STOPPED && !ahead.isEmpty(); ) {
         Segment segment = ahead.remove();
-        cursor = isBuffered(segment) ? deliver(segment, cursor) : direct.run(cursor, segment.to);
+        cursor = isBuffered(segment) ? deliver(segment, cursor) : searchHere(cursor, segment.to);
+        helpers.withdraw(segment);
         if (planned < input.length()) {
           planned = plan(planned, segment.matches);
         }
       }
     } finally {
       // Once this returns, the caller is free to change or unmap the input.
+      helpers.dismiss();
       for (Segment segment : ahead) {
         if (!segment.claim()) {
           segment.complete.exceptionally(failure -> false).join();
@@ -63,13 +73,16 @@ public final class ParallelScan {
     }
   }
 
+  private int searchHere(int from, int to) {
+    return from >= to ? from : query.runRange(input.copy(), from, to, handler);
+  }
+
   private int plan(int from, MatchBuffer matches) {
-    matches.clear();
+    matches.keepFirst(0);
     Segment segment =
-        new Segment(
-            from, from + Math.min(BLOCKS_PER_SEGMENT * stride, input.length() - from), matches);
+        new Segment(from, from + (int) Math.min(segmentLength, input.length() - from), matches);
     ahead.add(segment);
-    ForkJoinPool.commonPool().execute(segment);
+    helpers.offer(segment);
     return segment.to;
   }
 
@@ -87,7 +100,7 @@ public final class ParallelScan {
 
   private int deliver(Segment segment, int cursor) {
     MatchBuffer matches = segment.matches;
-    boolean leftmost = plan.options.leftmost();
+    boolean leftmost = query.leftmost();
     for (int match = 0; match < matches.size() && cursor != Scan.STOPPED; match++) {
       int end = matches.end(match);
       if (!leftmost || matches.start(match) >= cursor) {
@@ -97,7 +110,8 @@ public final class ParallelScan {
       // The segment was searched as if no match ran into it. If one did, and ended inside this
       // one, the two searches are out of step until they meet between matches.
       while (cursor != Scan.STOPPED && cursor < Math.min(end, segment.to)) {
-        cursor = direct.run(cursor, cursor + Math.min(stride, segment.to - cursor));
+        cursor =
+            searchHere(cursor, cursor + (int) Math.min(segmentLength / 16, segment.to - cursor));
       }
     }
     return cursor == Scan.STOPPED ? cursor : Math.max(cursor, segment.to);
@@ -127,7 +141,7 @@ public final class ParallelScan {
     public void run() {
       if (claim()) {
         try {
-          complete.complete(new Scan(plan, input, matches).run(from, to) != Scan.STOPPED);
+          complete.complete(query.runRange(input.copy(), from, to, matches) != Scan.STOPPED);
         } catch (RuntimeException | Error e) {
           complete.completeExceptionally(e);
         }

@@ -1,6 +1,5 @@
 package dev.trawl.search;
 
-import dev.trawl.compile.Plan;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.spi.Block;
 import java.io.IOException;
@@ -14,6 +13,7 @@ public final class Rewrite<A> {
     A replace(int patternIndex, A window, int from, int to);
   }
 
+  private final Query query;
   private final UnitArrays<A> units;
   private final UnitArrays.Sink<A> sink;
   private final StreamScan<A> scan;
@@ -27,30 +27,36 @@ public final class Rewrite<A> {
   private long copied;
   private long matches;
 
-  private Rewrite(Plan plan, UnitArrays<A> units, UnitArrays.Sink<A> sink, @Nullable Edit<A> edit) {
+  private Rewrite(
+      Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, @Nullable Edit<A> edit) {
+    this.query = query;
     this.units = units;
     this.sink = sink;
     this.edit = edit;
     output = units.allocate(Block.UNIT);
-    scan = new StreamScan<>(plan, units, this::onMatch);
+    scan = new StreamScan<>(query, units, this::onMatch);
   }
 
   /** Returns the number of matches replaced. */
   public static <A> long replace(
-      Plan plan,
+      Query query,
       UnitArrays<A> units,
       UnitArrays.Source<A> source,
       UnitArrays.Sink<A> sink,
       Edit<A> edit)
       throws IOException {
-    return new Rewrite<>(plan.forReplacing(), units, sink, edit).run(source, units.allocate(0));
+    return new Rewrite<>(query, units, sink, edit).run(source, units.allocate(0));
   }
 
   /** Writes the mask for each character of a match, and returns the number of matches. */
   public static <A> long mask(
-      Plan plan, UnitArrays<A> units, UnitArrays.Source<A> source, UnitArrays.Sink<A> sink, A mask)
+      Query query,
+      UnitArrays<A> units,
+      UnitArrays.Source<A> source,
+      UnitArrays.Sink<A> sink,
+      A mask)
       throws IOException {
-    return new Rewrite<>(plan, units, sink, null).run(source, mask);
+    return new Rewrite<>(query, units, sink, null).run(source, mask);
   }
 
   private long run(UnitArrays.Source<A> source, A mask) throws IOException {
@@ -69,7 +75,7 @@ public final class Rewrite<A> {
   }
 
   private boolean onMatch(int pattern, long start, long end) {
-    matches++;
+    matches += query.weight(pattern);
     if (edit == null) {
       masked.add(start, end);
     } else {

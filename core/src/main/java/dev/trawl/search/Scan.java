@@ -3,83 +3,89 @@ package dev.trawl.search;
 import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
-import dev.trawl.input.Workspace;
-import dev.trawl.input.WorkspacePool;
-import dev.trawl.prefilter.WindowScan;
-import java.util.Objects;
+import dev.trawl.text.WordBoundaries;
 
 /**
- * One search: cuts the input into blocks, runs the automaton over each, and turns hits into
- * matches.
- *
- * <p>Blocks overlap by the length of a match, and no state passes between them. So any range can be
- * searched by itself, and streams, lazy results and parallel searches are all built on that.
+ * One pass over an input, which may be made in steps. Between steps the input may grow at its end
+ * and lose its beginning, as a stream's window does.
  */
-public final class Scan {
+public abstract class Scan {
   /** In place of a position: the handler has stopped the search. */
-  public static final int STOPPED = -1;
+  static final int STOPPED = -1;
 
-  /** After a filter has not paid, this many blocks go without it. */
-  private static final int FILTER_REST = 15;
+  /** To find a line's end, no more than this is searched from the end of a piece. */
+  private static final int FURTHEST_BARRIER = 4096;
 
-  private final Plan plan;
-  private final Input input;
-  private final MatchHandler handler;
-  private int unfilteredBlocks;
+  public final Plan plan;
+  final MatchHandler handler;
+  public Input input;
 
-  public Scan(Plan plan, Input input, MatchHandler handler) {
+  /** Whether the input has reached its end. */
+  boolean complete = true;
+
+  /** How far the input has been read. */
+  int cursor;
+
+  /** The handler will get no match that starts before this. */
+  int settled;
+
+  Scan(Plan plan, Input input, int from, MatchHandler handler) {
     this.plan = plan;
     this.input = input;
-    this.handler = Objects.requireNonNull(handler, "handler");
+    this.handler = handler;
+    cursor = from;
+    settled = from;
   }
 
-  public void run() {
-    run(0, input.length());
+  /** Reads up to a position, looking past it as need be. Returns false if the handler stopped. */
+  abstract boolean advance(int to);
+
+  /** Returns how far an input that is not complete can be read, given its length before. */
+  abstract int readable(int seen);
+
+  /** Returns the earliest position that will be looked at again. */
+  int needed() {
+    WordBoundaries rule = plan.options.wordRule();
+    int earliest = Math.min(settled, cursor);
+    return Math.max(0, rule == null ? earliest - 1 : rule.contextBefore(input, earliest));
+  }
+
+  /** Reads up to a position, and delivers what was waiting for the input after it. */
+  public boolean finish(int to) {
+    return advance(to) && settle(Integer.MAX_VALUE, Integer.MAX_VALUE);
+  }
+
+  /** Tells the stages that no later occurrence starts before one offset, or ends by another. */
+  final boolean settle(int start, int end) {
+    int promised = Stage.settle(handler, start, end);
+    settled = Math.max(settled, Math.min(promised, input.length()));
+    return promised != STOPPED;
+  }
+
+  /** Moves on to a view of the input in which every offset is less by {@code shift}. */
+  void follow(Input view, int shift) {
+    input = view;
+    cursor -= shift;
+    settled -= shift;
+    Stage.follow(handler, view, shift);
   }
 
   /**
-   * Reports the overlapping matches that end in {@code (from, to]}, or the leftmost ones that start
-   * in {@code [from, to)}. Returns the position to go on from, or {@link #STOPPED}.
+   * Returns the last position that has some symbols after it, and what the word rule looks at. A
+   * space or control character that is in no pattern ends every match, so it needs nothing after
+   * it.
    */
-  public int run(int from, int to) {
-    int overlap = plan.reach(input) - 1;
-    int size =
-        (int) Math.min(plan.blockSize(input), Math.min(input.length(), (long) to - from + overlap));
-    int ticket = WorkspacePool.acquire();
-    try {
-      Workspace workspace = WorkspacePool.workspace(ticket, Math.max(size, 0));
-      while (from < to && from != STOPPED) {
-        if (plan.options.leftmost()) {
-          int end =
-              (int) Math.min(input.length(), Math.min((long) from + size, (long) to + overlap));
-          findHits(workspace, from, end);
-          from =
-              LeftmostMatches.report(
-                  plan, input, workspace, end == input.length() ? to : end - overlap, handler);
-        } else {
-          int start = Math.max(0, from - overlap);
-          int end = start + Math.min(size, to - start);
-          findHits(workspace, start, end);
-          from = OverlappingMatches.report(plan, input, workspace, from, handler) ? end : STOPPED;
-        }
+  final int withLookAhead(int symbols, int seen) {
+    WordBoundaries rule = plan.options.wordRule();
+    int end = input.completeLength();
+    int decidable = rule == null ? end : Math.max(0, rule.lastDecidableEnd(input, end));
+    int limit = Math.max(0, input.stepBack(decidable, symbols));
+    for (int at = end; at > Math.max(limit, Math.max(seen, end - FURTHEST_BARRIER)); at--) {
+      int c = input.codePointBefore(at);
+      if (c >= 0 && c <= ' ' && plan.alphabet.isForeign((char) c)) {
+        return at;
       }
-      return from;
-    } finally {
-      WorkspacePool.release(ticket);
     }
-  }
-
-  private void findHits(Workspace workspace, int from, int to) {
-    input.load(workspace, plan.alphabet, from, to);
-    if (plan.options.leftmost()) {
-      workspace.reverse();
-    }
-    WindowScan filter = plan.filter;
-    if (filter == null || unfilteredBlocks-- > 0) {
-      plan.automaton.scan(workspace.block, 0, workspace.length());
-    } else {
-      boolean paid = filter.scan(plan.automaton, workspace);
-      unfilteredBlocks = paid ? 0 : FILTER_REST;
-    }
+    return limit;
   }
 }

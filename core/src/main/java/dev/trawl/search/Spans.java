@@ -26,16 +26,16 @@ public final class Spans {
     return head == tail;
   }
 
-  public long firstStart() {
+  long firstStart() {
     return bounds[head];
   }
 
-  public long firstEnd() {
+  long firstEnd() {
     return bounds[head + 1];
   }
 
   /** Forgets the part of the first span that lies before an offset. */
-  public void dropUpTo(long offset) {
+  void dropUpTo(long offset) {
     bounds[head] = offset;
     if (offset == firstEnd()) {
       head += 2;

@@ -1,15 +1,14 @@
 package dev.trawl.search;
 
-import dev.trawl.api.MatchHandler;
-import dev.trawl.compile.Plan;
-import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.spi.Block;
 import java.io.IOException;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Searches input that arrives in pieces. It keeps the recent input in a window, and after each
- * piece searches as far as no later input can change the answer.
+ * Searches input that arrives in pieces. It keeps in a window what a match may yet need, and after
+ * each piece searches as far as no later input can change the answer.
  */
 public final class StreamScan<A> {
   /** Takes matches at offsets from the stream's beginning, and returns false to stop. */
@@ -22,41 +21,47 @@ public final class StreamScan<A> {
     void copy(int from, A into, int at, int count);
   }
 
-  /** The longest encoding of the code point that a word boundary looks at. */
-  private static final int BOUNDARY_CONTEXT = 4;
+  /** A stream is read in this size, since each read may be a system call. */
+  private static final int READ_SIZE = 8 * Block.UNIT;
 
-  private final Plan plan;
+  /** The room that an idle feed may keep, beyond what it needs. */
+  private static final int IDLE_UNITS = 128;
+
   private final UnitArrays<A> units;
-  private final MatchHandler handler;
-  private final int reach;
-  private final int pieceSize;
+  private final Scan scan;
   private A window;
   private long origin;
   private int length;
-  private int cursor;
-  private boolean finished;
+  private boolean stopped;
+  private boolean closed;
+  private @Nullable Throwable failure;
 
-  public StreamScan(Plan plan, UnitArrays<A> units, Handler handler) {
-
-    this.plan = plan;
+  public StreamScan(Query query, UnitArrays<A> units, Handler handler) {
     this.units = units;
-    this.handler = (pattern, start, end) -> handler.onMatch(pattern, origin + start, origin + end);
     window = units.allocate(0);
-    Input empty = units.view(window, 0);
-    reach = plan.reach(empty);
-    pieceSize = plan.blockStride(empty) * Math.max(1, 8 * Block.UNIT / plan.blockSize(empty));
+    scan =
+        query.open(
+            units.view(window, 0),
+            0,
+            UnaryOperator.identity(),
+            (pattern, start, end) -> handler.onMatch(pattern, origin + start, origin + end));
+    scan.complete = false;
   }
 
   /** Reads and searches one piece. Returns false once the source or the handler has ended. */
   boolean readFrom(UnitArrays.Source<A> source) throws IOException {
-    makeRoom(pieceSize);
-    int count = source.read(window, length, pieceSize);
+    // Until a source has filled what it was given, it may be a short one.
+    int wanted = (int) Math.min(READ_SIZE, Block.UNIT / 8 + 4 * (origin + length));
+    if (units.length(window) - length < wanted / 2) {
+      compact(wanted);
+    }
+    int count = source.read(window, length, Math.min(wanted, units.length(window) - length));
     if (count < 0) {
-      finish();
+      search(0, true);
       return false;
     }
-    length += count;
-    return searchSettled();
+    search(count, false);
+    return !stopped;
   }
 
   public void readAll(UnitArrays.Source<A> source) throws IOException {
@@ -68,61 +73,86 @@ public final class StreamScan<A> {
 
   /** Searches a piece, and returns false if the handler has stopped, now or before. */
   public boolean push(int count, Piece<A> piece) {
-    if (finished) {
+    if (failure != null) {
+      throw new IllegalStateException(
+          "The feed takes no more, since an earlier push failed and matches may be lost: "
+              + failure,
+          failure);
+    }
+    if (closed) {
       throw new IllegalStateException("The feed is closed");
     }
-    for (int done = 0; done < count && cursor != Scan.STOPPED; ) {
-      int part = Math.min(pieceSize, count - done);
-      makeRoom(part);
+    for (int done = 0; done < count && !stopped; ) {
+      int part = Math.min(Block.UNIT, count - done);
+      if (units.length(window) - length < part) {
+        compact(part);
+      }
       piece.copy(done, window, length, part);
-      length += part;
       done += part;
-      searchSettled();
+      search(part, false);
     }
-    return cursor != Scan.STOPPED;
+    if (stopped) {
+      release();
+    } else if (units.length(window) > 4L * (length - scan.needed()) + IDLE_UNITS) {
+      moveTo(units.allocate(2 * (length - scan.needed()) + IDLE_UNITS / 2));
+    }
+    return !stopped;
   }
 
-  public void finish() {
-    if (!finished) {
-      finished = true;
-      searchTo(units.view(window, length), length);
+  /** Ends the input, and lets go of it. */
+  public void close() {
+    if (!closed) {
+      closed = true;
+      try {
+        search(0, true);
+      } finally {
+        release();
+      }
     }
   }
 
-  private boolean searchSettled() {
-    Input input = units.view(window, length);
-    int lookAhead = plan.options.leftmost() ? Math.max(0, plan.patterns.longest() - 1) : 0;
-    int boundary = plan.options.wordRule() == null ? 0 : 1;
-    return searchTo(input, input.stepBack(input.completeLength(), lookAhead + boundary));
-  }
-
-  private boolean searchTo(Input input, int limit) {
-    if (cursor != Scan.STOPPED && cursor < limit) {
-      int from = cursor;
-      cursor = Scan.STOPPED; // It stays so if the handler throws, and no match is delivered twice.
-      cursor = new Scan(plan, input, handler).run(from, limit);
-    }
-    return cursor != Scan.STOPPED;
-  }
-
-  private void makeRoom(int count) {
-    if (units.length(window) - length >= count) {
+  private void search(int added, boolean complete) {
+    if (stopped) {
       return;
     }
-    int spent = Math.max(0, cursor - reach - BOUNDARY_CONTEXT);
-    length -= spent;
-    cursor -= spent;
-    origin += spent;
-    A old = window;
-    if (units.length(window) - length < count) {
-      window = units.allocate(2 * length + count);
+    int seen = length;
+    length += added;
+    scan.complete = complete;
+    scan.follow(units.view(window, length), 0);
+    try {
+      stopped = !(complete ? scan.finish(length) : scan.advance(scan.readable(seen)));
+    } catch (RuntimeException | Error e) {
+      stopped = true;
+      failure = e;
+      release();
+      throw e;
     }
-    System.arraycopy(old, spent, window, 0, length);
+  }
+
+  /** Drops what is spent. The room that it leaves is at least what it copied, which repays that. */
+  private void compact(int room) {
+    int kept = length - scan.needed();
+    moveTo(units.length(window) >= 2L * kept + room ? window : units.allocate(2 * kept + room));
+  }
+
+  private void moveTo(A other) {
+    int spent = scan.needed();
+    length -= spent;
+    origin += spent;
+    System.arraycopy(window, spent, other, 0, length);
+    window = other;
+    scan.follow(units.view(window, length), spent);
+  }
+
+  private void release() {
+    stopped = true;
+    window = units.allocate(0);
+    scan.follow(units.view(window, 0), 0);
   }
 
   /** Returns the offset before which no match can yet begin. */
   long settled() {
-    return origin + (finished || plan.options.leftmost() ? cursor : Math.max(0, cursor - reach));
+    return origin + scan.settled;
   }
 
   /** Returns the recent input. It holds everything from {@link #settled} before the last piece. */

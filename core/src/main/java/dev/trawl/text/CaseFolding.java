@@ -1,5 +1,7 @@
 package dev.trawl.text;
 
+import java.util.BitSet;
+
 /** Which characters count as equal. */
 public enum CaseFolding {
   NONE,
@@ -25,6 +27,35 @@ public enum CaseFolding {
     };
   }
 
+  /** Returns the code points that fold as one does, in rising order. */
+  public int[] variants(int c) {
+    int folded = fold(c);
+
+    if (c > Character.MAX_VALUE) {
+      int capital = this == UNICODE ? Character.toUpperCase(folded) : c;
+      return capital == folded
+          ? new int[] {c}
+          : new int[] {Math.min(capital, folded), Math.max(capital, folded)};
+    }
+    if (this == NONE) {
+      return new int[] {c};
+    }
+    char[] pairs = pairs();
+    BitSet others = new BitSet();
+    others.set(folded);
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (pairs[i + 1] == folded) {
+        others.set(pairs[i]);
+      }
+    }
+    return others.stream().toArray();
+  }
+
+  /** Returns whether a code point outside ASCII is a case of i, s or k. */
+  public static boolean standsForAscii(int c) {
+    return c == 0x130 || c == 0x131 || c == 0x17F || c == 0x212A;
+  }
+
   private char[] listPairs(int last) {
     StringBuilder pairs = new StringBuilder();
     for (int c = 0; c <= last; c++) {
@@ -36,7 +67,10 @@ public enum CaseFolding {
   }
 
   /** Folds the surrogate pairs, which no table of chars can: a low half's case depends on both. */
-  public static void foldSupplementary(char[] chars, int length) {
+  public static void foldSupplementary(char before, char[] chars, int length) {
+    if (length > 0 && Character.isSurrogatePair(before, chars[0])) {
+      chars[0] = Character.lowSurrogate(UNICODE.fold(Character.toCodePoint(before, chars[0])));
+    }
     for (int i = 0; i + 1 < length; i++) {
       if (Character.isSurrogatePair(chars[i], chars[i + 1])) {
         Character.toChars(UNICODE.fold(Character.toCodePoint(chars[i], chars[i + 1])), chars, i);

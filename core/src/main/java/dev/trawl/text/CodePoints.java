@@ -5,7 +5,10 @@ public interface CodePoints {
   /** In place of a code point: past either end, an unpaired surrogate, or malformed UTF-8. */
   int NOTHING = -1;
 
-  public int codePointAt(int at);
+  int codePointAt(int at);
 
-  public int codePointBefore(int at);
+  int codePointBefore(int at);
+
+  /** Returns how many units a code point takes here, and 1 for {@link #NOTHING}. */
+  int unitsOf(int c);
 }

@@ -78,6 +78,21 @@ public final class WordBoundaries {
         || (type == Type.MIXED_CJK && isCjk(input.codePointBefore(at)));
   }
 
+  /** Returns whether a character outside a match makes one word with the one inside it. */
+  public boolean runsOn(int outside, int inside, CaseFolding folding) {
+    return isWord(outside, folding) && !(type == Type.MIXED_CJK && isCjk(inside));
+  }
+
+  /** Returns the earliest position that the test of a start looks at. */
+  public int contextBefore(CodePoints input, int start) {
+    return start - input.unitsOf(input.codePointBefore(start));
+  }
+
+  /** Returns the last end that can be tested in a text that is known up to some length. */
+  public int lastDecidableEnd(CodePoints input, int length) {
+    return length - 1;
+  }
+
   public boolean isWord(int c, CaseFolding folding) {
     if (c == CodePoints.NOTHING) {
       return false;

@@ -1,0 +1,33 @@
+package dev.trawl.input;
+
+import dev.trawl.text.CodePoints;
+import dev.trawl.text.Utf8;
+
+/** Decodes a block of UTF-8, and notes where each char came from. */
+final class Utf8Decoder {
+  /** A lone low surrogate, which is part of no match. */
+  private static final char MALFORMED = Character.MIN_LOW_SURROGATE;
+
+  private Utf8Decoder() {}
+
+  /** Returns the number of chars. One more offset follows theirs, where the last ends. */
+  static int decode(byte[] raw, int length, char[] chars, int[] offsets) {
+    raw[length] = 0; // What an earlier block left there must not complete a sequence.
+    int count = 0;
+    int at = 0;
+    while (at < length) {
+      int c = Utf8.decode((int) Bytes.longAt(raw, at));
+      offsets[count] = at;
+      if (c > Character.MAX_VALUE) {
+        chars[count++] = Character.highSurrogate(c);
+        offsets[count] = at;
+        chars[count++] = Character.lowSurrogate(c);
+      } else {
+        chars[count++] = c == CodePoints.NOTHING ? MALFORMED : (char) c;
+      }
+      at += Utf8.encodedLength(c);
+    }
+    offsets[count] = length;
+    return count;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.trawl.search;
+
+import dev.trawl.api.MatchHandler;
+
+/** Lets through the occurrences that start, or that end, in a stretch of the input. */
+final class Range extends Stage {
+  private final int from;
+  private final int to;
+  private final boolean byEnd;
+
+  private Range(int from, int to, boolean byEnd, MatchHandler next) {
+    super(next);
+    this.from = from;
+    this.to = to;
+    this.byEnd = byEnd;
+  }
+
+  static Range starting(int from, int to, MatchHandler next) {
+    return new Range(from, to, false, next);
+  }
+
+  static Range ending(int after, int by, MatchHandler next) {
+    return new Range(after, by, true, next);
+  }
+
+  @Override
+  public boolean onMatch(int pattern, int start, int end) {
+    int unit = byEnd ? end - 1 : start;
+    return unit < from || unit >= to || next.onMatch(pattern, start, end);
+  }
+}

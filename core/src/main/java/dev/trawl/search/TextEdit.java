@@ -1,0 +1,42 @@
+package dev.trawl.search;
+
+/** Makes a copy of a text in which matches are replaced, or else masked. */
+public final class TextEdit {
+  private final CharSequence text;
+  private final StringBuilder out;
+  private final Spans covered = new Spans();
+  private int copied;
+
+  public TextEdit(CharSequence text) {
+    this.text = text;
+    out = new StringBuilder(text.length());
+  }
+
+  /** Replaces a match that begins after the last one ended. Returns true, as a handler would. */
+  public boolean replace(int start, int end, CharSequence replacement) {
+    out.append(text, copied, start).append(replacement);
+    copied = end;
+    return true;
+  }
+
+  /** Notes a match to be masked, which may overlap others. Returns true, as a handler would. */
+  public boolean cover(int start, int end) {
+    covered.add(start, end);
+    return true;
+  }
+
+  public String result() {
+    return out.append(text, copied, text.length()).toString();
+  }
+
+  /** Returns the result with the mask in place of each covered code point. */
+  public String masked(char mask) {
+    while (!covered.isEmpty()) {
+      int start = (int) covered.firstStart();
+      int end = (int) covered.firstEnd();
+      replace(start, end, String.valueOf(mask).repeat(Character.codePointCount(text, start, end)));
+      covered.dropUpTo(end);
+    }
+    return result();
+  }
+}
