@@ -105,7 +105,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Xmx64m</argLine>
+              <argLine>-Xmx64m -XX:ActiveProcessorCount=32</argLine>
               <groups>small-heap</groups>
               <excludedGroups>vector</excludedGroups>
             </configuration>

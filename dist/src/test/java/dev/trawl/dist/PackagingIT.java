@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +46,21 @@ class PackagingIT {
                 + " -m app/app.App"
                 + " && java --add-modules jdk.incubator.vector -p out:"
                 + jars
-                + " -m app/app.App");
-    assertThat(outcome.out()).as(outcome.err()).isEqualTo("1111".repeat(3));
+                + " -m app/app.App"
+                + " && "
+                + jlinkRecipe(jars)
+                + " && image/bin/java -m app/app.App");
+    assertThat(outcome.out()).as(outcome.err()).isEqualTo("1111".repeat(4));
+  }
+
+  /** The commands of docs/library.md, which leave an image that needs no other jar. */
+  private static String jlinkRecipe(String jars) throws IOException {
+    String page = Files.readString(Path.of("../docs/library.md"));
+    String recipe = page.substring(page.indexOf("```sh\n", page.indexOf("### jlink")) + 6);
+    return "mkdir lib && cp $(tr : ' ' <<< "
+        + jars
+        + ") lib && jar -cf lib/app.jar -C out . && {\n"
+        + recipe.substring(0, recipe.indexOf("```"))
+        + "} >&2";
   }
 }

@@ -9,11 +9,14 @@ import dev.trawl.Engine;
 import dev.trawl.TextFeed;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
+import dev.trawl.Tunings;
 import dev.trawl.api.Match;
+import dev.trawl.compile.Tuning;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -27,7 +30,8 @@ import net.jqwik.api.Provide;
 class InputPropertiesTest {
   record Trial(Scenario scenario, Rules rules, Engine engine, long seed) {
     TextSearcher searcher() {
-      return rules.builder(engine).build(scenario.patterns());
+      Tuning tuning = new Tuning(Long.MAX_VALUE, new Random(seed * 31).nextInt(3) == 0);
+      return Tunings.apply(tuning, rules.builder(engine)).build(scenario.patterns());
     }
 
     String text() {
@@ -209,6 +213,22 @@ class InputPropertiesTest {
       assertThat(loaded.findAll(trial.text())).isEqualTo(trial.expected());
       assertThat(loaded.engine()).isEqualTo(trial.engine);
       assertThat(Saved.bytes(loaded)).isEqualTo(saved);
+    }
+  }
+
+  @Property
+  void searchingFromAnOffset(@ForAll("trials") List<Trial> trials) {
+    for (Trial trial : trials) {
+      int from = new Random(trial.seed).nextInt(trial.text().length() + 1);
+      List<Match> found = new ArrayList<>();
+      trial
+          .searcher()
+          .scan(
+              trial.text(),
+              from,
+              (pattern, start, end) -> found.add(new Match(pattern, start, end)));
+      assertThat(found)
+          .isEqualTo(Oracle.findAll(trial.scenario.patterns(), trial.text(), trial.rules, from));
     }
   }
 }

@@ -12,6 +12,10 @@ final class Oracle {
   private Oracle() {}
 
   static List<Match> findAll(List<String> patterns, String text, Rules rules) {
+    return findAll(patterns, text, rules, 0);
+  }
+
+  static List<Match> findAll(List<String> patterns, String text, Rules rules, int from) {
     List<Match> occurrences = new ArrayList<>();
     for (int index = 0; index < patterns.size(); index++) {
       int[] pattern = patterns.get(index).codePoints().toArray();
@@ -19,7 +23,7 @@ final class Oracle {
           start < text.length();
           start += Character.charCount(text.codePointAt(start))) {
         int end = endOfOccurrence(pattern, text, start, rules);
-        if (end >= 0 && isWhole(text, start, end, rules)) {
+        if (end >= 0 && start >= from && isWhole(text, start, end, rules)) {
           occurrences.add(new Match(index, start, end));
         }
       }

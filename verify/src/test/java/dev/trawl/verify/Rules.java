@@ -2,9 +2,11 @@ package dev.trawl.verify;
 
 import dev.trawl.Engine;
 import dev.trawl.Trawl;
+import dev.trawl.Tunings;
 import dev.trawl.WordRule;
 import dev.trawl.api.MatchKind;
 import dev.trawl.api.Searcher;
+import dev.trawl.compile.Tuning;
 import dev.trawl.kmp.KmpSearcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,6 +78,11 @@ record Rules(MatchKind kind, boolean ignoreCase, Boundary words) {
     Map<String, Searcher> all = new LinkedHashMap<>();
     for (Engine engine : ENGINES) {
       all.put(engine + " " + this, builder(engine).build(patterns));
+      if (kind != MatchKind.OVERLAPPING) {
+        all.put(
+            engine + " backwards " + this,
+            Tunings.apply(new Tuning(Long.MAX_VALUE, true), builder(engine)).build(patterns));
+      }
     }
     if (words == Boundary.ANYWHERE || words == Boundary.STANDARD) {
       all.put(
