@@ -85,6 +85,15 @@ public record EngineChoice(
     return engine == Layout.DENSE ? Costs.denseStep(denseBytes) : Costs.failingStep();
   }
 
+  /** A filter may have a dense table only beside one, of a like size, and within the budget. */
+  long roomForFilter(Options options) {
+    return engine != Layout.DENSE
+        ? 0
+        : Math.min(
+            3 * denseBytes,
+            Math.min(options.memoryBudget(), Runtime.getRuntime().maxMemory() / 4) - denseBytes);
+  }
+
   /** Returns a sentence or two for people. */
   public String reason(Options options) {
     if (options.engine() != Layout.AUTO) {

@@ -48,7 +48,12 @@ public final class Plan {
     automaton = choice.automaton();
     filters =
         new Filters(
-            patterns, alphabet, caseFolding, choice.stepCost(), options.prefilter() && !backwards);
+            patterns,
+            alphabet,
+            caseFolding,
+            choice.stepCost(),
+            choice.roomForFilter(options),
+            options.prefilter() && !backwards);
     if (patterns.count() >= FILTERED_AT_ONCE) {
       filters.forBlocks(patterns.isBinary());
     }

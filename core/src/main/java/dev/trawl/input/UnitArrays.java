@@ -23,6 +23,9 @@ public interface UnitArrays<A> {
 
   A allocate(int capacity);
 
+  /** Returns the array of a workspace, to be used until that is released. */
+  A borrow(Workspace workspace);
+
   int length(A array);
 
   Input view(A array, int length);
@@ -35,6 +38,11 @@ public interface UnitArrays<A> {
     @Override
     public char[] allocate(int capacity) {
       return new char[capacity];
+    }
+
+    @Override
+    public char[] borrow(Workspace workspace) {
+      return workspace.chars();
     }
 
     @Override
@@ -58,6 +66,11 @@ public interface UnitArrays<A> {
     @Override
     public byte[] allocate(int capacity) {
       return new byte[capacity];
+    }
+
+    @Override
+    public byte[] borrow(Workspace workspace) {
+      return workspace.block.codes;
     }
 
     @Override

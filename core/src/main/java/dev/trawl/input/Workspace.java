@@ -2,6 +2,7 @@ package dev.trawl.input;
 
 import dev.trawl.spi.Block;
 import dev.trawl.text.CaseFolding;
+import dev.trawl.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,11 +100,34 @@ public final class Workspace {
     return block.codes;
   }
 
+  /** Returns whether a letter of ASCII may be here in a case that is outside it. */
+  public boolean hasStandIn() {
+    for (int i = 0; wide && i < length; i++) {
+      if (chars[i] > 0xFF && CaseFolding.standsForAscii(chars[i])) {
+        return true;
+      }
+    }
+    for (int i = 0; variable && i < length; i += Long.BYTES) {
+      long eight = Bytes.longAt(block.codes, i);
+      for (long leads = eight & (eight << 1) & 0x8080808080808080L;
+          leads != 0;
+          leads &= leads - 1) {
+        int at = i + Long.numberOfTrailingZeros(leads) / Byte.SIZE;
+        if (CaseFolding.standsForAscii(Utf8.decode((int) Bytes.longAt(block.codes, at)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Makes the block what an engine reads: codes or symbols. */
   public void encode(Alphabet alphabet) {
     ByteCodes codes = alphabet.codes();
     block.setCoding(alphabet.symbolOfCode());
-    if (variable && codes != null && Bytes.isAscii(block.codes, length)) {
+    if (variable
+        && codes != null
+        && (Bytes.isAscii(block.codes, length) || (alphabet.hasAsciiLetters() && !hasStandIn()))) {
       variable = false;
     } else if (variable) {
       decode(alphabet);

@@ -10,8 +10,10 @@ public final class Costs {
   static final int PROBE_ROWS = 6;
   static final int PROBE_PASS = 2;
   static final int SIEVE = 75;
-  static final int NARROWING = 40;
-  static final int DECODING = 120;
+  static final int NARROWING = 60;
+  static final int WIDENING = 100;
+
+  static final int DECODING = 200;
 
   // For each sample of a text.
   static final int SMALL_SET_SAMPLE = 58;
@@ -19,9 +21,6 @@ public final class Costs {
 
   /** Starting a walk at a candidate, which is mostly its mispredicted branches. */
   public static final int WINDOW = 1200;
-
-  /** A step of one walk waits for the last, so it costs this many steps in lanes. */
-  public static final int LONE_STEP = 4;
 
   private Costs() {}
 
@@ -35,5 +34,10 @@ public final class Costs {
   /** Returns the cost of a step of the other engines. */
   public static int failingStep() {
     return 400;
+  }
+
+  /** A step of one walk waits for the last. The other engines' lanes hide less of that. */
+  public static int loneStep(int stepInLanes) {
+    return Math.min(4 * stepInLanes, 500);
   }
 }

@@ -36,7 +36,7 @@ final class FilterPlanner {
   }
 
   /** Chooses for whole blocks, given what a step of the engine costs. */
-  @Nullable Filter forBlocks(int stepCost, Supplier<@Nullable Sieve> sieve) {
+  @Nullable Filter forBlocks(int stepCost, long tableRoom, Supplier<@Nullable Sieve> sieve) {
     if (spellings.count() == 0) {
       return null;
     }
@@ -44,7 +44,10 @@ final class FilterPlanner {
     Filter best = probes();
     Filter sampled = sampled(best != null ? best.cost() : engineCost * 3 / 4);
     best = sampled != null ? sampled : best;
-    if (best == null && Costs.SIEVE < engineCost * 3 / 4) {
+    if (best == null && tableRoom > 0 && !alphabet.hasAsciiLetters()) {
+      best = SketchAutomaton.of(spellings, tableRoom);
+    }
+    if (best == null && Costs.SIEVE < engineCost * 2 / 3) {
       best = sieve.get();
     }
     return best;

@@ -18,18 +18,30 @@ public final class Filters {
   private final Alphabet alphabet;
   private final CaseFolding folding;
   private final int stepCost;
+  private final long tableRoom;
   private final Pair forChars;
   private final Pair forBytes;
 
-  /** With {@code allowed} false, there are none. */
+  // Its fields are final, so a race can only build it twice.
+  private @Nullable Peephole peephole;
+  private boolean peepholeKnown;
+
+  /** With {@code allowed} false, there are none. A filter's own automaton may take some room. */
   public Filters(
-      Patterns patterns, Alphabet alphabet, CaseFolding folding, int stepCost, boolean allowed) {
+      Patterns patterns,
+      Alphabet alphabet,
+      CaseFolding folding,
+      int stepCost,
+      long tableRoom,
+      boolean allowed) {
     this.patterns = patterns;
     this.alphabet = alphabet;
     this.folding = folding;
     this.stepCost = stepCost;
+    this.tableRoom = tableRoom;
     forChars = new Pair(false, allowed);
     forBytes = new Pair(true, allowed);
+    peepholeKnown = !allowed;
   }
 
   /** Returns what the engine would spend on each unit, the way to symbols included. */
@@ -41,7 +53,7 @@ public final class Filters {
     if (alphabet.hasAsciiLetters()) {
       return stepCost;
     }
-    int perSymbol = stepCost + Costs.NARROWING;
+    int perSymbol = stepCost + (alphabet.codes() != null ? Costs.NARROWING : Costs.WIDENING);
     return bytes ? (int) ((perSymbol + Costs.DECODING) / alphabet.bytesPerSymbol()) : perSymbol;
   }
 
@@ -57,13 +69,24 @@ public final class Filters {
     return (bytes ? forBytes : forChars).sieve();
   }
 
+  public @Nullable Peephole peephole() {
+    if (!peepholeKnown) {
+      peephole = Peephole.of(new Spellings(patterns, folding, false));
+      peepholeKnown = true;
+    }
+    return peephole;
+  }
+
   /** Counts those that have been built. */
   public long memoryBytes() {
     Set<Filter> built = new HashSet<>();
     Stream.of(forChars.blockFilter, forChars.sieve, forBytes.blockFilter, forBytes.sieve)
         .filter(Objects::nonNull)
         .forEach(built::add);
-    return 104 + built.stream().mapToLong(Filter::memoryBytes).sum();
+    Peephole made = peephole;
+    return 120
+        + (made == null ? 0 : made.memoryBytes())
+        + built.stream().mapToLong(Filter::memoryBytes).sum();
   }
 
   private final class Pair {
@@ -88,7 +111,7 @@ public final class Filters {
         blockFilter =
             other instanceof SampledFilter.Many && alphabet.hasAsciiLetters()
                 ? other
-                : planner().forBlocks(stepCost, this::sieve);
+                : planner().forBlocks(stepCost, tableRoom, this::sieve);
         blockFilterKnown = true;
       }
       return blockFilter;

@@ -3,8 +3,6 @@ package dev.trawl.prefilter;
 import dev.trawl.input.Bytes;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Footprint;
-import dev.trawl.text.CaseFolding;
-import dev.trawl.text.Utf8;
 
 /**
  * A filter for long patterns. It looks up {@code q} bytes at every {@code stride}-th position,
@@ -142,28 +140,7 @@ abstract class SampledFilter implements Filter {
 
     @Override
     public int findStarts(Workspace workspace) {
-      return foldsUnicode && hasStandIn(workspace) ? DECLINED : super.findStarts(workspace);
-    }
-
-    private static boolean hasStandIn(Workspace workspace) {
-      int length = workspace.length();
-      byte[] bytes = workspace.block.codes;
-      if (workspace.form() == Workspace.Form.UTF_16) {
-        char[] chars = workspace.chars();
-        for (int i = 0; i < length; i++) {
-          if (chars[i] > 0xFF && CaseFolding.standsForAscii(chars[i])) {
-            return true;
-          }
-        }
-      } else if (workspace.form() == Workspace.Form.UTF_8 && !Bytes.isAscii(bytes, length)) {
-        for (int i = 0; i < length; i++) {
-          if (bytes[i] < 0
-              && CaseFolding.standsForAscii(Utf8.decode((int) Bytes.longAt(bytes, i)))) {
-            return true;
-          }
-        }
-      }
-      return false;
+      return foldsUnicode && workspace.hasStandIn() ? DECLINED : super.findStarts(workspace);
     }
 
     @Override

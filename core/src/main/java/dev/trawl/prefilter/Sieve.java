@@ -35,6 +35,11 @@ public final class Sieve implements Filter {
   /** The bits of the state that belong to starts whose grams have all been read. */
   private final long complete;
 
+  /** A bit for the hash of each pattern's first units. It is far finer than the table. */
+  private final long[] heads;
+
+  private final int headLength;
+
   Sieve(Spellings spellings, SieveBuckets buckets, int unitBits) {
     this.unitBits = unitBits;
     unitMask = spellings.unitMask() & ((1 << unitBits) - 1);
@@ -58,6 +63,8 @@ public final class Sieve implements Filter {
     }
     complete = read;
     Arrays.fill(table, tested);
+    headLength = buckets.shortQ;
+    heads = new long[Integer.highestOneBit(2 * spellings.count())];
     for (int pattern = 0; pattern < spellings.count(); pattern++) {
       add(spellings, pattern, buckets);
     }
@@ -76,6 +83,15 @@ public final class Sieve implements Filter {
     int bucket = buckets.of(pattern);
     int length = buckets.length(bucket);
     int q = buckets.gramLength(length);
+    spellings.forEachGram(
+        pattern,
+        headLength,
+        unitBits,
+        1,
+        (gram, offsets) -> {
+          int bit = headBit(gram);
+          heads[bit >>> 6] |= 1L << bit;
+        });
     spellings.forEachGram(
         pattern,
         q,
@@ -97,6 +113,39 @@ public final class Sieve implements Filter {
     return (int) (hash >>> hashShift) & (table.length - 1); // The mask spares a range check.
   }
 
+  private int headBit(long gram) {
+    return (int) ((gram * MULTIPLIER) >>> 40) & (heads.length * Long.SIZE - 1);
+  }
+
+  private boolean isHead(long gram) {
+    int bit = headBit(gram);
+    return (heads[bit >>> 6] >>> bit & 1) != 0;
+  }
+
+  private boolean hasHead(CharSequence text, int start) {
+    long gram = 0;
+    for (int i = headLength - 1; i >= 0; i--) {
+      gram = (gram << Character.SIZE) | (CharInput.charAt(text, start + i) & unitMask);
+    }
+    return isHead(gram);
+  }
+
+  private boolean hasHead(char[] chars, int start) {
+    long gram = 0;
+    for (int i = headLength - 1; i >= 0; i--) {
+      gram = (gram << Character.SIZE) | (chars[start + i] & unitMask);
+    }
+    return isHead(gram);
+  }
+
+  private boolean hasHead(byte[] bytes, int start) {
+    long gram = 0;
+    for (int i = headLength - 1; i >= 0; i--) {
+      gram = (gram << Byte.SIZE) | (bytes[start + i] & unitMask);
+    }
+    return isHead(gram);
+  }
+
   private long advance(long state, long recent) {
     long ruledOut = table[slot(recent * multiplier)];
     if (shortMultiplier != 0) {
@@ -113,7 +162,7 @@ public final class Sieve implements Filter {
     for (int i = from; i < length; i++) {
       recent = (recent << Character.SIZE) | (CharInput.charAt(text, i) & unitMask);
       state = advance(state, recent);
-      if ((byte) state != -1 && i - from >= span - 1) {
+      if ((byte) state != -1 && i - from >= span - 1 && hasHead(text, i - (span - 1))) {
         return i - (span - 1);
       }
     }
@@ -127,7 +176,7 @@ public final class Sieve implements Filter {
     for (int i = from; i < to; i++) {
       recent = (recent << Byte.SIZE) | (bytes[i] & unitMask);
       state = advance(state, recent);
-      if ((byte) state != -1 && i - from >= span - 1) {
+      if ((byte) state != -1 && i - from >= span - 1 && hasHead(bytes, i - (span - 1))) {
         return i - (span - 1);
       }
     }
@@ -158,7 +207,7 @@ public final class Sieve implements Filter {
     for (int i = 0; i < length; i++) {
       recent = (recent << Character.SIZE) | (chars[i] & unitMask);
       state = advance(state, recent);
-      if ((byte) state != -1 && i >= span - 1) {
+      if ((byte) state != -1 && i >= span - 1 && hasHead(chars, i - (span - 1))) {
         starts[count++] = i - (span - 1);
       }
     }
@@ -172,7 +221,7 @@ public final class Sieve implements Filter {
     for (int i = 0; i < length; i++) {
       recent = (recent << Byte.SIZE) | (bytes[i] & unitMask);
       state = advance(state, recent);
-      if ((byte) state != -1 && i >= span - 1) {
+      if ((byte) state != -1 && i >= span - 1 && hasHead(bytes, i - (span - 1))) {
         starts[count++] = i - (span - 1);
       }
     }
@@ -196,6 +245,8 @@ public final class Sieve implements Filter {
 
   @Override
   public long memoryBytes() {
-    return 64 + Footprint.ofArray(table.length, Long.BYTES);
+    return 64
+        + Footprint.ofArray(table.length, Long.BYTES)
+        + Footprint.ofArray(heads.length, Long.BYTES);
   }
 }

@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.input.Patterns;
 import dev.trawl.text.CaseFolding;
+import dev.trawl.text.Utf8;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The patterns as they may stand in a text, before any folding: in UTF-16 or in bytes, and in every
@@ -128,6 +131,42 @@ final class Spellings {
         extend(gram, length, next, 0, after(at));
       }
     }
+  }
+
+  /** Returns a number for each byte, shared by those that may stand for one another. */
+  int[] byteClasses() {
+    int[] classes = new int[256];
+    Arrays.setAll(classes, b -> b & unitMask());
+    for (int c : letters()) {
+      String[] spelt = known.computeIfAbsent(c, this::spell);
+      for (String other : spelt) {
+        for (int i = 0; other.length() == spelt[0].length() && i < other.length(); i++) {
+          int kept = classes[spelt[0].charAt(i) & 0xFF];
+          int merged = classes[other.charAt(i) & 0xFF];
+          Arrays.setAll(classes, b -> classes[b] == merged ? kept : classes[b]);
+        }
+      }
+    }
+    return classes;
+  }
+
+  /** Returns, in order, the cases of the letters that are longer than their shortest spelling. */
+  int[] oddCases() {
+    IntStream.Builder odd = IntStream.builder();
+    for (int c : utf8 ? letters() : new int[0]) {
+      int[] cases = folding.variants(c);
+      Arrays.stream(cases)
+          .filter(other -> Utf8.encodedLength(other) > Utf8.encodedLength(cases[0]))
+          .forEach(odd);
+    }
+    return odd.build().distinct().sorted().toArray();
+  }
+
+  /** Returns the characters of the patterns, if they may have other cases. */
+  private int[] letters() {
+    return folding == CaseFolding.NONE
+        ? new int[0]
+        : patterns.pool().codePoints().distinct().toArray();
   }
 
   private int end(int pattern) {

@@ -5,6 +5,7 @@ import dev.trawl.input.CharInput;
 import dev.trawl.input.Workspace;
 import dev.trawl.input.WorkspacePool;
 import dev.trawl.prefilter.Filter;
+import dev.trawl.prefilter.Peephole;
 import dev.trawl.prefilter.Sieve;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Step;
@@ -32,8 +33,13 @@ public final class Glance {
     if (length > LONGEST_TEXT || plan.backwards || plan.alphabet.foldsSupplementary()) {
       return 0;
     }
+    Peephole peephole = plan.filters.peephole();
+    int at = peephole != null && text instanceof String string ? peephole.first(string) : 0;
+    if (at == length) {
+      return CLEAN;
+    }
     Sieve sieve = plan.filters.sieve(false);
-    int at = sieve != null ? sieve.next(text, 0) : firstStart(plan, text);
+    at = sieve != null ? sieve.next(text, at) : firstStart(plan, text);
     return at == length ? CLEAN : walk(plan, sieve, text, at);
   }
 

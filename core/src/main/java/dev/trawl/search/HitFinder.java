@@ -90,7 +90,7 @@ final class HitFinder {
       starts[count++] = start;
     }
     boolean bytes = workspace.form() != Workspace.Form.UTF_16;
-    int stepCost = Costs.LONE_STEP * plan.filters.stepCost();
+    int stepCost = Costs.loneStep(plan.filters.stepCost());
     long budget =
         length < SHORT
             ? Long.MAX_VALUE

@@ -1,6 +1,8 @@
 package dev.trawl.search;
 
 import dev.trawl.input.UnitArrays;
+import dev.trawl.input.Workspace;
+import dev.trawl.input.WorkspacePool;
 import dev.trawl.spi.Block;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
@@ -82,8 +84,33 @@ public final class StreamScan<A> {
     if (closed) {
       throw new IllegalStateException("The feed is closed");
     }
+    if (stopped) {
+      return false;
+    }
+    A own = window;
+    // A feed keeps no room for a piece while it is idle, and allocating some each time is slow.
+    boolean borrows = units.length(own) - length < count && units.length(own) <= 2 * IDLE_UNITS;
+    Workspace lender =
+        borrows
+            ? WorkspacePool.acquire(4 * IDLE_UNITS, Math.min(count, Block.UNIT) + 2 * IDLE_UNITS)
+            : null;
+    try {
+      if (lender != null) {
+        moveTo(units.borrow(lender));
+      }
+      searchInParts(count, piece);
+    } finally {
+      shrink(own, borrows);
+      if (lender != null) {
+        WorkspacePool.release(lender);
+      }
+    }
+    return !stopped;
+  }
+
+  private void searchInParts(int count, Piece<A> piece) {
     for (int done = 0; done < count && !stopped; ) {
-      int part = Math.min(Block.UNIT, count - done);
+      int part = Math.min(Block.UNIT - 2 * IDLE_UNITS, count - done);
       if (units.length(window) - length < part) {
         compact(part);
       }
@@ -91,12 +118,20 @@ public final class StreamScan<A> {
       done += part;
       search(part, false);
     }
+  }
+
+  /** Leaves the feed with a window of its own, not much larger than what it must keep. */
+  private void shrink(A own, boolean borrowed) {
     if (stopped) {
       release();
-    } else if (units.length(window) > 4L * (length - scan.needed()) + IDLE_UNITS) {
-      moveTo(units.allocate(2 * (length - scan.needed()) + IDLE_UNITS / 2));
+      return;
     }
-    return !stopped;
+    int kept = length - scan.needed();
+    long most = 4L * kept + IDLE_UNITS;
+    if (borrowed || units.length(window) > most) {
+      boolean fits = units.length(own) >= kept && units.length(own) <= most;
+      moveTo(fits ? own : units.allocate(2 * kept + IDLE_UNITS / 2));
+    }
   }
 
   /** Ends the input, and lets go of it. */
