@@ -47,6 +47,26 @@ class PrefilterPropertiesTest {
     Statistics.coverage(coverage -> coverage.check(false).percentage(filtered -> filtered > 40));
   }
 
+  /** The lengths lie on both sides of those at which a search changes its way. */
+  @Property(tries = 60)
+  void aMessageTakesTheShortPathAndMissesNothing(
+      @ForAll("filterable") Scenario scenario, @ForAll Random random) {
+    for (Rules rules : Rules.basic()) {
+      TextSearcher searcher = rules.builder(Engine.AUTO).build(scenario.patterns());
+      for (int length : List.of(random.nextInt(12), random.nextInt(80), 199, 200, 400, 401)) {
+        int from = random.nextInt(scenario.text().length() + 1);
+        String message =
+            scenario.text().substring(from, Math.min(scenario.text().length(), from + length));
+        List<Match> expected = Oracle.findAll(scenario.patterns(), message, rules);
+        Utf8Text utf8 = new Utf8Text(message);
+        assertThat(searcher.findAll(message)).as("%s %s", rules, message).isEqualTo(expected);
+        assertThat(searcher.utf8().findAll(utf8.bytes))
+            .as("%s %s", rules, message)
+            .isEqualTo(utf8.inBytes(expected));
+      }
+    }
+  }
+
   /** A set this large first drops the text that is not in its own letters. */
   @Property(tries = 3)
   void aLargeFilterMissesNothing(@ForAll Random random, @ForAll MatchKind kind) {

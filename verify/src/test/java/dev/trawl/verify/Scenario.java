@@ -96,12 +96,20 @@ record Scenario(List<String> patterns, String text) {
             });
   }
 
-  /** Patterns long enough for a prefilter, in text that has quiet stretches and busy ones. */
+  /**
+   * Lists on both sides of what each prefilter takes, in text that has quiet stretches and busy
+   * ones.
+   */
   static Arbitrary<Scenario> filterable() {
-    return Arbitraries.of("ACGT", "abcdefghijklmnopqrstuvwxyzKS -", "abcdeféèÉжЖ\u212A𐐀𐐨 ")
+    return Arbitraries.of(
+            "ACGT",
+            "abcdefghijklmnopqrstuvwxyzKS -",
+            "abcdeféèÉжЖ\u212A𐐀𐐨 ",
+            "αβγδεικμµοπρσςΣτωΩ\u2126άΆвдоВ\u1C80 ",
+            WIDE.substring(0, 90) + "，a")
         .flatMap(
             alphabet ->
-                Arbitraries.of(3, 4, 7, 9, 17, 40)
+                Arbitraries.of(1, 2, 3, 4, 5, 7, 9, 17, 40)
                     .flatMap(
                         shortest ->
                             Combinators.combine(
@@ -111,7 +119,7 @@ record Scenario(List<String> patterns, String text) {
                                             shortest + 12)
                                         .list()
                                         .ofMinSize(1)
-                                        .ofMaxSize(30),
+                                        .ofMaxSize(45),
                                     lengths(),
                                     Arbitraries.of(3, 60, 2000),
                                     Arbitraries.longs())

@@ -14,10 +14,27 @@ import dev.trawl.bench.workload.Workloads;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The reference workloads. The benchmark checks hosts-1m before it times it. */
+/** The reference and field workloads. The benchmark checks hosts-1m before it times it. */
 class WorkloadsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"en-5", "en-50", "en-1k", "en-10k", "en-all", "zh-all", "dna-10k"})
+  @ValueSource(
+      strings = {
+        "en-5",
+        "en-50",
+        "en-1k",
+        "en-10k",
+        "en-all",
+        "zh-all",
+        "dna-10k",
+        "eu-5",
+        "eu-mixed",
+        "eu-2k",
+        "el-5",
+        "el-500",
+        "zh-5",
+        "zh-500",
+        "zh-10k"
+      })
   void everyEngineThatFitsGetsTheKnownFigures(String name) {
     Workload workload = Workloads.named(name);
     byte[] utf8 = workload.text().getBytes(UTF_8);
@@ -29,6 +46,9 @@ class WorkloadsTest {
               .isInstanceOf(IllegalArgumentException.class)
               .hasMessageMatching(".*needs [0-9,.]+ MB.*Use the DOUBLE_ARRAY engine.*");
           continue;
+        }
+        if (engine == Engine.DENSE && name.equals("zh-10k") && kind != MatchKind.OVERLAPPING) {
+          continue; // Its table is 300 MB, so once will do.
         }
         TextSearcher searcher = builder.build(workload.patterns());
         long[] sums = new long[4];

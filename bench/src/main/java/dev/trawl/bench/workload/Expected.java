@@ -3,7 +3,7 @@ package dev.trawl.bench.workload;
 import dev.trawl.api.MatchKind;
 import java.util.Optional;
 
-/** The right answer to a reference workload, on which two Rust crates agree. */
+/** The right answer to a workload, from two Rust crates that agree or from a brute-force search. */
 public record Expected(long matches, long indexSum, long utf16StartSum, long utf8StartSum) {
   /** Returns the answer for a match kind with no other options, if it is known. */
   public static Optional<Expected> of(String workload, MatchKind kind) {

@@ -16,13 +16,17 @@ public final class Workloads {
   public static final List<String> REFERENCE =
       List.of("en-5", "en-50", "en-1k", "en-10k", "en-all", "zh-all", "dna-10k", "hosts-1m");
 
+  /** Those whose lines are messages. Their right answers are known too. */
+  public static final List<String> FIELD =
+      List.of("eu-5", "eu-mixed", "eu-2k", "el-5", "el-500", "zh-5", "zh-500", "zh-10k");
+
   private static final List<String> FIVE =
       List.of("Shakespeare", "Mediterranean", "electricity", "New Zealand", "telescope");
   private static final int SWEEP_CHARS = 1_000_000;
 
   private Workloads() {}
 
-  /** Returns a reference workload or a sweep point. */
+  /** Returns a reference workload, a field workload or a sweep point. */
   public static Workload named(String name) {
     return switch (name) {
       case "en-5" -> english(FIVE);
@@ -34,6 +38,14 @@ public final class Workloads {
       case "dna-10k" -> Synthetic.dna();
       case "hosts-1m" -> Synthetic.hosts(1_000_000);
       case "hosts-10m" -> Synthetic.hosts(10_000_000);
+      case "eu-5" -> Field.names();
+      case "eu-mixed" -> Field.names("WTO", "G8");
+      case "eu-2k" -> Field.words(Europarl.LATIN, 2_000);
+      case "el-5" -> Field.words(Europarl.GREEK_AND_BULGARIAN, 5);
+      case "el-500" -> Field.words(Europarl.GREEK_AND_BULGARIAN, 500);
+      case "zh-5" -> Field.chinese(5);
+      case "zh-500" -> Field.chinese(500);
+      case "zh-10k" -> Field.chinese(10_000);
       default -> sweepPoint(name);
     };
   }
@@ -52,7 +64,7 @@ public final class Workloads {
       case "staircase" -> runOfA(IntStream.rangeClosed(1, size).mapToObj("a"::repeat).toList());
       default ->
           throw new IllegalArgumentException(
-              "There is no workload " + name + ". Try one of " + REFERENCE);
+              "There is no workload " + name + ". Try one of " + REFERENCE + " or " + FIELD);
     };
   }
 
