@@ -54,7 +54,7 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns a copy of a pattern: in UTF-8, if it is text. */
   public byte[] pattern(int index) {
-    return plan.patterns.get(index).getBytes(charset());
+    return plan.lexicon.given().get(index).getBytes(charset());
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */

@@ -5,6 +5,7 @@ import dev.trawl.compile.Plan;
 import dev.trawl.format.SavedFormat;
 import dev.trawl.prefilter.Filter;
 import dev.trawl.spi.Footprint;
+import dev.trawl.text.Folder;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -12,8 +13,11 @@ import java.io.OutputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What searchers of text and of bytes have in common: facts about themselves, and saving. Searchers
@@ -31,7 +35,7 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /** Returns the number of patterns, duplicates included. */
   public int patternCount() {
-    return plan.patterns.count();
+    return plan.lexicon.given().count();
   }
 
   /** Returns which occurrences are reported. */
@@ -39,14 +43,34 @@ public abstract sealed class CompiledSearcher implements Serializable
     return plan.options.kind();
   }
 
-  /** Returns whether case is ignored. */
+  /** Returns whether case is ignored, by {@code ignoreCase} or by {@link Fold#CASE}. */
   public boolean ignoresCase() {
-    return plan.options.ignoreCase();
+    return plan.options.ignoresAnyCase();
+  }
+
+  /** Returns the folds in use. There are none unless text is folded, equated or skipped. */
+  public Set<Fold> folds() {
+    Set<Fold> folds = EnumSet.noneOf(Fold.class);
+    Folder folder = plan.options.folder();
+    if (folder != null) {
+      folder.steps().forEach(step -> folds.add(Fold.valueOf(step.name())));
+    }
+    return folds;
+  }
+
+  /** Returns the phrases inside which nothing is reported. */
+  public List<String> exceptions() {
+    return plan.options.exceptions();
   }
 
   /** Returns the rule by which only whole words match, or empty if any occurrence does. */
   public Optional<WordRule> wordRule() {
     return Optional.ofNullable(plan.options.wordRule()).map(WordRule::around);
+  }
+
+  /** Returns a new builder that has this searcher's options. */
+  public Trawl.Builder toBuilder() {
+    return new Trawl.Builder(plan.options);
   }
 
   /** Returns the engine in use, which is never {@link Engine#AUTO}. */
@@ -64,7 +88,8 @@ public abstract sealed class CompiledSearcher implements Serializable
    * {@code vector}.
    */
   public String prefilter() {
-    Filter filter = plan.filters.forBlocks(this instanceof ByteSearcher);
+    Filter filter =
+        plan.filters.forBlocks(this instanceof ByteSearcher && plan.options.folder() == null);
     return filter == null ? "none" : filter.name();
   }
 

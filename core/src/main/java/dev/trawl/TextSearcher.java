@@ -12,6 +12,7 @@ import dev.trawl.search.Query;
 import dev.trawl.search.Rewrite;
 import dev.trawl.search.StreamScan;
 import dev.trawl.search.TextEdit;
+import dev.trawl.text.LetterCase;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Serial;
@@ -47,7 +48,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Returns a pattern as it was given. */
   public String pattern(int index) {
-    return plan.patterns.get(index);
+    return plan.lexicon.given().get(index);
   }
 
   /**
@@ -192,6 +193,18 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
         match -> {
           String replacement = replacements.get(pattern(match.patternIndex()));
           return replacement != null ? replacement : match.textIn(text);
+        });
+  }
+
+  /** Like {@link #replace(CharSequence, Map)}, in the case of {@link Replacer#keepingCase}. */
+  public String replaceKeepingCase(CharSequence text, Map<String, String> replacements) {
+    return replace(
+        text,
+        match -> {
+          String replacement = replacements.get(pattern(match.patternIndex()));
+          return replacement != null
+              ? LetterCase.copy(match.textIn(text), replacement)
+              : match.textIn(text);
         });
   }
 

@@ -9,15 +9,20 @@ import dev.trawl.compile.Planner;
 import dev.trawl.compile.Tuning;
 import dev.trawl.format.SavedFormat;
 import dev.trawl.input.Patterns;
+import dev.trawl.text.FoldStep;
+import dev.trawl.text.Folder;
+import dev.trawl.text.WordBoundaries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +99,10 @@ public final class Trawl {
     private boolean ignoreCase;
     private @Nullable Boolean wholeWords;
     private @Nullable WordRule wordRule;
+    private final Set<FoldStep> folds = EnumSet.noneOf(FoldStep.class);
+    private final List<String> groups = new ArrayList<>();
+    private final StringBuilder noise = new StringBuilder();
+    private final List<String> exceptions = new ArrayList<>();
     private Engine engine = Engine.AUTO;
     private long memoryBudget = EngineChoice.DEFAULT_BUDGET;
     private boolean prefilter = true;
@@ -102,6 +111,24 @@ public final class Trawl {
     Tuning tuning = Tuning.DEFAULT;
 
     private Builder() {}
+
+    Builder(Options options) {
+      kind = options.kind();
+      ignoreCase = options.ignoreCase();
+      WordBoundaries rule = options.wordRule();
+      wordRule = rule == null ? null : WordRule.around(rule);
+      Folder folder = options.folder();
+      if (folder != null) {
+        folds.addAll(folder.steps());
+        groups.addAll(folder.groups());
+        noise.append(folder.noise());
+      }
+      exceptions.addAll(options.exceptions());
+      engine = Engine.valueOf(options.engine().name());
+      memoryBudget = options.memoryBudget();
+      prefilter = options.prefilter();
+      tuning = options.tuning();
+    }
 
     /** Sets which occurrences are reported. The default is all of them. */
     public Builder matchKind(MatchKind kind) {
@@ -133,6 +160,42 @@ public final class Trawl {
       return this;
     }
 
+    /** Adds folds. Matches keep the offsets of the text as it was given. */
+    public Builder fold(Fold... folds) {
+      for (Fold fold : folds) {
+        this.folds.add(FoldStep.valueOf(fold.name()));
+      }
+      return this;
+    }
+
+    /** Adds a group of characters that stand for its first, as in {@code "a@4"}. Text is folded. */
+    public Builder equate(String group) {
+      groups.add(Objects.requireNonNull(group, "group"));
+      return this;
+    }
+
+    /** Adds characters that may stand inside a match, though not at its edges. Text is folded. */
+    public Builder skip(String noise) {
+      this.noise.append(Objects.requireNonNull(noise, "noise"));
+      return this;
+    }
+
+    /**
+     * Adds phrases inside which nothing is reported. They are found with the same folding and word
+     * rule, and for binary patterns as UTF-8.
+     */
+    public Builder except(Collection<? extends CharSequence> phrases) {
+      List<String> added = new ArrayList<>();
+      for (CharSequence phrase : phrases) {
+        added.add(
+            Objects.requireNonNull(
+                    phrase, () -> "Exception " + (exceptions.size() + added.size()) + " is null")
+                .toString());
+      }
+      exceptions.addAll(added);
+      return this;
+    }
+
     /** Sets the engine. */
     public Builder engine(Engine engine) {
       this.engine = Objects.requireNonNull(engine, "engine");
@@ -160,8 +223,9 @@ public final class Trawl {
     /**
      * Builds a searcher for text. There may be duplicates, or no patterns at all.
      *
-     * @throws IllegalArgumentException if a pattern is empty or has an unpaired surrogate, or the
-     *     patterns are past a limit of size or of the chosen engine
+     * @throws IllegalArgumentException if a pattern is empty, folds to nothing or has an unpaired
+     *     surrogate, if a character is equated twice or also skipped, or if the patterns are past a
+     *     limit of size or of the chosen engine
      * @throws NullPointerException if a pattern is null
      */
     public TextSearcher build(List<? extends CharSequence> patterns) {
@@ -208,6 +272,10 @@ public final class Trawl {
           kind,
           ignoreCase,
           rule == null ? null : rule.boundaries,
+          folds.isEmpty() && groups.isEmpty() && noise.isEmpty()
+              ? null
+              : new Folder(folds, ignoreCase, groups, noise.toString()),
+          List.copyOf(exceptions),
           Layout.valueOf(engine.name()),
           memoryBudget,
           prefilter,

@@ -91,9 +91,15 @@ public final class KmpSearcher implements Searcher {
   private static boolean isWord(int c) {
     return switch (Character.getType(c)) {
       case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK ->
-          true;
+          !isVariationSelector(c);
       default -> Character.isLetterOrDigit(c) || c == '_';
     };
+  }
+
+  private static boolean isVariationSelector(int c) {
+    return (c >= 0x180B && c <= 0x180F)
+        || (c >= 0xFE00 && c <= 0xFE0F)
+        || (c >= 0xE0100 && c <= 0xE01EF);
   }
 
   /** One pattern's pass over the text, paused at an occurrence. */

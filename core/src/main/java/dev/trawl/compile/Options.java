@@ -3,33 +3,53 @@ package dev.trawl.compile;
 import dev.trawl.api.MatchKind;
 import dev.trawl.input.Patterns;
 import dev.trawl.text.CaseFolding;
+import dev.trawl.text.FoldStep;
+import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything but the patterns that decides how a searcher is built.
  *
  * @param wordRule null unless only whole words match
+ * @param folder null unless text is folded, and then it also does what {@code ignoreCase} asks
  */
 public record Options(
     MatchKind kind,
     boolean ignoreCase,
     @Nullable WordBoundaries wordRule,
+    @Nullable Folder folder,
+    List<String> exceptions,
     Layout engine,
     long memoryBudget,
     boolean prefilter,
     Tuning tuning) {
+
+  /** Returns the cases that the alphabet makes one symbol of. */
   public CaseFolding caseFolding(Patterns patterns) {
-    return !ignoreCase
+    return !ignoreCase || folder != null
         ? CaseFolding.NONE
         : patterns.isBinary() ? CaseFolding.ASCII : CaseFolding.UNICODE;
+  }
+
+  public boolean ignoresAnyCase() {
+    return ignoreCase || (folder != null && folder.steps().contains(FoldStep.CASE));
   }
 
   public boolean leftmost() {
     return kind != MatchKind.OVERLAPPING;
   }
 
+  /** Returns whether the fate of an occurrence depends on more than the characters next to it. */
+  public boolean needsContext() {
+    return folder != null
+        || !exceptions.isEmpty()
+        || (wordRule != null && wordRule.prose() != null);
+  }
+
   public Options withKind(MatchKind other) {
-    return new Options(other, ignoreCase, wordRule, engine, memoryBudget, prefilter, tuning);
+    return new Options(
+        other, ignoreCase, wordRule, folder, exceptions, engine, memoryBudget, prefilter, tuning);
   }
 }

@@ -6,6 +6,7 @@ import dev.trawl.input.Patterns;
 import dev.trawl.spi.Trie;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.WordBoundaries;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the trie's dictionary-suffix links into one link for each pattern.
@@ -21,6 +22,7 @@ public final class OutputLinks {
   private final Patterns patterns;
   private final Options options;
   private final boolean backwards;
+  private final @Nullable WordBoundaries rule;
   private final Input pool;
 
   private OutputLinks(Trie trie, Patterns patterns, Options options, boolean backwards) {
@@ -28,6 +30,7 @@ public final class OutputLinks {
     this.backwards = backwards;
     this.patterns = patterns;
     this.options = options;
+    rule = options.needsContext() ? null : options.wordRule();
     pool = patterns.asInput();
   }
 
@@ -68,7 +71,6 @@ public final class OutputLinks {
   }
 
   private boolean isWholeWithin(int shorter, int longer) {
-    WordBoundaries rule = options.wordRule();
     if (rule == null) {
       return true;
     }

@@ -9,6 +9,7 @@ import dev.trawl.input.Patterns;
 import dev.trawl.prefilter.Filters;
 import dev.trawl.spi.Automaton;
 import dev.trawl.text.CaseFolding;
+import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,11 @@ public final class Plan {
   /** A filter for this many patterns takes too long to build for a search to wait for it. */
   private static final int FILTERED_AT_ONCE = 5_000;
 
+  public final Lexicon lexicon;
+
+  /** What the automaton looks for. */
   public final Patterns patterns;
+
   public final Options options;
   public final CaseFolding caseFolding;
   public final Alphabet alphabet;
@@ -29,16 +34,25 @@ public final class Plan {
   /** Whether this is the automaton of the reversed patterns, which serves one leftmost kind. */
   public final boolean backwards;
 
+  /** Whether a scan reports every occurrence, and leaves it to stages to judge them. */
+  public final boolean staged;
+
+  /** The word rule that a scan applies by itself, with the help of the output links. */
+  public final @Nullable WordBoundaries linkedRule;
+
   private volatile @Nullable Plan leftmostTwin;
 
   public Plan(
-      Patterns patterns,
+      Lexicon lexicon,
       Options options,
       Alphabet alphabet,
       EngineChoice choice,
       OutputTable outputs,
       boolean backwards) {
-    this.patterns = patterns;
+    this.lexicon = lexicon;
+    patterns = lexicon.sought();
+    staged = options.needsContext();
+    linkedRule = staged ? null : options.wordRule();
     this.options = options;
     this.alphabet = alphabet;
     this.choice = choice;
@@ -76,7 +90,7 @@ public final class Plan {
 
   /** Returns the plan for the {@link #replacingKind}: this one, unless its patterns nest. */
   public Plan forReplacing() {
-    if (options.leftmost() || !Planner.suitsBackwards(outputs, options)) {
+    if (options.leftmost() || staged || !Planner.suitsBackwards(outputs, options)) {
       return this;
     }
     Plan twin = leftmostTwin;
@@ -86,7 +100,7 @@ public final class Plan {
   private synchronized Plan buildTwin() {
     Plan twin = leftmostTwin;
     if (twin == null) {
-      twin = Planner.backwards(patterns, alphabet, options.withKind(replacingKind()));
+      twin = Planner.backwards(lexicon, alphabet, options.withKind(replacingKind()));
       leftmostTwin = twin;
     }
     return twin;
@@ -94,14 +108,22 @@ public final class Plan {
 
   /** Returns the most units of an input that one match can span, and at least 1. */
   public int reach(Input input) {
-    return Math.max(1, patterns.longest() * input.maxUnitsPerSymbol());
+    long perSymbol =
+        options.folder() == null
+            ? input.maxUnitsPerSymbol()
+            : 2L * Folder.LONGEST_RUN * input.unitsOf(Character.MAX_CODE_POINT);
+    return (int)
+        Math.max(1, Math.min(Integer.MAX_VALUE - Integer.BYTES, patterns.longest() * perSymbol));
   }
 
   public long memoryBytes() {
     Plan twin = leftmostTwin;
     WordBoundaries rule = options.wordRule();
+    Folder folder = options.folder();
     return tableBytes()
-        + patterns.memoryBytes()
+        + lexicon.memoryBytes()
+        + (folder == null ? 0 : folder.memoryBytes())
+        + options.exceptions().stream().mapToLong(phrase -> 48L + phrase.length()).sum()
         + alphabet.memoryBytes()
         + (rule == null ? 0 : rule.memoryBytes())
         + (twin == null ? 0 : twin.tableBytes());

@@ -19,16 +19,18 @@ public final class Planner {
 
   private Planner() {}
 
-  public static Plan compile(Patterns patterns, Options options) {
+  public static Plan compile(Patterns given, Options options) {
+    Lexicon lexicon = Lexicon.of(given, options);
+    Patterns patterns = lexicon.sought();
     options.tuning().require((long) BUILD_BYTES_PER_UNIT * patterns.pool().length(), "The build");
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
     Trie trie = new Trie(alphabet.words(patterns, false));
     OutputTable outputs = OutputLinks.of(trie, patterns, options, false);
-    if (options.leftmost() && suitsBackwards(outputs, options)) {
-      return backwards(patterns, alphabet, options);
+    if (options.leftmost() && !options.needsContext() && suitsBackwards(outputs, options)) {
+      return backwards(lexicon, alphabet, options);
     }
     return new Plan(
-        patterns, options, alphabet, EngineChoice.of(trie, alphabet, options), outputs, false);
+        lexicon, options, alphabet, EngineChoice.of(trie, alphabet, options), outputs, false);
   }
 
   /** Where patterns nest, most occurrences lose, and reading backwards never visits those. */
@@ -41,10 +43,11 @@ public final class Planner {
         || (forward.count() >= MANY && forward.meanNesting() >= CROWDED);
   }
 
-  public static Plan backwards(Patterns patterns, Alphabet alphabet, Options options) {
+  public static Plan backwards(Lexicon lexicon, Alphabet alphabet, Options options) {
+    Patterns patterns = lexicon.sought();
     Trie trie = new Trie(alphabet.words(patterns, true));
     OutputTable outputs = OutputLinks.of(trie, patterns, options, true);
     return new Plan(
-        patterns, options, alphabet, EngineChoice.of(trie, alphabet, options), outputs, true);
+        lexicon, options, alphabet, EngineChoice.of(trie, alphabet, options), outputs, true);
   }
 }

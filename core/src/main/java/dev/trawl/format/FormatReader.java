@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.zip.CRC32C;
 
@@ -110,6 +112,26 @@ final class FormatReader {
   long[] readLongs(int count) throws IOException {
     return read(
         count, Long.BYTES, long[]::new, (array, at, n) -> buffer.asLongBuffer().get(array, at, n));
+  }
+
+  String readString() throws IOException {
+    return new String(readChars(readInt()));
+  }
+
+  List<String> readStrings() throws IOException {
+    List<String> strings = new ArrayList<>();
+    for (long left = Integer.toUnsignedLong(readInt()); left > 0; left--) {
+      strings.add(readString());
+    }
+    return List.copyOf(strings);
+  }
+
+  <T> T readOneOf(List<T> values, String what) throws IOException {
+    int index = readByte();
+    if (index >= values.size()) {
+      throw damaged("there is no " + what + " " + index);
+    }
+    return values.get(index);
   }
 
   /** Skips what has not been read, and compares the checksum. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.WritableByteChannel;
+import java.util.List;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,18 @@ final class FormatWriter {
         text.length(),
         Character.BYTES,
         (view, from, count) -> view.asCharBuffer().put(text, from, from + count));
+  }
+
+  void writeString(String text) throws IOException {
+    writeInt(text.length());
+    writeUtf16(text);
+  }
+
+  void writeStrings(List<String> strings) throws IOException {
+    writeInt(strings.size());
+    for (String text : strings) {
+      writeString(text);
+    }
   }
 
   /** Ends the output with the checksum of all that went before. */

@@ -2,15 +2,12 @@ package dev.trawl.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.trawl.api.MatchKind;
-import dev.trawl.compile.Layout;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
 import dev.trawl.compile.Tuning;
 import dev.trawl.input.Patterns;
 import dev.trawl.spi.Footprint;
-import dev.trawl.text.WordBoundaries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,31 +15,19 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Version 1 of the file format, as {@code docs/file-format.md} specifies it. The options and the
- * patterns are all that a searcher needs, and every later release reads them. {@link SavedTables}
- * may follow, to save time.
+ * The file format, as {@code docs/file-format.md} specifies it. The options and the patterns are
+ * all that a searcher needs, and every later release reads them. {@link SavedTables} may follow, to
+ * save time.
  */
 public final class SavedFormat {
   private static final byte[] MAGIC = {(byte) 0x89, 'T', 'R', 'A', 'W', 'L', '\r', '\n'};
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
-  // A value is saved as its place in one of these lists, so they may only grow at the end.
-  private static final List<MatchKind> KINDS =
-      List.of(MatchKind.OVERLAPPING, MatchKind.LEFTMOST_LONGEST, MatchKind.LEFTMOST_FIRST);
-  private static final List<Layout> ENGINES =
-      List.of(Layout.AUTO, Layout.DENSE, Layout.SPARSE, Layout.DOUBLE_ARRAY);
-  private static final List<WordBoundaries.Type> RULES =
-      List.of(
-          WordBoundaries.Type.STANDARD,
-          WordBoundaries.Type.WHITESPACE_TOKENS,
-          WordBoundaries.Type.MIXED_CJK,
-          WordBoundaries.Type.CUSTOM);
-  private static final List<Boolean> FLAGS = List.of(false, true);
+  // A spelling is saved as its place in this list.
   private static final List<Spelling> SPELLINGS =
       List.of(Spelling.LATIN_1, Spelling.UTF_16, Spelling.BYTES);
 
@@ -74,10 +59,10 @@ public final class SavedFormat {
     for (byte b : MAGIC) {
       out.writeByte(b);
     }
-    out.writeInt(VERSION);
+    out.writeInt(SavedOptions.versionFor(plan.options));
     out.writeLong(size);
-    writeOptions(plan.options, out);
-    writePatterns(plan.patterns, out);
+    SavedOptions.write(plan.options, out);
+    writePatterns(plan.lexicon.given(), out);
     SavedTables.write(tables, out);
     out.finish();
   }
@@ -125,9 +110,9 @@ public final class SavedFormat {
     Options options;
     Patterns patterns;
     try {
-      options = readOptions(in, Tuning.DEFAULT.withMemoryLimit(limit));
+      options = SavedOptions.read(in, version, Tuning.DEFAULT.withMemoryLimit(limit));
       patterns = readPatterns(in);
-      SavedTables tables = SavedTables.read(in, patterns.count());
+      SavedTables tables = SavedTables.read(in, patterns.count() + options.exceptions().size());
       in.finish();
       Plan restored = tables == null ? null : tables.restore(patterns, options);
       if (restored != null) {
@@ -141,42 +126,6 @@ public final class SavedFormat {
     } catch (IllegalArgumentException e) {
       throw new IOException("The saved searcher cannot be built here. " + e.getMessage(), e);
     }
-  }
-
-  private static void writeOptions(Options options, FormatWriter out) throws IOException {
-    WordBoundaries rule = options.wordRule();
-    out.writeByte(KINDS.indexOf(options.kind()));
-    out.writeByte(ENGINES.indexOf(options.engine()));
-    out.writeByte(FLAGS.indexOf(options.ignoreCase()));
-    out.writeByte(FLAGS.indexOf(options.prefilter()));
-    out.writeLong(options.memoryBudget());
-    out.writeByte(FLAGS.indexOf(rule != null));
-    if (rule != null) {
-      long[] characters = rule.customCharacters().toLongArray();
-      out.writeByte(RULES.indexOf(rule.type()));
-      out.writeInt(characters.length);
-      out.writeLongs(characters);
-    }
-  }
-
-  private static Options readOptions(FormatReader in, Tuning tuning) throws IOException {
-    MatchKind kind = readOneOf(KINDS, "match kind", in);
-    Layout engine = readOneOf(ENGINES, "engine", in);
-    boolean ignoreCase = readOneOf(FLAGS, "case flag", in);
-    boolean prefilter = readOneOf(FLAGS, "prefilter flag", in);
-    long budget = in.readLong();
-    if (budget < 0) {
-      throw FormatReader.damaged("its memory budget is negative");
-    }
-    WordBoundaries rule = null;
-    if (readOneOf(FLAGS, "whole-word flag", in)) {
-      WordBoundaries.Type type = readOneOf(RULES, "word rule", in);
-      int words = in.readInt();
-      Patterns.requireAtMost(
-          "the size of the word rule", words, (Character.MAX_CODE_POINT + 1) / Long.SIZE);
-      rule = WordBoundaries.restore(type, BitSet.valueOf(in.readLongs(words)));
-    }
-    return new Options(kind, ignoreCase, rule, engine, budget, prefilter, tuning);
   }
 
   private static void writePatterns(Patterns patterns, FormatWriter out) throws IOException {
@@ -195,7 +144,7 @@ public final class SavedFormat {
   }
 
   private static Patterns readPatterns(FormatReader in) throws IOException {
-    Spelling spelling = readOneOf(SPELLINGS, "pattern encoding", in);
+    Spelling spelling = in.readOneOf(SPELLINGS, "pattern encoding");
     int count = in.readInt();
     Patterns.requireAtMost(
         "the number of patterns", Integer.toUnsignedLong(count), Patterns.MAX_TOTAL_LENGTH);
@@ -212,13 +161,5 @@ public final class SavedFormat {
     String pool =
         latin1 ? new String(in.readBytes(total), ISO_8859_1) : new String(in.readChars(total));
     return new Patterns(pool, offsets, spelling == Spelling.BYTES, latin1);
-  }
-
-  private static <T> T readOneOf(List<T> values, String what, FormatReader in) throws IOException {
-    int index = in.readByte();
-    if (index >= values.size()) {
-      throw FormatReader.damaged("there is no " + what + " " + index);
-    }
-    return values.get(index);
   }
 }

@@ -2,6 +2,7 @@ package dev.trawl.format;
 
 import dev.trawl.compile.EngineChoice;
 import dev.trawl.compile.Layout;
+import dev.trawl.compile.Lexicon;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
@@ -56,9 +57,13 @@ final class SavedTables {
     this.edges = edges;
   }
 
-  /** Returns null for the other engines: a dense table is built about as fast as it is read. */
+  /**
+   * Returns null for the other engines, since a dense table is built about as fast as it is read.
+   * Folded patterns are folded again on loading, by the same Unicode tables as the text will be.
+   */
   static @Nullable SavedTables of(Plan plan) {
     if (!(plan.automaton instanceof DoubleArrayAutomaton automaton)
+        || plan.options.folder() != null
         || plan.patterns.longest() > MAX_DEPTH) {
       return null;
     }
@@ -106,7 +111,13 @@ final class SavedTables {
    *
    * @throws IllegalArgumentException if they are unsafe
    */
-  @Nullable Plan restore(Patterns patterns, Options options) {
+  @Nullable Plan restore(Patterns given, Options options) {
+    boolean backwards = options.leftmost() && layout == LAYOUT;
+    if (options.folder() != null || (backwards && options.needsContext())) {
+      return null;
+    }
+    Lexicon lexicon = Lexicon.of(given, options);
+    Patterns patterns = lexicon.sought();
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
     if (EngineChoice.candidates(options, denseBytes).get(0) != Layout.DOUBLE_ARRAY
         || patterns.longest() > MAX_DEPTH
@@ -126,9 +137,8 @@ final class SavedTables {
             new DoubleArrayAutomaton(array, stateCount),
             denseBytes,
             List.of());
-    boolean backwards = options.leftmost() && layout == LAYOUT;
     return new Plan(
-        patterns, options, alphabet, choice, new OutputTable(patterns, links), backwards);
+        lexicon, options, alphabet, choice, new OutputTable(patterns, links), backwards);
   }
 
   /** Sums up what the tables owe to this JDK's Unicode version. Latin-1 is the same in all. */

@@ -31,6 +31,11 @@ public final class CharInput extends Input {
     }
   }
 
+  @Override
+  public void load(Workspace workspace, FoldedBlock folded, int from, int to) {
+    folded.read(text, from, to);
+  }
+
   public static void copy(CharSequence text, int from, int to, char[] into, int at) {
     if (text instanceof String string) {
       string.getChars(from, to, into, at);

@@ -9,6 +9,11 @@ public abstract class Input implements CodePoints {
   /** Fills the workspace with {@code [from, to)}. */
   public abstract void load(Workspace workspace, Alphabet alphabet, int from, int to);
 
+  /** Gives {@code [from, to)} of a text to be folded. */
+  public void load(Workspace workspace, FoldedBlock folded, int from, int to) {
+    throw new UnsupportedOperationException("Only text is folded");
+  }
+
   /** Returns the most units that a symbol of a match can take. */
   public int maxUnitsPerSymbol() {
     return 1;

@@ -39,6 +39,12 @@ final class Utf8Input extends Input {
   }
 
   @Override
+  public void load(Workspace workspace, FoldedBlock folded, int from, int to) {
+    bytes.get(from, workspace.block.codes, 0, to - from);
+    folded.decode(from, to - from);
+  }
+
+  @Override
   public int codePointAt(int at) {
     if (at >= length()) {
       return NOTHING;

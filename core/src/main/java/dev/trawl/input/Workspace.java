@@ -82,6 +82,12 @@ public final class Workspace {
     block.clearHits();
   }
 
+  /** Takes what was written into {@link #chars}. */
+  void acceptChars(int length) {
+    acceptBytes(0, length, false);
+    wide = true;
+  }
+
   /** Copies {@code [from, to)} of a text. */
   public void load(CharSequence text, int from, int to, Alphabet alphabet) {
     acceptBytes(from, to - from, false);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * not grow with the number of threads, and a handler that searches again simply gets another.
  *
  * <p>This is all that the library holds between searches: at most {@link #MOST_SLOTS} workspaces,
- * each of under 400 KB, whatever the patterns.
+ * each of under 500 KB, whatever the patterns.
  */
 public final class WorkspacePool {
   static final int NO_SLOT = -1;

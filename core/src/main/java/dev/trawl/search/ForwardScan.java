@@ -64,7 +64,8 @@ final class ForwardScan extends Scan {
   private boolean report(Workspace workspace) {
     Block block = workspace.block;
     OutputTable outputs = plan.outputs;
-    WordBoundaries rule = plan.options.wordRule();
+    WordBoundaries rule = plan.linkedRule;
+    int firstException = plan.lexicon.given().count();
     boolean staged = handler instanceof Stage;
     workspace.warmed += outputs.warm(block);
     for (int hit = 0; hit < block.hitCount(); hit++) {
@@ -89,6 +90,9 @@ final class ForwardScan extends Scan {
         // A match starts too early if it has lost already, or the tables are of a forged file.
         if (start >= settled && !handler.onMatch(pattern, start, end)) {
           return false;
+        }
+        if (pattern >= firstException && Stage.covers(handler, end)) {
+          break;
         }
         pattern =
             chain == Chain.ALL

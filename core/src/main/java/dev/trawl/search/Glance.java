@@ -10,6 +10,7 @@ import dev.trawl.prefilter.Sieve;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Step;
 import dev.trawl.spi.Trie;
+import dev.trawl.text.Folder;
 import dev.trawl.text.Utf8;
 import dev.trawl.text.WordBoundaries;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,10 @@ public final class Glance {
     int length = text.length();
     if (length > LONGEST_TEXT || plan.backwards || plan.alphabet.foldsSupplementary()) {
       return 0;
+    }
+    Folder folder = plan.options.folder();
+    if (folder != null) {
+      return FoldedGlance.isClean(plan, folder, text) ? CLEAN : 0;
     }
     Peephole peephole = plan.filters.peephole();
     int at = peephole != null && text instanceof String string ? peephole.first(string) : 0;
@@ -61,7 +66,7 @@ public final class Glance {
   }
 
   private static boolean mayBeWhole(Plan plan, int pattern, CharSequence text, int end) {
-    WordBoundaries rule = plan.options.wordRule();
+    WordBoundaries rule = plan.linkedRule;
     int start = end - plan.outputs.length(pattern);
     if (rule == null || start < 0) {
       return true;
@@ -77,6 +82,10 @@ public final class Glance {
   public static int at(Plan plan, byte[] bytes, int from, int to) {
     if (to - from > LONGEST_TEXT || plan.backwards || plan.alphabet.foldsSupplementary()) {
       return 0;
+    }
+    Folder folder = plan.options.folder();
+    if (folder != null) {
+      return FoldedGlance.isClean(plan, folder, bytes, from, to) ? CLEAN : 0;
     }
     Sieve sieve = plan.filters.sieve(true);
     int at = sieve != null ? sieve.next(bytes, from, to) : firstStart(plan, bytes, from, to);
@@ -113,7 +122,7 @@ public final class Glance {
 
   private static boolean mayBeWhole(
       Plan plan, int pattern, byte[] bytes, int from, int end, int to) {
-    WordBoundaries rule = plan.options.wordRule();
+    WordBoundaries rule = plan.linkedRule;
     if (rule == null) {
       return true;
     }

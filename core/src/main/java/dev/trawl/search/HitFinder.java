@@ -1,5 +1,6 @@
 package dev.trawl.search;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.compile.Plan;
@@ -44,6 +45,11 @@ final class HitFinder {
 
   boolean isAtRoot() {
     return state == Automaton.ROOT;
+  }
+
+  /** Returns whether a char would end every match that has begun, and be part of none. */
+  boolean endsOn(char c) {
+    return plan.step(state, plan.alphabet.symbolOf(c)) == Step.of(Automaton.ROOT, Trie.NONE);
   }
 
   /** Finds the hits of the block in a workspace, which may be the last of its input. */

@@ -76,6 +76,20 @@ final class MatchBuffer implements MatchHandler {
     return low;
   }
 
+  /** Adds a span that ends no earlier than the others, and drops those that lie inside it. */
+  void addInPlaceOfInner(int start, int end) {
+    while (size() > 0 && start(size() - 1) >= start) {
+      keepFirst(size() - 1);
+    }
+    onMatch(0, start, end);
+  }
+
+  void dropEndingBefore(int offset) {
+    while (size() > 0 && end(0) < offset) {
+      dropFirst();
+    }
+  }
+
   void dropFirst() {
     head += 3;
     if (head == tail) {

@@ -57,7 +57,7 @@ public abstract class Scan {
 
   /** Tells the stages that no later occurrence starts before one offset, or ends by another. */
   final boolean settle(int start, int end) {
-    int promised = Stage.settle(handler, start, end);
+    int promised = Stage.settle(handler, Math.max(0, start), end);
     settled = Math.max(settled, Math.min(promised, input.length()));
     return promised != STOPPED;
   }
@@ -82,7 +82,10 @@ public abstract class Scan {
     int limit = Math.max(0, input.stepBack(decidable, symbols));
     for (int at = end; at > Math.max(limit, Math.max(seen, end - FURTHEST_BARRIER)); at--) {
       int c = input.codePointBefore(at);
-      if (c >= 0 && c <= ' ' && plan.alphabet.isForeign((char) c)) {
+      if (c >= 0
+          && c <= ' '
+          && plan.alphabet.isForeign((char) c)
+          && (rule == null || rule.prose() == null || rule.lastDecidableEnd(input, at) == at - 1)) {
         return at;
       }
     }

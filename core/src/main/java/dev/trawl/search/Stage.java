@@ -27,6 +27,15 @@ abstract class Stage implements MatchHandler {
     follow(next, input, shift);
   }
 
+  /** Returns whether an occurrence that ends here has made every shorter one pointless. */
+  boolean covers(int end) {
+    return covers(next, end);
+  }
+
+  static boolean covers(MatchHandler handler, int end) {
+    return handler instanceof Stage stage && stage.covers(end);
+  }
+
   static int settle(MatchHandler handler, int start, int end) {
     return handler instanceof Stage stage ? stage.settle(start, end) : start;
   }

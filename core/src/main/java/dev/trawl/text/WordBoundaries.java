@@ -2,6 +2,7 @@ package dev.trawl.text;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The test behind a word rule. */
 public final class WordBoundaries {
@@ -10,7 +11,9 @@ public final class WordBoundaries {
     STANDARD,
     WHITESPACE_TOKENS,
     MIXED_CJK,
-    CUSTOM
+    CUSTOM,
+    PROSE,
+    HOSTS
   }
 
   public static final WordBoundaries STANDARD = new WordBoundaries(Type.STANDARD, new BitSet());
@@ -30,12 +33,18 @@ public final class WordBoundaries {
           | (1 << Character.ENCLOSING_MARK);
 
   private final Type type;
+
+  /** The word characters of a custom rule, or the joiners of prose. */
   private final BitSet custom;
+
+  private final @Nullable ProseRule prose;
   private final BitSet customFolded = new BitSet();
 
   private WordBoundaries(Type type, BitSet custom) {
     this.type = type;
     this.custom = custom;
+    prose =
+        type == Type.PROSE || type == Type.HOSTS ? new ProseRule(custom, type == Type.HOSTS) : null;
     for (int c = custom.nextSetBit(0); c >= 0; c = custom.nextSetBit(c + 1)) {
       customFolded.set(CaseFolding.UNICODE.fold(c));
     }
@@ -56,7 +65,7 @@ public final class WordBoundaries {
       case STANDARD -> STANDARD;
       case WHITESPACE_TOKENS -> TOKENS;
       case MIXED_CJK -> MIXED_CJK;
-      case CUSTOM -> new WordBoundaries(type, custom);
+      case CUSTOM, PROSE, HOSTS -> new WordBoundaries(type, custom);
     };
   }
 
@@ -66,6 +75,11 @@ public final class WordBoundaries {
 
   public BitSet customCharacters() {
     return custom;
+  }
+
+  /** Returns the test that takes the place of this one's, if the rule looks past the neighbours. */
+  public @Nullable ProseRule prose() {
+    return prose;
   }
 
   public boolean canStartAt(CodePoints input, int at, CaseFolding folding) {
@@ -85,12 +99,16 @@ public final class WordBoundaries {
 
   /** Returns the earliest position that the test of a start looks at. */
   public int contextBefore(CodePoints input, int start) {
-    return start - input.unitsOf(input.codePointBefore(start));
+    return prose != null
+        ? ProseRule.contextBefore(input, start)
+        : start - input.unitsOf(input.codePointBefore(start));
   }
 
   /** Returns the last end that can be tested in a text that is known up to some length. */
   public int lastDecidableEnd(CodePoints input, int length) {
-    return length - 1;
+    return prose != null
+        ? prose.lastDecidableEnd(input, length)
+        : length - input.unitsOf(input.codePointBefore(length));
   }
 
   public boolean isWord(int c, CaseFolding folding) {
@@ -102,6 +120,7 @@ public final class WordBoundaries {
       case WHITESPACE_TOKENS ->
           !Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != 0x85;
       case MIXED_CJK -> isStandardWord(c) && !isCjk(c);
+      case PROSE, HOSTS -> prose != null && prose.isWord(c);
       case CUSTOM ->
           folding == CaseFolding.NONE
               ? custom.get(c)
@@ -110,7 +129,9 @@ public final class WordBoundaries {
   }
 
   private static boolean isStandardWord(int c) {
-    return ((WORD_CATEGORIES >>> Character.getType(c)) & 1) != 0 || c == '_';
+    return (((WORD_CATEGORIES >>> Character.getType(c)) & 1) != 0
+            && !Characters.isVariationSelector(c))
+        || c == '_';
   }
 
   public static boolean isCjk(int c) {

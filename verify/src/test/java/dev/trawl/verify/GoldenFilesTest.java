@@ -51,6 +51,28 @@ class GoldenFilesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          v2-folds.trawl      | ＳＴＲＡＳＳＥ Café cafe | straße café café
+          v2-noise.trawl      | $-p-4-m, a spam filter | spam
+          v2-prose.trawl      | don't @don e-mail mail | don mail
+          v2-hosts.trawl      | a.bad.example not-bad.example bad.example.org | bad.example
+          """)
+  void theOptionsOfVersionTwoAreKept(String name, String text, String patterns) throws IOException {
+    try (InputStream in = open(name)) {
+      TextSearcher loaded = Trawl.load(in);
+      TextSearcher rebuilt =
+          loaded.toBuilder()
+              .build(IntStream.range(0, loaded.patternCount()).mapToObj(loaded::pattern).toList());
+      assertThat(loaded.stream(text).map(match -> loaded.pattern(match.patternIndex())))
+          .containsExactly(patterns.split(" "));
+      assertThat(rebuilt.findAll(text)).isEqualTo(loaded.findAll(text));
+    }
+  }
+
   @Test
   void binaryPatternsLoadWhole() throws IOException {
     try (InputStream in = open("v1-binary.trawl")) {

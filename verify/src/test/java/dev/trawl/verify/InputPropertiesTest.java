@@ -47,6 +47,30 @@ class InputPropertiesTest {
   @Provide
   Arbitrary<List<Trial>> trials() {
     return Combinators.combine(
+            plainTrials(), WrittenScenario.any(), WrittenScenario.any(), Arbitraries.longs())
+        .as(
+            (plain, one, other, seed) -> {
+              Random random = new Random(seed);
+              List<Rules> every =
+                  Rules.every(
+                      Rules.Boundary.ANYWHERE,
+                      Rules.Boundary.ANYWHERE,
+                      Rules.Boundary.STANDARD,
+                      Rules.Boundary.TOKENS);
+              List<Trial> all = new ArrayList<>(plain);
+              for (WrittenScenario written : List.of(one, one, other, other)) {
+                Rules rules = every.get(random.nextInt(every.size())).with(written.writing());
+                all.add(
+                    new Trial(
+                        written.scenario(), rules, Rules.ENGINES.get(random.nextInt(3)), seed));
+              }
+              return all;
+            });
+  }
+
+  @Provide
+  Arbitrary<List<Trial>> plainTrials() {
+    return Combinators.combine(
             Arbitraries.oneOf(
                 Scenario.small(), Scenario.small(), Scenario.large(), Scenario.filterable()),
             Arbitraries.of(Rules.Boundary.values()),
@@ -75,7 +99,7 @@ class InputPropertiesTest {
   }
 
   @Property
-  void binaryPatterns(@ForAll("trials") List<Trial> trials) throws IOException {
+  void binaryPatterns(@ForAll("plainTrials") List<Trial> trials) throws IOException {
     for (Trial trial : trials) {
       List<byte[]> patterns =
           trial.scenario.patterns().stream().map(p -> p.getBytes(UTF_8)).toList();
@@ -145,7 +169,8 @@ class InputPropertiesTest {
           int end = at + Pieces.size(random, trial.text().length() - at);
           feed.push(trial.text().substring(at, end));
           at = end;
-          if (pushed.matches.size() < expected.size()
+          if (trial.rules.writing().equals(Writing.PLAIN)
+              && pushed.matches.size() < expected.size()
               && !Character.isHighSurrogate(trial.text().charAt(at - 1))) {
             assertThat(expected.get(pushed.matches.size()).end())
                 .as("an overdue match")
@@ -164,6 +189,8 @@ class InputPropertiesTest {
       List<Match> expected = trial.expected();
       long[] counts = new long[searcher.patternCount()];
       expected.forEach(match -> counts[match.patternIndex()]++);
+      assertThat(searcher.findAll(trial.text())).isEqualTo(expected);
+      assertThat(searcher.count(trial.text())).isEqualTo(expected.size());
       assertThat(searcher.stream(trial.text()).toList()).isEqualTo(expected);
       assertThat(searcher.findFirst(trial.text())).isEqualTo(expected.stream().findFirst());
       assertThat(searcher.countByPattern(trial.text())).isEqualTo(counts);

@@ -15,15 +15,24 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** One combination of the options that decide what matches. */
-record Rules(MatchKind kind, boolean ignoreCase, Boundary words) {
+record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing writing) {
   static final List<Engine> ENGINES = List.of(Engine.DENSE, Engine.SPARSE, Engine.DOUBLE_ARRAY);
+
+  Rules(MatchKind kind, boolean ignoreCase, Boundary words) {
+    this(kind, ignoreCase, words, Writing.PLAIN);
+  }
+
+  Rules with(Writing other) {
+    return new Rules(kind, ignoreCase, words, other);
+  }
 
   /** Each word rule, and beside it the oracle's own definition. */
   enum Boundary {
     ANYWHERE(null),
-    STANDARD("[\\p{L}\\p{Nd}\\p{M}_]"),
+    STANDARD("[\\p{L}\\p{Nd}\\p{M}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]]"),
     TOKENS("[^\\p{IsWhite_Space}\\p{javaWhitespace}\\p{Cs}]"),
-    CJK("[\\p{L}\\p{Nd}\\p{M}_&&\\P{IsHan}&&\\P{IsHiragana}]"),
+    CJK(
+        "[\\p{L}\\p{Nd}\\p{M}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]&&\\P{IsHan}&&\\P{IsHiragana}]"),
     CUSTOM("[-bB]");
 
     private static final WordRule CUSTOM_RULE = WordRule.of(c -> c == '-' || c == 'b' || c == 'B');
@@ -64,13 +73,15 @@ record Rules(MatchKind kind, boolean ignoreCase, Boundary words) {
 
   Trawl.Builder builder(Engine engine) {
     Trawl.Builder builder = Trawl.builder().engine(engine).matchKind(kind).ignoreCase(ignoreCase);
-    return switch (words) {
-      case ANYWHERE -> builder;
-      case STANDARD -> builder.wholeWords(true);
-      case TOKENS -> builder.wordRule(WordRule.whitespaceTokens());
-      case CJK -> builder.wordRule(WordRule.mixedCjk());
-      case CUSTOM -> builder.wordRule(Boundary.CUSTOM_RULE);
-    };
+    Trawl.Builder bounded =
+        switch (words) {
+          case ANYWHERE -> builder;
+          case STANDARD -> builder.wholeWords(true);
+          case TOKENS -> builder.wordRule(WordRule.whitespaceTokens());
+          case CJK -> builder.wordRule(WordRule.mixedCjk());
+          case CUSTOM -> builder.wordRule(Boundary.CUSTOM_RULE);
+        };
+    return writing.applyTo(bounded);
   }
 
   /** Every implementation of {@link Searcher} that has these options, by name. */
@@ -84,7 +95,8 @@ record Rules(MatchKind kind, boolean ignoreCase, Boundary words) {
             Tunings.apply(new Tuning(Long.MAX_VALUE, true), builder(engine)).build(patterns));
       }
     }
-    if (words == Boundary.ANYWHERE || words == Boundary.STANDARD) {
+    if (writing.equals(Writing.PLAIN)
+        && (words == Boundary.ANYWHERE || words == Boundary.STANDARD)) {
       all.put(
           "KMP " + this, new KmpSearcher(patterns, kind, ignoreCase, words == Boundary.STANDARD));
     }

@@ -1,0 +1,108 @@
+package dev.trawl.format;
+
+import dev.trawl.api.MatchKind;
+import dev.trawl.compile.Layout;
+import dev.trawl.compile.Options;
+import dev.trawl.compile.Tuning;
+import dev.trawl.input.Patterns;
+import dev.trawl.text.FoldStep;
+import dev.trawl.text.Folder;
+import dev.trawl.text.WordBoundaries;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The options in a saved searcher. Version 2 is written only for those that version 1 lacks. */
+final class SavedOptions {
+  // A value is saved as its place in one of these lists, so they may only grow at the end.
+  private static final List<MatchKind> KINDS =
+      List.of(MatchKind.OVERLAPPING, MatchKind.LEFTMOST_LONGEST, MatchKind.LEFTMOST_FIRST);
+  private static final List<Layout> ENGINES =
+      List.of(Layout.AUTO, Layout.DENSE, Layout.SPARSE, Layout.DOUBLE_ARRAY);
+  private static final List<WordBoundaries.Type> RULES =
+      List.of(
+          WordBoundaries.Type.STANDARD,
+          WordBoundaries.Type.WHITESPACE_TOKENS,
+          WordBoundaries.Type.MIXED_CJK,
+          WordBoundaries.Type.CUSTOM,
+          WordBoundaries.Type.PROSE,
+          WordBoundaries.Type.HOSTS);
+  private static final List<Boolean> FLAGS = List.of(false, true);
+
+  private static final int RULES_OF_VERSION_1 = 4;
+
+  private SavedOptions() {}
+
+  static int versionFor(Options options) {
+    return options.needsContext() ? 2 : 1;
+  }
+
+  static void write(Options options, FormatWriter out) throws IOException {
+    WordBoundaries rule = options.wordRule();
+    out.writeByte(KINDS.indexOf(options.kind()));
+    out.writeByte(ENGINES.indexOf(options.engine()));
+    out.writeByte(FLAGS.indexOf(options.ignoreCase()));
+    out.writeByte(FLAGS.indexOf(options.prefilter()));
+    out.writeLong(options.memoryBudget());
+    out.writeByte(FLAGS.indexOf(rule != null));
+    if (rule != null) {
+      long[] characters = rule.customCharacters().toLongArray();
+      out.writeByte(RULES.indexOf(rule.type()));
+      out.writeInt(characters.length);
+      out.writeLongs(characters);
+    }
+    if (versionFor(options) > 1) {
+      writeFolder(options.folder(), out);
+      out.writeStrings(options.exceptions());
+    }
+  }
+
+  private static void writeFolder(@Nullable Folder folder, FormatWriter out) throws IOException {
+    out.writeByte(folder == null ? 0 : folder.steps().stream().mapToInt(FoldStep::bit).sum());
+    if (folder != null) {
+      out.writeStrings(folder.groups());
+      out.writeString(folder.noise());
+    }
+  }
+
+  static Options read(FormatReader in, long version, Tuning tuning) throws IOException {
+    MatchKind kind = in.readOneOf(KINDS, "match kind");
+    Layout engine = in.readOneOf(ENGINES, "engine");
+    boolean ignoreCase = in.readOneOf(FLAGS, "case flag");
+    boolean prefilter = in.readOneOf(FLAGS, "prefilter flag");
+    long budget = in.readLong();
+    if (budget < 0) {
+      throw FormatReader.damaged("its memory budget is negative");
+    }
+    WordBoundaries rule = null;
+    if (in.readOneOf(FLAGS, "whole-word flag")) {
+      WordBoundaries.Type type =
+          in.readOneOf(version > 1 ? RULES : RULES.subList(0, RULES_OF_VERSION_1), "word rule");
+      int words = in.readInt();
+      Patterns.requireAtMost(
+          "the size of the word rule", words, (Character.MAX_CODE_POINT + 1) / Long.SIZE);
+      rule = WordBoundaries.restore(type, BitSet.valueOf(in.readLongs(words)));
+    }
+    Folder folder = version > 1 ? readFolder(in, ignoreCase) : null;
+    List<String> exceptions = version > 1 ? in.readStrings() : List.of();
+    return new Options(
+        kind, ignoreCase, rule, folder, exceptions, engine, budget, prefilter, tuning);
+  }
+
+  private static @Nullable Folder readFolder(FormatReader in, boolean ignoreCase)
+      throws IOException {
+    int bits = in.readByte();
+    if (bits >>> FoldStep.values().length != 0) {
+      throw FormatReader.damaged("it names a fold that there is not");
+    }
+    if (bits == 0) {
+      return null;
+    }
+    Set<FoldStep> steps = EnumSet.allOf(FoldStep.class);
+    steps.removeIf(step -> (bits & step.bit()) == 0);
+    return new Folder(steps, ignoreCase, in.readStrings(), in.readString());
+  }
+}

@@ -1,0 +1,65 @@
+package dev.trawl.search;
+
+import dev.trawl.input.FoldedBlock;
+
+/**
+ * Where the last folded chars of earlier blocks came from, for the matches that began there.
+ * Positions count from the start of the current block, so these have negative ones.
+ */
+final class RecentStarts {
+  /** In place of a length: no match has begun. */
+  static final int FORGET = -1;
+
+  private final int longest;
+
+  /** Twice the offset in the whole input, plus one if the char is not its cluster's first. */
+  private long[] ring = {};
+
+  private int next;
+  private int size;
+  private long shifted;
+
+  RecentStarts(int longest) {
+    this.longest = longest;
+  }
+
+  /** Takes in the end of a block, which then lies before position 0. */
+  void add(FoldedBlock block, int length) {
+    if (length == FORGET) {
+      size = 0;
+      return;
+    }
+    if (ring.length == 0) {
+      ring = new long[longest];
+    }
+    for (int position = Math.max(0, length - longest); position < length; position++) {
+      ring[next] =
+          2 * (shifted + block.clusterStart(position)) + (block.startAt(position) < 0 ? 1 : 0);
+      next = next + 1 == longest ? 0 : next + 1;
+    }
+    size = Math.min(longest, size + length);
+  }
+
+  /** Returns the offset of the cluster that begins at a negative position, or -1 inside one. */
+  int startAt(int position) {
+    return (entry(position) & 1) == 0 ? offset(position) : -1;
+  }
+
+  /** Returns an offset before which no match starts that ends at a position or later. */
+  int earliest(int position, FoldedBlock block) {
+    int first = Math.max(-size, position - longest);
+    return first < 0 ? Math.max(0, offset(first)) : block.clusterStart(first);
+  }
+
+  void shift(int by) {
+    shifted += by;
+  }
+
+  private int offset(int position) {
+    return (int) Math.max(-1, (entry(position) >> 1) - shifted);
+  }
+
+  private long entry(int position) {
+    return ring[Math.floorMod(next + position, longest)];
+  }
+}

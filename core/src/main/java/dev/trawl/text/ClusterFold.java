@@ -1,0 +1,103 @@
+package dev.trawl.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/** What the folds make of one cluster. It is slow, so {@link Folder} remembers the answers. */
+final class ClusterFold {
+  private static final String STROKED = "øđłħØĐŁĦ";
+  private static final String UNSTROKED = "odlhODLH";
+
+  private final Set<FoldStep> steps;
+  private final boolean ignoreCase;
+
+  ClusterFold(Set<FoldStep> steps, boolean ignoreCase) {
+    this.steps = steps;
+    this.ignoreCase = ignoreCase;
+  }
+
+  /** The result is composed, so that most characters fold one for one. */
+  String apply(String cluster) {
+    boolean compatible = steps.contains(FoldStep.COMPATIBILITY);
+    Normalizer.Form decomposed = compatible ? Normalizer.Form.NFKD : Normalizer.Form.NFD;
+    String text =
+        Normalizer.normalize(
+            map(cluster, c -> vanishes(c) ? "" : Character.toString(c)), decomposed);
+    if (steps.contains(FoldStep.CASE)) {
+      text = Normalizer.normalize(map(text, ClusterFold::fullCase), decomposed);
+    } else if (ignoreCase) {
+      text =
+          Normalizer.normalize(
+              map(compose(text), c -> Character.toString(CaseFolding.UNICODE.fold(c))), decomposed);
+    }
+    if (steps.contains(FoldStep.ACCENTS)) {
+      text = withoutAccents(text);
+    }
+    return compose(
+        steps.contains(FoldStep.PUNCTUATION) ? map(text, ClusterFold::typewritten) : text);
+  }
+
+  private boolean vanishes(int c) {
+    return Characters.isVariationSelector(c)
+        || (steps.contains(FoldStep.INVISIBLES) && Characters.isDefaultIgnorable(c));
+  }
+
+  /** The JDK has no case folding, but this makes the same characters equal. */
+  private static String fullCase(int c) {
+    return c == 'ı'
+        ? "ı"
+        : Character.toString(c)
+            .toLowerCase(Locale.ROOT)
+            .toUpperCase(Locale.ROOT)
+            .toLowerCase(Locale.ROOT);
+  }
+
+  private static String withoutAccents(String decomposed) {
+    StringBuilder plain = new StringBuilder();
+    int base = 0;
+    for (int c : decomposed.codePoints().toArray()) {
+      if (!Characters.isMark(c)) {
+        base = c;
+        int stroked = STROKED.indexOf(c);
+        plain.appendCodePoint(stroked < 0 ? c : UNSTROKED.charAt(stroked));
+      } else if (!isAccent(c, base)) {
+        plain.appendCodePoint(c);
+      }
+    }
+    return plain.toString();
+  }
+
+  private static boolean isAccent(int mark, int base) {
+    return Character.isLetter(base)
+        && switch (Character.UnicodeScript.of(base)) {
+          case LATIN, GREEK, HEBREW -> true;
+          case CYRILLIC ->
+              mark == 0x300 || mark == 0x301 || (mark == 0x308 && (base == 'е' || base == 'Е'));
+          // Madda and hamza make other letters, and are no vowels.
+          case ARABIC -> !Characters.within(mark, 0x653, 0x655) && mark != 0x65F;
+          default -> false;
+        };
+  }
+
+  private static String typewritten(int c) {
+    return switch (c) {
+      case '‘', '’', '‚', '‛', 'ʼ', '′' -> "'";
+      case '“', '”', '„', '‟' -> "\"";
+      default -> Characters.within(c, 0x2010, 0x2015) || c == 0x2212 ? "-" : Character.toString(c);
+    };
+  }
+
+  private static String compose(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static String map(String text, IntFunction<String> each) {
+    StringBuilder mapped = new StringBuilder();
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      mapped.append(each.apply(text.codePointAt(i)));
+    }
+    return mapped.toString();
+  }
+}

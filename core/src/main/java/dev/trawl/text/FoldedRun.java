@@ -1,0 +1,35 @@
+package dev.trawl.text;
+
+/** What folding remembers from one cluster to the next: runs of blanks, and of nothing. */
+public final class FoldedRun {
+  private boolean afterBlank;
+
+  /** The code points in a row that have folded to nothing, and of those the ones since a blank. */
+  private int vanished;
+
+  private int sinceBlank;
+
+  public boolean isAfterBlank() {
+    return afterBlank;
+  }
+
+  /** Notes a cluster that folded to something. */
+  public void restart(boolean blank) {
+    afterBlank = blank;
+    vanished = 0;
+    sinceBlank = 0;
+  }
+
+  /** Returns what the next cluster adds to the folded text. */
+  public String add(Folder.Cluster cluster, int codePoints) {
+    if (!cluster.folded().isEmpty() && !(cluster.blank() && afterBlank)) {
+      restart(cluster.blank());
+      return cluster.folded();
+    }
+    boolean broken = vanished > Folder.LONGEST_RUN;
+    vanished = broken ? vanished : vanished + codePoints;
+    sinceBlank = cluster.blank() || !afterBlank ? 0 : sinceBlank + codePoints;
+    afterBlank &= sinceBlank <= Folder.LONGEST_RUN;
+    return !broken && vanished > Folder.LONGEST_RUN ? Folder.BREAK.folded() : "";
+  }
+}

@@ -1,0 +1,38 @@
+package dev.trawl.verify;
+
+import dev.trawl.Fold;
+import dev.trawl.Trawl;
+import dev.trawl.WordRule;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The options for text as people write it.
+ *
+ * @param rule "prose" or "hosts", in place of the rules' own boundary, or else null
+ */
+record Writing(
+    Set<Fold> folds,
+    List<String> groups,
+    String noise,
+    List<String> exceptions,
+    String rule,
+    String joiners) {
+  static final Writing PLAIN = new Writing(Set.of(), List.of(), "", List.of(), null, "");
+
+  static Writing folding(Set<Fold> folds) {
+    return new Writing(folds, List.of(), "", List.of(), null, "");
+  }
+
+  boolean isFolded() {
+    return !folds.isEmpty() || !groups.isEmpty() || !noise.isEmpty();
+  }
+
+  Trawl.Builder applyTo(Trawl.Builder builder) {
+    groups.forEach(builder::equate);
+    builder.fold(folds.toArray(Fold[]::new)).skip(noise).except(exceptions);
+    return rule == null
+        ? builder
+        : builder.wordRule(rule.equals("hosts") ? WordRule.hosts() : WordRule.prose(joiners));
+  }
+}
