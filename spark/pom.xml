@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl-spark</artifactId>
+  <name>Trawl for Spark</name>
   <description>Trawl as Apache Spark column and SQL functions</description>
 
   <properties>

@@ -1,8 +1,5 @@
 package dev.trawl.spark;
 
-import static org.apache.spark.sql.types.DataTypes.BooleanType;
-import static org.apache.spark.sql.types.DataTypes.IntegerType;
-import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import dev.trawl.TextSearcher;
@@ -10,60 +7,38 @@ import dev.trawl.Trawl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.api.java.UDF1;
-import org.apache.spark.sql.api.java.UDF2;
-import org.apache.spark.sql.expressions.UserDefinedFunction;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
+import org.apache.spark.sql.classic.ExpressionUtils;
+import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Column functions for one searcher, which is broadcast once and loaded once in each executor. Each
  * gives null for null.
  */
 public final class TrawlFunctions {
-  private static final DataType MATCHES =
-      DataTypes.createArrayType(
-          new StructType()
-              .add("index", IntegerType, false)
-              .add("pattern", StringType, false)
-              .add("start", IntegerType, false)
-              .add("end", IntegerType, false),
-          false);
-
   private final SparkSession spark;
-  private final UserDefinedFunction contains;
-  private final UserDefinedFunction count;
-  private final UserDefinedFunction find;
-  private final UserDefinedFunction replace;
+  private final Broadcast<SharedSearcher> broadcast;
+  private final boolean ignoresCase;
 
-  private TrawlFunctions(SparkSession spark, RowFunctions rows) {
+  private TrawlFunctions(SparkSession spark, TextSearcher searcher) {
     this.spark = spark;
-    contains = unary(rows::contains, BooleanType).withName("trawl_contains");
-    count = unary(rows::count, LongType).withName("trawl_count");
-    find = unary(rows::find, MATCHES).withName("trawl_find");
-    UDF2<String, String, @Nullable String> replacing = rows::replace;
-    replace = functions.udf(replacing, StringType).withName("trawl_replace");
-  }
-
-  private static UserDefinedFunction unary(
-      UDF1<String, @Nullable Object> function, DataType result) {
-    return functions.udf(function, result);
+    broadcast = context(spark).broadcast(new SharedSearcher(searcher));
+    ignoresCase = searcher.ignoresCase();
   }
 
   /** Broadcasts a searcher. */
   public static TrawlFunctions of(SparkSession spark, TextSearcher searcher) {
-    return new TrawlFunctions(
-        spark, new RowFunctions(context(spark).broadcast(new SharedSearcher(searcher))));
+    return new TrawlFunctions(spark, searcher);
   }
 
   /**
@@ -74,7 +49,15 @@ public final class TrawlFunctions {
     Column pattern = patterns.col(column).cast(StringType);
     List<String> collected =
         patterns.where(pattern.notEqual("")).select(pattern).as(Encoders.STRING()).collectAsList();
-    return of(patterns.sparkSession(), options.build(collected));
+    TextSearcher searcher = options.build(collected);
+    SearchCall.refusal(
+            patterns.select(patterns.col(column)).schema().apply(0).dataType(),
+            searcher.ignoresCase())
+        .ifPresent(
+            reason -> {
+              throw new IllegalArgumentException(reason);
+            });
+    return of(patterns.sparkSession(), searcher);
   }
 
   /** Loads a saved searcher on the driver, from any file system that Spark can read. */
@@ -91,12 +74,12 @@ public final class TrawlFunctions {
 
   /** Returns whether the text has a match. */
   public Column contains(Column text) {
-    return contains.apply(text.cast(StringType));
+    return call(RowFunction.Kind.CONTAINS, text);
   }
 
   /** Returns the number of matches. */
   public Column count(Column text) {
-    return count.apply(text.cast(StringType));
+    return call(RowFunction.Kind.COUNT, text);
   }
 
   /**
@@ -104,12 +87,21 @@ public final class TrawlFunctions {
    * from 0, so the match is {@code substring(text, start + 1, end - start)}.
    */
   public Column find(Column text) {
-    return find.apply(text.cast(StringType));
+    return call(RowFunction.Kind.FIND, text);
   }
 
   /** Returns the text with a literal replacement in place of each match. */
   public Column replace(Column text, Column replacement) {
-    return replace.apply(text, replacement);
+    return call(RowFunction.Kind.REPLACE, text, replacement);
+  }
+
+  private Column call(RowFunction.Kind kind, Column... arguments) {
+    List<Expression> expressions =
+        Stream.of(arguments)
+            .map(column -> ColumnNodeToExpressionConverter$.MODULE$.apply(column.node()))
+            .toList();
+    return ExpressionUtils.column(
+        SearchCall.of(new RowFunction("trawl", kind, broadcast, ignoresCase), expressions));
   }
 
   /**
@@ -117,9 +109,15 @@ public final class TrawlFunctions {
    * for SQL.
    */
   public void register(String name) {
-    spark.udf().register(name + "_contains", contains);
-    spark.udf().register(name + "_count", count);
-    spark.udf().register(name + "_find", find);
-    spark.udf().register(name + "_replace", replace);
+    for (RowFunction.Kind kind : RowFunction.Kind.values()) {
+      RowFunction function = new RowFunction(name, kind, broadcast, ignoresCase);
+      spark
+          .sessionState()
+          .functionRegistry()
+          .createOrReplaceTempFunction(
+              function.toString(),
+              arguments -> SearchCall.of(function, CollectionConverters.asJava(arguments)),
+              "java_udf");
+    }
   }
 }

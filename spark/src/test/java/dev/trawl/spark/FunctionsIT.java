@@ -3,8 +3,10 @@ package dev.trawl.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trawl.Engine;
+import dev.trawl.Fold;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import java.io.File;
@@ -18,6 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -60,6 +63,39 @@ class FunctionsIT {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"CODEGEN_ONLY", "NO_CODEGEN"})
+  void argumentsAreTakenAsSparksOwnFunctionsTakeThem(String mode) throws IOException {
+    try (SparkSession spark =
+        Sessions.on("local[2]").config("spark.sql.codegen.factoryMode", mode).getOrCreate()) {
+      TrawlFunctions.of(spark, Trawl.builder().build("he", "42")).register("exact");
+      TrawlFunctions.of(spark, Trawl.builder().fold(Fold.values()).build("café"))
+          .register("folded");
+      Row row =
+          spark
+              .sql(
+                  "SELECT exact_count(id + 4242), exact_contains(X'6865'), exact_replace(id + 142, 7),"
+                      + " hex(exact_replace(CAST(X'FF6865C3' AS STRING), 'x')), folded_find(collate('😀 ＣＡＦＥ', 'UTF8_LCASE'))[0].end,"
+                      + " exact_contains(collate(collate('he', 'UNICODE_CI'), 'UTF8_BINARY')) FROM range(1)")
+              .first();
+      assertThat(row.mkString(" ")).isEqualTo("2 true 17 FF78C3 6 true");
+      assertThat(
+              spark
+                  .sql(
+                      "SELECT exact_contains(id), count(*) FROM range(100) GROUP BY exact_contains(id) ORDER BY 2")
+                  .first()
+                  .mkString(" "))
+          .isEqualTo("true 1");
+      assertThatThrownBy(() -> spark.sql("SELECT exact_count(collate('HE', 'UTF8_LCASE'))"))
+          .isInstanceOf(AnalysisException.class)
+          .hasMessageContaining("collation UTF8_LCASE");
+      Dataset<Row> collated = spark.sql("SELECT collate('he', 'UNICODE_CI') AS t");
+      assertThatThrownBy(
+              () -> collated.select(TrawlFunctions.of(spark, SEARCHER).find(collated.col("t"))))
+          .hasMessageContaining("collation UNICODE_CI");
+    }
+  }
+
   /** Executors are separate JVMs here, which know Trawl only from the packaged jar. */
   @ParameterizedTest
   @ValueSource(strings = {"JavaSerializer", "KryoSerializer"})
@@ -83,7 +119,7 @@ class FunctionsIT {
       List<String> seen =
           context
               .parallelize(Collections.nCopies(16, 0), 16)
-              .map(new Witness(new RowFunctions(context.broadcast(new SharedSearcher(SEARCHER)))))
+              .map(new Witness(context.broadcast(new SharedSearcher(SEARCHER))))
               .collect();
       Set<String> processes =
           seen.stream().map(line -> line.split(" ", -1)[0]).collect(Collectors.toSet());
