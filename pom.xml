@@ -7,6 +7,7 @@
   <artifactId>trawl-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>Trawl parent</name>
   <description>Aho-Corasick multi-pattern search for the JVM</description>
 
   <modules>
@@ -147,6 +148,22 @@
                 </excludes>
               </filter>
             </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/notices/THIRD-PARTY.md</resource>
+                <file>${project.basedir}/../dist/src/main/notices/THIRD-PARTY.md</file>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/notices/Apache-2.0.txt</resource>
+                <file>${project.basedir}/../dist/src/main/notices/Apache-2.0.txt</file>
+              </transformer>
+            </transformers>
           </configuration>
         </plugin>
         <plugin>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl-baseline-kmp</artifactId>
+  <name>Trawl KMP baseline</name>
   <description>One Knuth-Morris-Pratt pass per word, to compare the automata with</description>
 
   <dependencies>

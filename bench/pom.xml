@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl-bench</artifactId>
+  <name>Trawl bench</name>
   <description>JMH benchmarks, their workloads and peers, and the report</description>
 
   <properties>
@@ -165,7 +166,7 @@
                   </includes>
                 </filter>
               </filters>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.openjdk.jmh.Main</mainClass>
                   <manifestEntries>

@@ -10,5 +10,6 @@
   </parent>
 
   <artifactId>trawl-api</artifactId>
+  <name>Trawl API</name>
   <description>The contracts: Searcher for users, and the linked trie that engines are made from</description>
 </project>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl-dense</artifactId>
+  <name>Trawl dense</name>
   <description>A dense goto table, stepped in interleaved lanes</description>
 
   <dependencies>

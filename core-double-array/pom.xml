@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl-double-array</artifactId>
+  <name>Trawl double array</name>
   <description>A double-array trie with failure links</description>
 
   <dependencies>

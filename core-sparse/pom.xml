@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl-sparse</artifactId>
+  <name>Trawl sparse</name>
   <description>A hash-map trie with failure links</description>
 
   <dependencies>

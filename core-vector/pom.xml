@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl-vector</artifactId>
+  <name>Trawl vector</name>
   <description>A prefilter on the Vector API, used where that is present and fast</description>
 
   <properties>

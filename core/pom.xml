@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl</artifactId>
+  <name>Trawl</name>
   <description>Aho-Corasick multi-pattern search for the JVM</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl-dist</artifactId>
+  <name>Trawl dist</name>
   <description>The archive with bin/trawl, and the tests that run it as users do</description>
 
   <properties>

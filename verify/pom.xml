@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>trawl-verify</artifactId>
+  <name>Trawl verify</name>
   <description>The naive oracle, and the tests that hold every implementation to it</description>
 
   <properties>

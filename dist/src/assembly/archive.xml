@@ -10,6 +10,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/bin/trawl.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>../cli/target/trawl.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -25,6 +29,10 @@
     <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/notices</directory>
+      <outputDirectory>notices</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

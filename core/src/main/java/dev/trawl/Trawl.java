@@ -19,10 +19,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -274,7 +276,16 @@ public final class Trawl {
           rule == null ? null : rule.boundaries,
           folds.isEmpty() && groups.isEmpty() && noise.isEmpty()
               ? null
-              : new Folder(folds, ignoreCase, groups, noise.toString()),
+              : new Folder(
+                  folds,
+                  ignoreCase,
+                  List.copyOf(new LinkedHashSet<>(groups)),
+                  noise
+                      .codePoints()
+                      .distinct()
+                      .sorted()
+                      .mapToObj(Character::toString)
+                      .collect(Collectors.joining())),
           List.copyOf(exceptions),
           Layout.valueOf(engine.name()),
           memoryBudget,

@@ -18,6 +18,7 @@ import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Runner;
 import dev.trawl.cli.lists.ListReader;
 import dev.trawl.cli.text.TextOptions;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -122,7 +124,11 @@ public final class CompareCommand implements Callable<Integer> {
 
   /** Runs the command, and exits. */
   public static void main(String[] args) {
-    Runner.runAndExit(Main.subcommand(new CompareCommand(), "compare"), args);
+    // A Windows batch file cannot drop an argument, so it passes the command's name too.
+    int first = args.length > 0 && args[0].equals("compare") && File.separatorChar == '\\' ? 1 : 0;
+    Runner.runAndExit(
+        Main.subcommand(new CompareCommand(), "compare"),
+        Arrays.copyOfRange(args, first, args.length));
   }
 
   @Override

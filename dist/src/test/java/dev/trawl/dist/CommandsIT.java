@@ -135,13 +135,12 @@ class CommandsIT {
     assertThat(shell.run("LC_ALL=C trawl find -e é text")).isEqualTo(ok("0\t2\té\n"));
     assumeTrue(System.getProperty("os.name").equals("Linux"));
     assertThat(
-            shell
-                .run(
-                    "LC_ALL=C \"$JAVA_HOME/bin/java\" -jar '"
-                        + Shell.HOME
-                        + "/lib/trawl.jar' find -e é text")
-                .err())
-        .contains("LC_ALL=C.UTF-8");
+            shell.run(
+                "LC_ALL=C \"$JAVA_HOME/bin/java\" -jar '"
+                    + Shell.HOME
+                    + "/lib/trawl.jar' find -e é text"))
+        .isEqualTo(ok("0\t2\té\n"));
+    assertThat(shell.run("trawl find -e $'\\xff' text").err()).contains("LC_ALL=C.UTF-8");
   }
 
   @ParameterizedTest

@@ -25,6 +25,10 @@ class GrepIT {
     shell.write("a", "ushers\n\nShe said he_ and he\nhe\nnothing\nCAFÉ café\r\nlast she");
     shell.write("b", "no match\n");
     shell.write("tree/in/c", "hers\n");
+    shell.write("dashes", "--\n=v\nv\na\rb\na\n");
+    shell.write("returns", "a\rb\n");
+    shell.run(
+        "mkdir globs links odd; echo hers | tee globs/{a.c,x.c,b.t,c.h} odd/$'\\xff.txt'; ln -s ../tree links/to");
     shell.write("binary", "x\0y\nshe\n");
     shell.write(
         "large", "a line with hers in it\nquiet\n".repeat(50_000) + "x".repeat(300_000) + "she");
@@ -56,6 +60,32 @@ class GrepIT {
         "-xn -e '' -e he a",
         "-m0 -f list a",
         "she a",
+        "-nb -A1 -e Sh -e é a b a",
+        "-n -B2 last a",
+        "-n1 --color=always -v he a",
+        "-o -C1 -A0 -f list a",
+        "-m1 -A2 he a",
+        "-vo -B1 he a",
+        "-nb -B3 -A2 x large",
+        "-n -C2 xshe <large",
+        "-Hn -Z -A1 last a",
+        "-lZ he a b",
+        "-zn she binary",
+        "-Ic she binary a",
+        "--binary-files=without-match -L she binary",
+        "-I --binary-files=text she binary",
+        "-r --include='*.[ct]' --exclude='x*' hers globs | sort",
+        "-r --exclude=x.c --exclude-dir=in/ hers globs tree | sort",
+        "--exclude=c hers tree/in/c a",
+        "-R hers links | sort",
+        "-H --label=piped --line-buffered --regexp=last <a",
+        "-i --no-ignore-case she a",
+        "-e -- dashes",
+        "-ne=v dashes",
+        "-- -- dashes",
+        "-r he ''",
+        "-c -f returns dashes",
+        "-r hers odd odd/$'\\xff'*",
         "-onb -f list large",
         "-vn -f list <large"
       })

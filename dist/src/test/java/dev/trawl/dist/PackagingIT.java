@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program outside the project, with only the library's jars and fastutil. */
 class PackagingIT {
@@ -62,5 +67,25 @@ class PackagingIT {
         + ") lib && jar -cf lib/app.jar -C out . && {\n"
         + recipe.substring(0, recipe.indexOf("```"))
         + "} >&2";
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"trawl.jar", "benchmarks.jar"})
+  void aJarNamesWhatItBundles(String name) throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(Shell.HOME.resolve("lib").resolve(name));
+        Stream<Path> files = Files.walk(jar.getPath("META-INF/maven"))) {
+      List<String> bundled =
+          files
+              .filter(file -> file.endsWith("pom.properties"))
+              .map(file -> "`" + file.getName(3) + "`")
+              .filter(artifact -> !artifact.startsWith("`trawl"))
+              .toList();
+      assertThat(Files.readString(jar.getPath("META-INF/notices/THIRD-PARTY.md")))
+          .contains(bundled)
+          .isEqualTo(Files.readString(Shell.HOME.resolve("notices/THIRD-PARTY.md")));
+      assertThat(Files.readString(jar.getPath("META-INF/NOTICE.txt")))
+          .contains("Commons CSV", "Commons Compress");
+      assertThat(jar.getPath("dev/trawl/Trawl.class")).exists();
+    }
   }
 }

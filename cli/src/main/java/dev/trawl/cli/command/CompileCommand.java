@@ -35,7 +35,7 @@ public final class CompileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (options.patterns.reads(output)) {
+    if (options.reads(output)) {
       throw new Failure(output + " is one of the lists: save to another file");
     }
     ByteSearcher searcher = options.searcher(true);

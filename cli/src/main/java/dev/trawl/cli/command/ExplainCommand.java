@@ -1,11 +1,22 @@
 package dev.trawl.cli.command;
 
+import dev.trawl.TextSearcher;
+import dev.trawl.api.Match;
+import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Runner;
+import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.console.TextTable;
+import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.PatternOptions;
+import dev.trawl.cli.options.MatchOptions;
+import dev.trawl.cli.options.Writing;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +38,8 @@ import picocli.CommandLine.Parameters;
 public final class ExplainCommand implements Callable<Integer> {
   @Mixin private final PatternOptions patterns = new PatternOptions();
 
+  @Mixin private final MatchOptions matching = new MatchOptions();
+
   @Option(
       names = "--dot",
       description =
@@ -41,7 +54,20 @@ public final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Explanation explanation = new Explanation(patterns.texts());
+    List<Entry> entries = patterns.entries(false);
+    TextSearcher searcher =
+        matching
+            .builder(MatchKind.OVERLAPPING, patterns.lists)
+            .build(entries.stream().map(patterns.lists::pattern).toList());
+    Writing writing = matching.writing.read(patterns.lists);
+    UnaryOperator<String> spelling = writing.spelling(matching.ignoreCase);
+    Explanation explanation =
+        new Explanation(
+            Stream.concat(
+                    IntStream.range(0, searcher.patternCount()).mapToObj(searcher::pattern),
+                    writing.exceptions().stream())
+                .map(spelling)
+                .toList());
     Output out = new Output();
     boolean found = true;
     if (dot) {
@@ -49,12 +75,31 @@ public final class ExplainCommand implements Callable<Integer> {
     } else {
       out.print(TextTable.format(explanation.nodes()));
       if (text != null) {
-        List<List<String>> steps = explanation.steps(text);
-        out.print("\n" + TextTable.format(steps));
-        found = steps.stream().skip(1).anyMatch(step -> !step.get(step.size() - 1).isEmpty());
+        out.print("\n" + TextTable.format(explanation.steps(spelling.apply(text))));
+        found = searcher.containsAny(text);
+        if (matching.ignoreCase || matching.wholeWords || !writing.equals(Writing.PLAIN)) {
+          out.print("\n" + TextTable.format(matches(searcher, text)));
+        }
       }
     }
     out.flush();
     return found ? Runner.FOUND : Runner.NOT_FOUND;
+  }
+
+  /**
+   * The steps are over the folded text. These are what is left of their outputs, in the real one.
+   */
+  private static List<List<String>> matches(TextSearcher searcher, String text) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("start", "end", "pattern", "matched"));
+    for (Match match : searcher.findAll(text)) {
+      rows.add(
+          List.of(
+              String.valueOf(text.codePointCount(0, match.start())),
+              String.valueOf(text.codePointCount(0, match.end())),
+              Terminal.quote(searcher.pattern(match.patternIndex())),
+              Terminal.quote(text.substring(match.start(), match.end()))));
+    }
+    return rows;
   }
 }

@@ -5,17 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.trawl.ByteSearcher;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Terminal;
-import dev.trawl.cli.lists.ListReader;
+import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.PatternOptions;
 import dev.trawl.cli.options.SearcherOptions;
 import dev.trawl.cli.text.ReverseTranscoder;
 import dev.trawl.cli.text.Text;
 import dev.trawl.cli.text.TextOptions;
+import dev.trawl.text.LetterCase;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -56,6 +60,11 @@ public final class ReplaceCommand implements Callable<Integer> {
       description = "The mask, which implies --mask. Default: *")
   private @Nullable Character maskChar;
 
+  @Option(
+      names = "--keep-case",
+      description = "Write each replacement in the case of its match: lower, Title or UPPER.")
+  private boolean keepCase;
+
   @Parameters(paramLabel = "FILE", description = "Files to copy. Default: standard input.")
   private List<String> files = new ArrayList<>();
 
@@ -65,6 +74,10 @@ public final class ReplaceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     mask |= maskChar != null;
+    if (keepCase && (mask || options.hex)) {
+      throw new Failure("--keep-case is for replacements in text: leave out --mask and --hex");
+    }
+    options.patterns.lists.replaces = true;
     char masking = Objects.requireNonNullElse(maskChar, '*');
     ByteSearcher searcher =
         mask ? options.searcher(TextOptions.mayBeLarge(files)) : readReplacements();
@@ -84,7 +97,10 @@ public final class ReplaceCommand implements Callable<Integer> {
           matches +=
               mask
                   ? searcher.mask(text, sink, masking)
-                  : searcher.replace(text, sink, (pattern, matched) -> replacements.get(pattern));
+                  : searcher.replace(
+                      text,
+                      sink,
+                      (pattern, matched) -> replacement(pattern, matched, text.charset()));
         });
     out.flush();
     return texts.exitStatus(matches > 0);
@@ -95,30 +111,64 @@ public final class ReplaceCommand implements Callable<Integer> {
       throw new Failure(
           "a saved automaton has no replacements: add --mask, or give a list with -f");
     }
-    List<ListReader.Line> patterns = new ArrayList<>();
-    for (ListReader.Line line : options.patterns.lines()) {
-      int tab = line.text().indexOf('\t');
-      if (tab < 0) {
-        throw new Failure(line.place() + ": no tab; write PATTERN<TAB>REPLACEMENT, or use --mask");
-      }
-      String replacement = line.text().substring(tab + 1);
-      if (replacement.indexOf('\t') >= 0) {
-        Terminal.warnOnce(
-            "tabs",
-            line.place() + ": more than one tab; all that follows the first is the replacement");
-      }
-      if (line.number() > 0 && BOTH_QUOTED.matcher(line.text()).matches()) {
-        Terminal.warnOnce(
-            "quotes", line.place() + ": quotes are part of a pattern and of its replacement");
-      }
-      patterns.add(
-          new ListReader.Line(line.source(), line.number(), line.text().substring(0, tab)));
+    List<Entry> entries =
+        options.patterns.entries(true).stream().map(ReplaceCommand::withReplacement).toList();
+    for (Entry entry : entries) {
+      String replacement = Objects.requireNonNull(entry.replacement());
       replacements.add(
-          options.hex ? PatternOptions.hex(replacement, line) : replacement.getBytes(UTF_8));
+          options.hex ? PatternOptions.hex(replacement, entry) : FileNames.bytes(replacement));
     }
-    // An overlapping searcher would replace the same matches, by building this one as well.
+    // An overlapping searcher would replace the same matches.
     options.kind = options.kind == MatchKind.OVERLAPPING ? null : options.kind;
-    return options.build(patterns, MatchKind.LEFTMOST_LONGEST, TextOptions.mayBeLarge(files));
+    ByteSearcher searcher =
+        options.build(entries, MatchKind.LEFTMOST_LONGEST, TextOptions.mayBeLarge(files));
+    options.forEachDuplicate(
+        searcher,
+        (first, again) -> {
+          if (!Arrays.equals(replacements.get(first), replacements.get(again))) {
+            Terminal.warnOnce(
+                "replacements",
+                entries.get(again).place()
+                    + ": the pattern has another replacement at "
+                    + entries.get(first).place()
+                    + ", and that one is used");
+          }
+        });
+    return searcher;
+  }
+
+  /** Cuts a line at its first tab. */
+  private static Entry withReplacement(Entry line) {
+    if (line.replacement() != null) {
+      return line;
+    }
+    int tab = line.text().indexOf('\t');
+    if (tab < 0) {
+      throw new Failure(line.place() + ": no tab; write PATTERN<TAB>REPLACEMENT, or use --mask");
+    }
+    String replacement = line.text().substring(tab + 1);
+    if (replacement.indexOf('\t') >= 0) {
+      Terminal.warnOnce(
+          "tabs",
+          line.place() + ": more than one tab; all that follows the first is the replacement");
+    }
+    if (line.number() > 0 && BOTH_QUOTED.matcher(line.text()).matches()) {
+      Terminal.warnOnce(
+          "quotes", line.place() + ": quotes are part of a pattern and of its replacement");
+    }
+    return new Entry(line.source(), line.number(), line.text().substring(0, tab), replacement);
+  }
+
+  private byte[] replacement(int pattern, byte[] matched, Charset charset) {
+    byte[] plain = replacements.get(pattern);
+    if (!keepCase) {
+      return plain;
+    }
+    String cased = LetterCase.copy(new String(matched, UTF_8), new String(plain, UTF_8));
+    // An encoding may have a letter and lack its capital.
+    return charset.equals(UTF_8) || charset.newEncoder().canEncode(cased)
+        ? cased.getBytes(UTF_8)
+        : plain;
   }
 
   private static void requireEncodable(Text text, List<byte[]> replacements) {

@@ -2,6 +2,7 @@ package dev.trawl.cli.console;
 
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -15,7 +16,7 @@ public final class Names {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static <E extends Enum<E>> E parse(E[] constants, String name) {
+  public static <E extends Enum<E>> E parse(E[] constants, String name) {
     for (E constant : constants) {
       if (of(constant).equalsIgnoreCase(name.replace('_', '-'))) {
         return constant;
@@ -37,6 +38,19 @@ public final class Names {
     @Override
     public Engine convert(String name) {
       return parse(Engine.values(), name);
+    }
+  }
+
+  /** Reads the name of an encoding. */
+  public static final class CharsetConverter implements CommandLine.ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String name) {
+      try {
+        return Charset.forName(name);
+      } catch (IllegalArgumentException e) {
+        throw new CommandLine.TypeConversionException(
+            "there is no encoding '" + name + "'; try GBK, Shift_JIS or windows-1252");
+      }
     }
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serial;
 import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.Locale;
 
 /** Standard output, buffered. Unlike {@code System.out}, it does not swallow errors. */
@@ -20,7 +21,20 @@ public final class Output extends OutputStream {
       super(Failure.reason(cause), cause);
     }
 
+    /** Java gives only the system's message, in the user's language, so one is made to compare. */
     boolean isClosedPipe() {
+      try {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        try (Pipe.SinkChannel sink = pipe.sink()) {
+          sink.write(ByteBuffer.allocate(1));
+        }
+      } catch (IOException closed) {
+        if (Failure.reason(closed).equals(getMessage())) {
+          return true;
+        }
+      }
+      // The pipes of Windows are not of that kind.
       return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
     }
   }

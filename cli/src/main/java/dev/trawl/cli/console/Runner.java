@@ -2,6 +2,7 @@ package dev.trawl.cli.console;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -24,6 +25,8 @@ public final class Runner {
     parser
         .setExpandAtFiles(false) // "@name" is a fine pattern, and so is "-v".
         .setAllowOptionsAsOptionParameters(true)
+        .setEndOfOptionsDelimiter(Arguments.END_OF_OPTIONS)
+        .registerConverter(Path.class, FileNames::path)
         .setAllowSubcommandsAsOptionParameters(true)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -36,22 +39,9 @@ public final class Runner {
                         + " --help)"))
         .setExecutionExceptionHandler((e, command, result) -> report(e));
     try {
-      requireDecodedArguments(args);
-      return parser.execute(args);
+      return parser.execute(Arguments.split(parser.getCommandSpec(), FileNames.recover(args)));
     } catch (RuntimeException | VirtualMachineError e) {
       return report(e);
-    }
-  }
-
-  /** The JVM decodes arguments by the locale, and puts U+FFFD for bytes that it cannot. */
-  private static void requireDecodedArguments(String[] args) {
-    for (String arg : args) {
-      if (arg.indexOf('\uFFFD') >= 0) {
-        throw new Failure(
-            "an argument is not valid in this locale's encoding ("
-                + System.getProperty("sun.jnu.encoding")
-                + "): pass it as UTF-8 with LC_ALL=C.UTF-8 set, or put the patterns in a file and use -f");
-      }
     }
   }
 
@@ -72,7 +62,9 @@ public final class Runner {
               : Failure.reason(io));
     }
     return fail(
-        e instanceof Failure || e instanceof IllegalArgumentException
+        e instanceof Failure
+                || e instanceof IllegalArgumentException
+                || e instanceof CommandLine.TypeConversionException
             ? e.getMessage()
             : e.toString());
   }

@@ -25,18 +25,47 @@ public final class Terminal {
 
   /** Writes a line after the program's name. */
   public static void say(String message) {
-    ERR.println("trawl: " + message);
+    ERR.writeBytes(
+        FileNames.bytes(
+            "trawl: " + (isTerminal("err") ? escaped(message) : message) + System.lineSeparator()));
   }
 
   /** Writes a line of progress. */
   public static void note(String line) {
-    ERR.println(line);
+    ERR.println(escaped(line));
   }
 
   public static void warnOnce(String topic, String message) {
     if (WARNED.add(topic)) {
       say("warning: " + message);
     }
+  }
+
+  /** Returns a user's text for a message: in quotes, on one line, and short. */
+  public static String quote(String text) {
+    return "'"
+        + escaped(
+            text.length() > 60 ? text.substring(0, text.offsetByCodePoints(0, 30)) + "..." : text)
+        + "'";
+  }
+
+  /** Returns a pattern or a name as it is for a pipe, and unable to control a terminal. */
+  public static String forOutput(String text) {
+    return isTerminal("out") ? escaped(text) : text;
+  }
+
+  private static String escaped(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+      shown.append(
+          FileNames.isEscaped(c)
+              ? String.format("\\x%02x", c & 0xFF)
+              : Character.isISOControl(c) || reorders
+                  ? String.format("\\u%04x", c)
+                  : Character.toString(c));
+    }
+    return shown.toString();
   }
 
   /** Java cannot ask about one descriptor, so the launcher does. */
@@ -55,7 +84,7 @@ public final class Terminal {
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     ScheduledFuture<?> ticks =
         timer.scheduleAtFixedRate(
-            () -> ERR.print("\r" + activity + ": " + seconds.incrementAndGet() + " s"),
+            () -> ERR.print("\r" + escaped(activity) + ": " + seconds.incrementAndGet() + " s"),
             1,
             1,
             TimeUnit.SECONDS);

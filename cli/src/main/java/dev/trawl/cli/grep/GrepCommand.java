@@ -1,28 +1,19 @@
 package dev.trawl.cli.grep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.trawl.ByteSearcher;
-import dev.trawl.Trawl;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Runner;
-import dev.trawl.cli.lists.ListReader;
+import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.PatternOptions;
 import dev.trawl.cli.options.MatchOptions;
 import dev.trawl.cli.text.TextOptions;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,10 +43,10 @@ public final class GrepCommand implements Callable<Integer> {
       description = "Use a file from trawl compile.")
   private @Nullable Path saved;
 
-  @Option(
-      names = {"-r", "--recursive"},
-      description = "Search the files under directories.")
-  private boolean recursive;
+  @Mixin private final GrepFiles tree = new GrepFiles();
+
+  @Option(names = "--decompress", description = "Search what gzip files hold.")
+  private boolean decompress;
 
   @Option(
       names = {"-s", "--no-messages"},
@@ -85,8 +76,16 @@ public final class GrepCommand implements Callable<Integer> {
   private boolean hasEmptyPattern;
   private boolean found;
 
+  @Option(names = "--no-ignore-case", description = "Undo an earlier -i.")
+  void heedCase(boolean given) {
+    matching.ignoreCase &= !given;
+  }
+
   @Override
   public Integer call() {
+    patterns.lists.keepsLoneReturns = true;
+    texts.decompresses = decompress;
+    options.requireValid();
     if (patterns.isEmpty() && saved == null && !files.isEmpty()) {
       patterns.addPattern(files.remove(0));
     }
@@ -96,25 +95,18 @@ public final class GrepCommand implements Callable<Integer> {
     }
     texts.prepare(searcher);
     texts.beSilent(silent);
-    boolean walks = recursive && (files.isEmpty() || Files.isDirectory(Path.of(files.get(0))));
     GrepPrinter printer =
         new GrepPrinter(
-            options,
-            Objects.requireNonNullElse(options.namesFiles, files.size() > 1 || walks),
-            out);
+            options, Objects.requireNonNullElse(options.namesFiles, tree.areSeveral(files)), out);
     TextOptions.Search search =
         text -> found |= new LineSelector(searcher, hasEmptyPattern, options, printer, text).run();
-    if (files.isEmpty() && recursive) {
-      walk("", Path.of("."), search);
-    } else {
-      for (String file : files.isEmpty() ? List.of("-") : files) {
-        if (recursive && !file.equals("-") && Files.isDirectory(Path.of(file))) {
-          walk(file.replaceAll("/+$", "") + "/", Path.of(file), search);
-        } else if (!isDecided()) {
-          texts.search(file, out, search);
-        }
-      }
-    }
+    tree.forEach(
+        files,
+        (name, e) -> texts.reportUnreadable(name, e, out),
+        (name, file) -> {
+          texts.search(name, file, out, search);
+          return !isDecided();
+        });
     out.flush();
     return isDecided() ? Runner.FOUND : texts.exitStatus(found);
   }
@@ -123,41 +115,27 @@ public final class GrepCommand implements Callable<Integer> {
     return options.quiet && found;
   }
 
-  /** Like grep, it follows no links and opens no devices on the way down. */
-  private void walk(String prefix, Path directory, TextOptions.Search search) {
-    List<Path> entries;
-    try (Stream<Path> listing = Files.list(directory)) {
-      entries = listing.sorted().toList();
-    } catch (IOException e) {
-      texts.reportUnreadable(directory.toString(), e, out);
-      return;
-    }
-    for (Iterator<Path> rest = entries.iterator(); rest.hasNext() && !isDecided(); ) {
-      Path entry = rest.next();
-      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-        walk(prefix + entry.getFileName() + "/", entry, search);
-      } else if (Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
-        texts.search(prefix + entry.getFileName(), entry, out, search);
-      }
-    }
-  }
-
   private ByteSearcher build() {
-    List<String> all = new ArrayList<>();
-    for (ListReader.Line line : patterns.lines()) {
-      if (line.number() == 0) {
-        all.addAll(List.of(line.text().split("\n", -1)));
-      } else {
-        all.add(patterns.lists.tidy(line.text(), line));
+    List<Entry> all = new ArrayList<>();
+    for (Entry entry : patterns.entries(false)) {
+      if (entry.number() > 0 && entry.text().indexOf('\n') >= 0) {
+        throw new Failure(entry.place() + ": the pattern spans lines: use trawl find");
+      }
+      for (String part : entry.text().split("\n", -1)) {
+        all.add(new Entry(entry.source(), entry.number(), part));
       }
     }
-    hasEmptyPattern = all.removeIf(String::isEmpty);
+    hasEmptyPattern = all.removeIf(entry -> entry.text().isEmpty());
     matching.wholeWords &= !options.wholeLines;
     if (hasEmptyPattern && matching.wholeWords) {
       throw new Failure("an empty pattern is not a word: leave out -w, or the pattern");
     }
-    return MatchOptions.buildText(
-        matching.builder(MatchKind.LEFTMOST_LONGEST).prefilter(TextOptions.mayBeLarge(files)), all);
+    return matching.buildText(
+        matching
+            .builder(MatchKind.LEFTMOST_LONGEST, patterns.lists)
+            .prefilter(TextOptions.mayBeLarge(files)),
+        all,
+        patterns.lists);
   }
 
   private ByteSearcher load(Path file) {
@@ -165,22 +143,13 @@ public final class GrepCommand implements Callable<Integer> {
     if (loaded.isBinary()) {
       throw new Failure(file + " has binary signatures, and grep works on lines: use trawl find");
     }
-    List<String> all =
-        IntStream.range(0, loaded.patternCount())
-            .mapToObj(index -> new String(loaded.pattern(index), UTF_8))
-            .toList();
+    List<String> all = MatchOptions.patternsOf(loaded);
     if (all.stream().anyMatch(pattern -> pattern.indexOf('\n') >= 0)) {
       throw new Failure(file + " has a pattern that spans lines: use trawl find");
     }
     if (loaded.matchKind() == MatchKind.LEFTMOST_LONGEST) {
       return loaded;
     }
-    Trawl.Builder builder =
-        matching
-            .builder(MatchKind.LEFTMOST_LONGEST)
-            .ignoreCase(loaded.ignoresCase())
-            .wholeWords(loaded.wordRule().isPresent());
-    loaded.wordRule().ifPresent(builder::wordRule);
-    return MatchOptions.buildText(builder, all);
+    return loaded.toBuilder().matchKind(MatchKind.LEFTMOST_LONGEST).build(all).utf8();
   }
 }

@@ -1,8 +1,11 @@
 package dev.trawl.cli.grep;
 
+import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Terminal;
 import java.util.Map;
 import java.util.Stack;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -11,6 +14,12 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose and shape the output of {@code grep}. They mean what they do in GNU's. */
 final class GrepOptions {
+  enum BinaryFiles {
+    BINARY,
+    TEXT,
+    WITHOUT_MATCH
+  }
+
   enum When {
     NEVER,
     ALWAYS,
@@ -59,9 +68,35 @@ final class GrepOptions {
   long maxCount = -1;
 
   @Option(
-      names = {"-a", "--text"},
-      description = "Print lines of binary files too.")
-  boolean binaryAsText;
+      names = {"-A", "--after-context"},
+      paramLabel = "NUM",
+      description = "Print NUM lines after each selected line.")
+  private @Nullable Long after;
+
+  @Option(
+      names = {"-B", "--before-context"},
+      paramLabel = "NUM",
+      description = "Print NUM lines before it.")
+  private @Nullable Long before;
+
+  @Option(
+      names = {"-C", "--context"},
+      paramLabel = "NUM",
+      description = "Print NUM lines on both sides. -NUM does the same.")
+  private @Nullable Long around;
+
+  @Option(
+      names = {"-Z", "--null"},
+      description = "Print a NUL after each file name.")
+  boolean nulAfterNames;
+
+  @Option(
+      names = {"-z", "--null-data"},
+      description = "Lines end with a NUL.")
+  private boolean nulAfterLines;
+
+  @Option(names = "--line-buffered", description = "Flush after each line.")
+  boolean lineBuffered;
 
   @Option(
       names = {"--color", "--colour"},
@@ -76,7 +111,28 @@ final class GrepOptions {
   /** Null leaves it to the number of files. */
   @Nullable Boolean namesFiles;
 
-  // These come in pairs, of which the last one given wins.
+  BinaryFiles binaryFiles = BinaryFiles.BINARY;
+
+  // These come in groups, of which the last one given wins.
+  @Option(
+      names = "--binary-files",
+      paramLabel = "TYPE",
+      description = "binary (the default), text or without-match.")
+  void treatBinary(@Nullable String type) {
+    binaryFiles = type == null ? BinaryFiles.BINARY : Names.parse(BinaryFiles.values(), type);
+  }
+
+  @Option(
+      names = {"-a", "--text"},
+      description = "Print lines of binary files too.")
+  void printBinary(boolean given) {
+    binaryFiles = given ? BinaryFiles.TEXT : BinaryFiles.BINARY;
+  }
+
+  @Option(names = "-I", description = "Take binary files to have no match.")
+  void skipBinary(boolean given) {
+    binaryFiles = given ? BinaryFiles.WITHOUT_MATCH : BinaryFiles.BINARY;
+  }
 
   @Option(
       names = {"-l", "--files-with-matches"},
@@ -104,6 +160,28 @@ final class GrepOptions {
       description = "Do not print file names.")
   void hideFiles(boolean given) {
     namesFiles = given ? Boolean.FALSE : null;
+  }
+
+  void requireValid() {
+    if (Stream.of(after, before, around).anyMatch(lines -> lines != null && lines < 0)) {
+      throw new Failure("the context cannot be a negative number of lines");
+    }
+  }
+
+  byte terminator() {
+    return (byte) (nulAfterLines ? 0 : '\n');
+  }
+
+  boolean printsContext() {
+    return printsLines() && (after != null || before != null || around != null);
+  }
+
+  long linesAfter() {
+    return after != null ? after : around != null ? around : 0;
+  }
+
+  long linesBefore() {
+    return before != null ? before : around != null ? around : 0;
   }
 
   boolean isColored() {

@@ -2,11 +2,14 @@ package dev.trawl.cli.grep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.text.Text;
 import java.nio.ByteBuffer;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Prints lines, matches and summaries as GNU grep does, in its default colours. */
 final class GrepPrinter {
@@ -20,14 +23,21 @@ final class GrepPrinter {
   private final boolean namesFiles;
   private final boolean colored;
   private final Output out;
+  private boolean hasPrintedGroup;
+
   private String fileName = "";
+  private byte[] shownName = {};
   private LongUnaryOperator sourceOffset = LongUnaryOperator.identity();
+  private boolean transcoded;
   private ByteBuffer chunk = ByteBuffer.allocate(0);
   private long chunkOffset;
   private long lineNumber;
 
-  /** Newlines before this position of the chunk are in the line number. */
+  /** Line ends before this position of the chunk are in the line number. */
   private int counted;
+
+  /** The line being printed, if it is context. A selected one is printed from the chunk. */
+  private Context.@Nullable Line context;
 
   private int printed;
   private int lineEnd;
@@ -45,7 +55,9 @@ final class GrepPrinter {
 
   void beginFile(Text text) {
     fileName = text.name();
+    shownName = FileNames.bytes(Terminal.forOutput(fileName));
     sourceOffset = text::sourceOffset;
+    transcoded = !text.charset().equals(UTF_8);
     lineNumber = 1;
   }
 
@@ -55,8 +67,40 @@ final class GrepPrinter {
     counted = 0;
   }
 
+  Context.Line copyLine(int start, int end) {
+    countLines(start);
+    byte[] bytes = new byte[end - start];
+    chunk.get(start, bytes);
+    long offset = chunkOffset + start;
+    long[] origins =
+        transcoded && options.byteOffsets
+            ? LongStream.rangeClosed(offset, offset + bytes.length).map(sourceOffset).toArray()
+            : null;
+    return new Context.Line(
+        ByteBuffer.wrap(bytes),
+        lineNumber,
+        at -> origins == null ? offset + at : origins[(int) at]);
+  }
+
+  void beginGroup() {
+    if (hasPrintedGroup) {
+      printSeparator("--");
+      out.write('\n');
+    }
+    hasPrintedGroup = true;
+  }
+
   void beginLine(int start, int end) {
     countLines(start);
+    begin(null, start, end);
+  }
+
+  void beginContext(Context.Line line) {
+    begin(line, 0, line.bytes().limit());
+  }
+
+  private void begin(Context.@Nullable Line line, int start, int end) {
+    context = line;
     printed = start;
     lineEnd = end;
     if (!options.onlyMatching) {
@@ -64,25 +108,32 @@ final class GrepPrinter {
     }
   }
 
+  private ByteBuffer line() {
+    return context == null ? chunk : context.bytes();
+  }
+
   void match(int start, int end) {
     if (options.onlyMatching) {
       printPrefix(start);
     } else {
-      out.copy(chunk, printed, start);
+      out.copy(line(), printed, start);
     }
     paint(MATCH);
-    out.copy(chunk, start, end);
+    out.copy(line(), start, end);
     paint(PLAIN);
     printed = end;
     if (options.onlyMatching) {
-      out.write('\n');
+      out.write(options.terminator());
     }
   }
 
   void endLine() {
     if (!options.onlyMatching) {
-      out.copy(chunk, printed, lineEnd);
-      out.write('\n');
+      out.copy(line(), printed, lineEnd);
+      out.write(options.terminator());
+    }
+    if (options.lineBuffered) {
+      out.flush();
     }
   }
 
@@ -97,12 +148,13 @@ final class GrepPrinter {
     if (options.listsMatching != null) {
       if (options.listsMatching == selected > 0) {
         printFileName();
-        out.write('\n');
+        out.write(options.nulAfterNames ? 0 : '\n');
       }
     } else if (options.count) {
-      printFileField();
+      printFileField(":");
       out.print(selected + "\n");
     } else if (suppressed) {
+      hasPrintedGroup = true;
       out.flush();
       Terminal.say(fileName + ": binary file matches");
     }
@@ -110,48 +162,60 @@ final class GrepPrinter {
 
   private void countLines(int upTo) {
     if (options.lineNumbers) {
-      int newlines = 0;
+      byte terminator = options.terminator();
+      int ends = 0;
       for (int at = counted; at < upTo; at++) {
-        newlines += chunk.get(at) == '\n' ? 1 : 0;
+        ends += chunk.get(at) == terminator ? 1 : 0;
       }
-      lineNumber += newlines;
+      lineNumber += ends;
       counted = upTo;
     }
   }
 
   private void printPrefix(int at) {
-    printFileField();
+    String separator = context == null ? ":" : "-";
+    printFileField(separator);
     if (options.lineNumbers) {
-      printNumberField(lineNumber);
+      printNumberField(context == null ? lineNumber : context.number(), separator);
     }
     if (options.byteOffsets) {
-      printNumberField(sourceOffset.applyAsLong(chunkOffset + at));
+      printNumberField(
+          context == null
+              ? sourceOffset.applyAsLong(chunkOffset + at)
+              : context.sourceOffset().applyAsLong(at),
+          separator);
     }
   }
 
-  private void printFileField() {
+  private void printFileField(String separator) {
     if (namesFiles) {
       printFileName();
-      printSeparator();
+      if (options.nulAfterNames) {
+        out.write(0);
+      } else {
+        printSeparator(separator);
+      }
     }
   }
 
   private void printFileName() {
     paint(FILE);
-    out.print(fileName);
+    out.write(shownName);
     paint(PLAIN);
   }
 
-  private void printNumberField(long number) {
+  private void printNumberField(long number, String separator) {
     paint(NUMBER);
     out.print(number);
     paint(PLAIN);
-    printSeparator();
+    printSeparator(separator);
   }
 
-  private void printSeparator() {
+  private void printSeparator(String separator) {
     paint(SEPARATOR);
-    out.write(':');
+    for (int at = 0; at < separator.length(); at++) {
+      out.write(separator.charAt(at));
+    }
     paint(PLAIN);
   }
 

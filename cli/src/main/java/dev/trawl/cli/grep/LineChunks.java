@@ -24,26 +24,27 @@ final class LineChunks {
 
   private LineChunks() {}
 
-  static void forEach(Text text, Receiver receiver) throws IOException {
+  static void forEach(Text text, byte terminator, Receiver receiver) throws IOException {
     Optional<Path> file = text.plainFile();
     if (file.isPresent() && Files.size(file.get()) >= WORTH_MAPPING) {
       try (FileChannel channel = FileChannel.open(file.get())) {
-        map(channel, text, receiver);
+        map(channel, text, terminator, receiver);
       } catch (InternalError e) {
         throw new IOException("the file shrank while it was being searched", e);
       }
     } else {
-      read(text, receiver);
+      read(text, terminator, receiver);
     }
   }
 
-  private static void map(FileChannel channel, Text text, Receiver receiver) throws IOException {
+  private static void map(FileChannel channel, Text text, byte terminator, Receiver receiver)
+      throws IOException {
     long size = channel.size();
     int window = WINDOW;
     for (long offset = 0; offset < size; ) {
       int length = (int) Math.min(window, size - offset);
       ByteBuffer chunk = channel.map(FileChannel.MapMode.READ_ONLY, offset, length);
-      chunk.limit(offset + length == size ? length : lineStart(chunk, 0, length));
+      chunk.limit(offset + length == size ? length : lineStart(chunk, 0, length, terminator));
       text.inspect(chunk);
       if (!chunk.hasRemaining()) {
         window = grown(window);
@@ -54,13 +55,13 @@ final class LineChunks {
     }
   }
 
-  private static void read(Text text, Receiver receiver) throws IOException {
+  private static void read(Text text, byte terminator, Receiver receiver) throws IOException {
     byte[] buffer = new byte[1 << 17];
     long offset = 0;
     int length = 0;
     for (int count;
         (count = text.read(buffer, length, Math.min(buffer.length - length, 1 << 20))) >= 0; ) {
-      int whole = lineStart(ByteBuffer.wrap(buffer), length, length + count);
+      int whole = lineStart(ByteBuffer.wrap(buffer), length, length + count, terminator);
       boolean endsALine = whole > length;
       length += count;
       if (endsALine) {
@@ -88,16 +89,16 @@ final class LineChunks {
   }
 
   /** Returns the start of the line at a position, but nothing before {@code floor}. */
-  static int lineStart(ByteBuffer chunk, int floor, int at) {
-    while (at > floor && chunk.get(at - 1) != '\n') {
+  static int lineStart(ByteBuffer chunk, int floor, int at, byte terminator) {
+    while (at > floor && chunk.get(at - 1) != terminator) {
       at--;
     }
     return at;
   }
 
-  /** Returns the position of the next newline, or the limit. */
-  static int lineEnd(ByteBuffer chunk, int at) {
-    while (at < chunk.limit() && chunk.get(at) != '\n') {
+  /** Returns the position of the line's end, or the limit. */
+  static int lineEnd(ByteBuffer chunk, int at, byte terminator) {
+    while (at < chunk.limit() && chunk.get(at) != terminator) {
       at++;
     }
     return at;

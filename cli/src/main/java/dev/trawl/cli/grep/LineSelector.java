@@ -4,6 +4,7 @@ import dev.trawl.ByteSearcher;
 import dev.trawl.cli.text.Text;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the matches in one text into selected lines. It finds a line's ends only if it must. */
 final class LineSelector {
@@ -15,6 +16,12 @@ final class LineSelector {
   private final GrepOptions options;
   private final GrepPrinter printer;
   private final Text text;
+  private final byte terminator;
+  private final @Nullable Context context;
+
+  /** Whether a match, or an exception, could run on into the next line if it were in sight. */
+  private final boolean lineByLine;
+
   private ByteBuffer chunk = ByteBuffer.allocate(0);
   private long selected;
   private boolean binary;
@@ -23,7 +30,10 @@ final class LineSelector {
   /** The start of the first line of the chunk that has not been judged. */
   private int nextLine;
 
-  /** Whether the line before that is being printed. */
+  /** The start of the first line that has been neither printed nor given to the context. */
+  private int passed;
+
+  /** Whether the last line judged is being printed. */
   private boolean printing;
 
   LineSelector(
@@ -37,12 +47,19 @@ final class LineSelector {
     this.options = options;
     this.printer = printer;
     this.text = text;
+    terminator = options.terminator();
+    context = options.printsContext() ? new Context(options, printer, this::printContext) : null;
+    lineByLine = !searcher.folds().isEmpty() || !searcher.exceptions().isEmpty() || terminator == 0;
   }
 
   /** Returns whether any line was selected. */
   boolean run() throws IOException {
     printer.beginFile(text);
-    LineChunks.forEach(text, this::searchChunk);
+    LineChunks.forEach(text, terminator, this::searchChunk);
+    if (skipsFile()) {
+      selected = 0;
+      suppressed = false;
+    }
     printer.endFile(selected, suppressed);
     return selected > 0;
   }
@@ -50,20 +67,61 @@ final class LineSelector {
   private boolean searchChunk(ByteBuffer lines, long offset) {
     chunk = lines;
     nextLine = 0;
+    passed = 0;
     binary |= offset < BINARY_PROBE && hasNul(0, Math.min(chunk.limit(), BINARY_PROBE));
+    if (skipsFile()) {
+      return false;
+    }
     printer.beginChunk(chunk, offset);
-    searcher.scanParallel(chunk, this::onMatch);
+    if (lineByLine) {
+      searchLines();
+    } else {
+      searcher.scanParallel(chunk, this::onMatch);
+    }
     finishLine();
     judgeLinesWithoutMatches(chunk.limit());
+    if (context != null && !suppressed) {
+      context.pass(chunk, passed, chunk.limit());
+    }
     printer.endChunk();
-    return wantsMore();
+    return wantsMore() || (context != null && context.owesLines() && !suppressed);
+  }
+
+  private boolean skipsFile() {
+    return (binary || suppressed) && options.binaryFiles == GrepOptions.BinaryFiles.WITHOUT_MATCH;
+  }
+
+  private void searchLines() {
+    for (int at = 0, end; at < chunk.limit() && wantsMore(); at = end + 1) {
+      int offset = at;
+      end = LineChunks.lineEnd(chunk, at, terminator);
+      searcher.scan(
+          chunk.slice(at, end - at),
+          (pattern, from, to) -> onMatch(pattern, offset + from, offset + to));
+    }
+  }
+
+  /** With {@code -v}, it is the lines around that have the matches. */
+  private void printContext(Context.Line line) {
+    printer.beginContext(line);
+    if (options.invert) {
+      searcher.scan(
+          line.bytes(),
+          (pattern, start, end) -> {
+            if (!options.wholeLines || end - start == line.bytes().limit()) {
+              printer.match(start, end);
+            }
+            return true;
+          });
+    }
+    printer.endLine();
   }
 
   private boolean onMatch(int pattern, int start, int end) {
     if (start >= nextLine) {
       finishLine();
-      int lineStart = LineChunks.lineStart(chunk, nextLine, start);
-      int lineEnd = LineChunks.lineEnd(chunk, end);
+      int lineStart = LineChunks.lineStart(chunk, nextLine, start, terminator);
+      int lineEnd = LineChunks.lineEnd(chunk, end, terminator);
       judgeLinesWithoutMatches(lineStart);
       if (!wantsMore()) {
         return false;
@@ -80,7 +138,7 @@ final class LineSelector {
 
   private void judgeLinesWithoutMatches(int to) {
     while ((options.invert || hasEmptyPattern) && nextLine < to && wantsMore()) {
-      int end = LineChunks.lineEnd(chunk, nextLine);
+      int end = LineChunks.lineEnd(chunk, nextLine, terminator);
       judge(nextLine, end, hasEmptyPattern && (!options.wholeLines || end == nextLine));
       finishLine();
     }
@@ -93,6 +151,11 @@ final class LineSelector {
       suppressed = options.printsLines() && (binary || hasNul(start, end));
       printing = options.printsLines() && !suppressed;
       if (printing) {
+        if (context != null) {
+          context.pass(chunk, passed, start);
+          context.select();
+          passed = end + 1;
+        }
         printer.beginLine(start, end);
       }
     }
@@ -110,7 +173,9 @@ final class LineSelector {
   }
 
   private boolean hasNul(int from, int to) {
-    for (int at = from; at < to && !options.binaryAsText; at++) {
+    for (int at = from;
+        at < to && options.binaryFiles != GrepOptions.BinaryFiles.TEXT && terminator != 0;
+        at++) {
       if (chunk.get(at) == 0) {
         return true;
       }

@@ -1,37 +1,40 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.FileNames;
+import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Terminal;
-import dev.trawl.cli.text.Encodings;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import dev.trawl.text.ListText;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Reads pattern lists as people save them. Its options are mixed into each command that does. */
 public final class ListReader {
-  /** A line of a list, or the value of {@code -e}, and where it came from. */
-  public record Line(String source, int number, String text) {
-    public String place() {
-      return number == 0 ? source : source + ":" + number;
-    }
-  }
+  @Option(
+      names = "--list-format",
+      paramLabel = "FORMAT",
+      description = "lines (the default), hosts, csv, tsv or json.")
+  private @Nullable ListFormat format;
 
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
-  private static final char DOS_END_OF_FILE = '\u001A';
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description =
+          "The column of a csv or tsv list: its name, or a number from 1. For replace, give a second.")
+  private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      converter = Encodings.Converter.class,
+      converter = Names.CharsetConverter.class,
       description =
           "Encoding of the lists, such as GBK or windows-1252. Default: UTF-8, or what a byte-order mark says.")
   private @Nullable Charset encoding;
@@ -39,102 +42,135 @@ public final class ListReader {
   @Option(names = "--trim", description = "Remove spaces around the patterns of lists.")
   private boolean trim;
 
+  /** Whether a carriage return ends no line of a list that has line feeds, as in grep. */
+  public boolean keepsLoneReturns;
+
+  /** Whether the command replaces, so that a second column is no mistake. */
+  public boolean replaces;
+
+  /** Whether patterns are folded, so that their accents may be composed or not. */
+  public boolean folds;
+
+  private boolean standardInputRead;
+
   /** Returns the patterns of a list, which must have some. */
   public List<String> patterns(String file) {
-    List<Line> lines = read(file);
-    if (lines.isEmpty()) {
+    List<Entry> entries = read(file, false);
+    if (entries.isEmpty()) {
       throw new Failure(file + " has no patterns");
     }
-    return lines.stream().map(line -> tidy(line.text(), line)).toList();
+    return entries.stream().map(this::pattern).toList();
   }
 
-  /** Returns the lines that are not blank. */
-  public List<Line> lines(String file) {
-    List<Line> lines = read(file);
-    if (lines.isEmpty()) {
+  /** Returns the entries that are not blank, with their replacements if pairs are asked for. */
+  public List<Entry> entries(String file, boolean pairs) {
+    List<Entry> entries = read(file, pairs);
+    if (entries.isEmpty()) {
       Terminal.warnOnce("empty " + file, file + " has no patterns");
+    }
+    return entries;
+  }
+
+  private List<Entry> read(String file, boolean pairs) {
+    if (!columns.isEmpty() && format != ListFormat.CSV && format != ListFormat.TSV) {
+      throw new Failure("--column needs --list-format csv or tsv");
+    }
+    if (columns.size() > (replaces ? 2 : 1)) {
+      throw new Failure("give --column once, or twice for replace");
+    }
+    if (pairs && format == ListFormat.HOSTS) {
+      throw new Failure("a hosts file has no replacements: add --mask");
+    }
+    if (file.equals("-") && standardInputRead) {
+      throw new Failure("standard input can be only one of the lists");
+    }
+    standardInputRead |= file.equals("-");
+    String text = ListFile.read(file, encoding, format == ListFormat.JSON);
+    return switch (Objects.requireNonNullElse(format, ListFormat.LINES)) {
+      case LINES -> suspecting(file, lines(file, text), pairs);
+      case HOSTS -> HostsList.parse(lines(file, text));
+      case CSV, TSV ->
+          new TableList(file, text, format == ListFormat.TSV, trim).parse(columns, pairs);
+      case JSON -> new JsonList(file, text).parse(pairs);
+    };
+  }
+
+  private List<Entry> suspecting(String file, List<Entry> lines, boolean pairs) {
+    String suspicion = format == null ? ListFormat.suspicion(file, lines, pairs) : null;
+    if (suspicion != null) {
+      Terminal.warnOnce("format " + file, file + " " + suspicion);
     }
     return lines;
   }
 
-  private List<Line> read(String file) {
-    byte[] bytes;
-    try {
-      bytes = file.equals("-") ? System.in.readAllBytes() : Files.readAllBytes(Path.of(file));
-    } catch (IOException e) {
-      throw new Failure(file, e);
-    }
-    List<Line> lines = new ArrayList<>();
+  private List<Entry> lines(String file, String text) {
+    boolean returnsAreText = keepsLoneReturns && text.indexOf('\n') >= 0 && text.indexOf('\r') >= 0;
+    List<Entry> lines = new ArrayList<>();
     int number = 0;
-    for (Iterator<String> all = decode(file, bytes).lines().iterator(); all.hasNext(); ) {
-      String text = all.next();
+    for (Iterator<String> all =
+            (returnsAreText ? Pattern.compile("\r?\n|\r\\z").splitAsStream(text) : text.lines())
+                .iterator();
+        all.hasNext(); ) {
+      String line = ListText.withoutMark(all.next());
       number++;
-      // Lists that were joined with cat have a mark at the start of each part.
-      text = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
-      if (!isBlank(text)) {
-        lines.add(new Line(file, number, text));
+      if (!ListText.isBlank(line)) {
+        lines.add(new Entry(file, number, line));
       }
     }
     return lines;
   }
 
-  /** Warns about spaces around a pattern of a list, or removes them. */
-  public String tidy(String pattern, Line line) {
-    if (line.number() == 0
-        || pattern.isEmpty()
-        || !(isSpace(pattern.charAt(0)) || isSpace(pattern.charAt(pattern.length() - 1)))) {
-      return pattern;
+  /** Returns an entry's pattern, and warns about what is at its edges and cannot be seen. */
+  public String pattern(Entry entry) {
+    String pattern =
+        entry.number() == 0
+            ? FileNames.requireText(entry.text())
+            : trim ? strip(entry.text()) : entry.text();
+    if (pattern.isEmpty()) {
+      throw new Failure(entry.place() + ": the pattern is empty");
     }
-    if (!trim) {
+    if (entry.number() > 0) {
+      if (!folds
+          && pattern.length() < 1_000
+          && !Normalizer.isNormalized(pattern, Normalizer.Form.NFC)) {
+        Terminal.warnOnce(
+            "decomposed",
+            entry.place()
+                + ": the pattern is not in composed form, as most text is; --fold canonical matches either");
+      }
+      inspectEdge(pattern.codePointAt(0), entry);
+      inspectEdge(pattern.codePointBefore(pattern.length()), entry);
+    }
+    return pattern;
+  }
+
+  private static void inspectEdge(int c, Entry entry) {
+    int type = Character.getType(c);
+    if (ListText.isSpace(c)) {
       Terminal.warnOnce(
-          "spaces", line.place() + ": spaces around a pattern are part of it; --trim removes them");
-      return pattern;
+          "spaces",
+          entry.place() + ": spaces around a pattern are part of it; --trim removes them");
+    } else if (type == Character.CONTROL
+        || (type == Character.FORMAT && c != 0xE007F /* It ends a flag. */)) {
+      Terminal.warnOnce(
+          "invisible",
+          String.format(
+              Locale.ROOT,
+              "%s: the invisible character U+%04X at the pattern's edge is part of it",
+              entry.place(),
+              c));
     }
+  }
+
+  private static String strip(String pattern) {
     int from = 0;
     int to = pattern.length();
-    while (from < to && isSpace(pattern.charAt(from))) {
+    while (from < to && ListText.isSpace(pattern.charAt(from))) {
       from++;
     }
-    while (from < to && isSpace(pattern.charAt(to - 1))) {
+    while (from < to && ListText.isSpace(pattern.charAt(to - 1))) {
       to--;
     }
     return pattern.substring(from, to);
-  }
-
-  private static boolean isBlank(String text) {
-    return text.isEmpty()
-        || (isSpace(text.charAt(0)) && text.chars().allMatch(ListReader::isSpace));
-  }
-
-  private static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
-  }
-
-  private String decode(String file, byte[] bytes) {
-    Charset charset = Encodings.detect(bytes, encoding);
-    CharsetDecoder decoder = charset.newDecoder();
-    CharBuffer chars =
-        CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
-    boolean valid = !decoder.decode(ByteBuffer.wrap(bytes), chars, true).isError();
-    String text = chars.flip().toString();
-    if (!valid) {
-      throw new Failure(
-          file
-              + ":"
-              + (text + ".").lines().count()
-              + ": not valid "
-              + charset
-              + "; name the list's encoding with --encoding, such as GBK or windows-1252");
-    }
-    if (text.indexOf('\0') >= 0 && encoding == null) {
-      throw new Failure(
-          file
-              + ":"
-              + text.substring(0, text.indexOf('\0') + 1).lines().count()
-              + ": has a NUL byte; use --encoding UTF-16LE or UTF-16BE if the list is that, or --encoding UTF-8 if the NUL is meant");
-    }
-    return text.endsWith(String.valueOf(DOS_END_OF_FILE))
-        ? text.substring(0, text.length() - 1)
-        : text;
   }
 }

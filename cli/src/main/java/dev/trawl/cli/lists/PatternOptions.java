@@ -1,9 +1,6 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Failure;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,7 +17,7 @@ public final class PatternOptions {
   @Mixin public final ListReader lists = new ListReader();
 
   @Option(
-      names = {"-e", "--pattern"},
+      names = {"-e", "--pattern", "--regexp"},
       paramLabel = "PATTERN",
       description = "A pattern. Repeatable.")
   public void addPattern(@Nullable String pattern) {
@@ -45,48 +42,27 @@ public final class PatternOptions {
     return sources.isEmpty();
   }
 
-  public boolean reads(Path file) {
-    try {
-      for (Source source : sources) {
-        if (source.isList && Files.isSameFile(Path.of(source.value), file)) {
-          return true;
-        }
-      }
-      return false;
-    } catch (IOException e) {
-      return false; // One of them does not exist.
-    }
+  public List<String> files() {
+    return sources.stream().filter(Source::isList).map(Source::value).toList();
   }
 
-  public List<ListReader.Line> lines() {
+  /** Returns every entry. With pairs, a table or a JSON object gives replacements too. */
+  public List<Entry> entries(boolean pairs) {
     if (isEmpty()) {
       throw new Failure("no patterns: give -e PATTERN or -f LIST");
     }
-    List<ListReader.Line> lines = new ArrayList<>();
+    List<Entry> lines = new ArrayList<>();
     for (Source source : sources) {
       lines.addAll(
           source.isList
-              ? lists.lines(source.value)
-              : List.of(new ListReader.Line("-e", 0, source.value)));
+              ? lists.entries(source.value, pairs)
+              : List.of(new Entry("-e", 0, source.value)));
     }
     return lines;
   }
 
-  /** Returns the lines as patterns, none of them empty. */
-  public List<String> texts() {
-    return lines().stream().map(line -> text(line.text(), line)).toList();
-  }
-
-  public String text(String pattern, ListReader.Line line) {
-    String tidy = lists.tidy(pattern, line);
-    if (tidy.isEmpty()) {
-      throw new Failure(line.place() + ": the pattern is empty");
-    }
-    return tidy;
-  }
-
   /** Parses pairs of hex digits, with any spaces between them. */
-  public static byte[] hex(String digits, ListReader.Line line) {
+  public static byte[] hex(String digits, Entry line) {
     try {
       return HexFormat.of().parseHex(digits.replace(" ", "").strip());
     } catch (IllegalArgumentException e) {
@@ -94,7 +70,7 @@ public final class PatternOptions {
     }
   }
 
-  public static byte[] hexPattern(String digits, ListReader.Line line) {
+  public static byte[] hexPattern(String digits, Entry line) {
     if (digits.isBlank()) {
       throw new Failure(line.place() + ": the pattern is empty");
     }

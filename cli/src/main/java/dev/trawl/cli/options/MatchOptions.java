@@ -1,5 +1,7 @@
 package dev.trawl.cli.options;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.trawl.ByteSearcher;
 import dev.trawl.Engine;
 import dev.trawl.Trawl;
@@ -7,12 +9,23 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.lists.Entry;
+import dev.trawl.cli.lists.ListReader;
 import dev.trawl.cli.lists.PatternOptions;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that matches. */
@@ -34,12 +47,16 @@ public final class MatchOptions {
       description = "auto (the default), dense, sparse or double-array.")
   @Nullable Engine engine;
 
-  public Trawl.Builder builder(MatchKind kind) {
-    return Trawl.builder()
-        .matchKind(kind)
-        .ignoreCase(ignoreCase)
-        .wholeWords(wholeWords)
-        .engine(Objects.requireNonNullElse(engine, Engine.AUTO));
+  @Mixin public final WritingOptions writing = new WritingOptions();
+
+  public Trawl.Builder builder(MatchKind kind, ListReader lists) {
+    Trawl.Builder builder =
+        Trawl.builder()
+            .matchKind(kind)
+            .ignoreCase(ignoreCase)
+            .wholeWords(wholeWords)
+            .engine(Objects.requireNonNullElse(engine, Engine.AUTO));
+    return writing.read(lists).applyTo(builder);
   }
 
   /** Loads a saved searcher. Options may repeat what it was saved with, but not contradict it. */
@@ -61,7 +78,45 @@ public final class MatchOptions {
     requireSavedWith(!wholeWords || saved.wordRule().isPresent(), file, "-w");
     requireSavedWith(
         engine == null || engine == Engine.AUTO || engine == saved.engine(), file, "that --engine");
+    Writing asked = writing.read(patterns.lists);
+    requireSavedWith(
+        asked.equals(Writing.PLAIN) || isSavedWith(saved, asked),
+        file,
+        "those folding, exception and word options");
     return saved;
+  }
+
+  /** Options that add nothing leave the saved form of an empty searcher as it was. */
+  private static boolean isSavedWith(ByteSearcher saved, Writing asked) {
+    List<String> newExceptions =
+        asked.exceptions().stream()
+            .filter(Predicate.not(Set.copyOf(saved.exceptions())::contains))
+            .toList();
+    Writing rest =
+        new Writing(
+            asked.folds(),
+            asked.groups(),
+            asked.noise(),
+            newExceptions,
+            asked.rule(),
+            asked.joiners());
+    return Arrays.equals(savedForm(saved.toBuilder()), savedForm(rest.applyTo(saved.toBuilder())));
+  }
+
+  private static byte[] savedForm(Trawl.Builder options) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      options.build(List.<String>of()).save(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  public static List<String> patternsOf(ByteSearcher searcher) {
+    return IntStream.range(0, searcher.patternCount())
+        .mapToObj(index -> new String(searcher.pattern(index), UTF_8))
+        .toList();
   }
 
   static void requireSavedWith(boolean agrees, Path file, String option) {
@@ -74,7 +129,20 @@ public final class MatchOptions {
     }
   }
 
-  public static ByteSearcher buildText(Trawl.Builder builder, List<String> patterns) {
-    return Terminal.withProgress("Building the automaton", () -> builder.build(patterns).utf8());
+  /** Builds a searcher. Where the library would name a pattern's index, this names its line. */
+  public ByteSearcher buildText(Trawl.Builder builder, List<Entry> entries, ListReader lists) {
+    List<String> patterns = entries.stream().map(lists::pattern).toList();
+    try {
+      return Terminal.withProgress("Building the automaton", () -> builder.build(patterns).utf8());
+    } catch (IllegalArgumentException e) {
+      Matcher named =
+          Pattern.compile("Pattern (\\d+)( .*)").matcher(String.valueOf(e.getMessage()));
+      throw named.matches()
+          ? new Failure(
+              entries.get(Integer.parseInt(named.group(1))).place()
+                  + ": the pattern"
+                  + named.group(2))
+          : e;
+    }
   }
 }

@@ -1,15 +1,26 @@
 package dev.trawl.cli.options;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.trawl.ByteSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.MatchKind;
+import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Terminal;
-import dev.trawl.cli.lists.ListReader;
+import dev.trawl.cli.lists.Duplicates;
+import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.PatternOptions;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +28,7 @@ import picocli.CommandLine.Option;
 /** Everything that says what {@code find}, {@code replace} and {@code compile} search for. */
 public final class SearcherOptions {
   @Mixin public final PatternOptions patterns = new PatternOptions();
-  @Mixin final MatchOptions matching = new MatchOptions();
+  @Mixin public final MatchOptions matching = new MatchOptions();
 
   @Option(
       names = {"-a", "--automaton"},
@@ -39,7 +50,22 @@ public final class SearcherOptions {
 
   public ByteSearcher searcher(boolean prefilter) {
     if (saved == null) {
-      return build(patterns.lines(), MatchKind.OVERLAPPING, prefilter);
+      List<Entry> entries = patterns.entries(false);
+      ByteSearcher built = build(entries, MatchKind.OVERLAPPING, prefilter);
+      if (built.matchKind() == MatchKind.OVERLAPPING
+          && !patterns.lists.replaces
+          && !patterns.files().isEmpty()) {
+        forEachDuplicate(
+            built,
+            (first, again) ->
+                Terminal.warnOnce(
+                    "duplicates",
+                    entries.get(again).place()
+                        + ": a duplicate of "
+                        + entries.get(first).place()
+                        + ", so each match is counted twice; remove one, or give --kind leftmost-longest"));
+      }
+      return built;
     }
     ByteSearcher loaded = matching.load(saved, patterns);
     MatchOptions.requireSavedWith(kind == null || kind == loaded.matchKind(), saved, "that --kind");
@@ -47,15 +73,45 @@ public final class SearcherOptions {
     return loaded;
   }
 
-  public ByteSearcher build(List<ListReader.Line> lines, MatchKind defaultKind, boolean prefilter) {
+  public ByteSearcher build(List<Entry> lines, MatchKind defaultKind, boolean prefilter) {
     Trawl.Builder builder =
-        matching.builder(Objects.requireNonNullElse(kind, defaultKind)).prefilter(prefilter);
+        matching
+            .builder(Objects.requireNonNullElse(kind, defaultKind), patterns.lists)
+            .prefilter(prefilter);
     if (hex) {
+      Writing writing = matching.writing.read(patterns.lists);
+      if (writing.isFolded() || !writing.exceptions().isEmpty()) {
+        throw new Failure(
+            "--fold, --equate, --skip and --except are for text: leave them out, or --hex");
+      }
       List<byte[]> signatures =
           lines.stream().map(line -> PatternOptions.hexPattern(line.text(), line)).toList();
       return Terminal.withProgress("Building the automaton", () -> builder.buildBytes(signatures));
     }
-    return MatchOptions.buildText(
-        builder, lines.stream().map(line -> patterns.text(line.text(), line)).toList());
+    return matching.buildText(builder, lines, patterns.lists);
+  }
+
+  /** Gives the index of each pattern that matches as an earlier one does, after that one's. */
+  public void forEachDuplicate(ByteSearcher searcher, BiConsumer<Integer, Integer> action) {
+    UnaryOperator<String> spelling =
+        matching.writing.read(patterns.lists).spelling(matching.ignoreCase && !hex);
+    Duplicates.forEach(
+        searcher.patternCount(),
+        index -> spelling.apply(new String(searcher.pattern(index), hex ? ISO_8859_1 : UTF_8)),
+        action);
+  }
+
+  /** Returns whether a file is one of the lists. */
+  public boolean reads(Path file) {
+    return Stream.concat(patterns.files().stream(), matching.writing.lists().stream())
+        .anyMatch(list -> isSameFile(FileNames.path(list), file));
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false; // One of them does not exist.
+    }
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An open input, which reads as UTF-8 if its encoding is known, and otherwise as it is. */
 public final class Text extends InputStream {
-  static final String STANDARD_INPUT = "(standard input)";
+  public static final String STANDARD_INPUT = "(standard input)";
 
   private final String name;
   private final @Nullable Path file;

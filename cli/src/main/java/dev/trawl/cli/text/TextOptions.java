@@ -3,10 +3,14 @@ package dev.trawl.cli.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.ByteSearcher;
+import dev.trawl.cli.console.Compression;
 import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.FileNames;
+import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Runner;
 import dev.trawl.cli.console.Terminal;
+import dev.trawl.text.ListText;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -16,6 +20,7 @@ import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -35,10 +40,13 @@ public final class TextOptions {
   @Option(
       names = "--text-encoding",
       paramLabel = "NAME",
-      converter = Encodings.Converter.class,
+      converter = Names.CharsetConverter.class,
       description =
           "Encoding of the text. Default: what a byte-order mark says, or else the bytes as they are.")
   private @Nullable Charset encoding;
+
+  /** Whether gzip is read as what it holds. Only grep has to be asked. */
+  public boolean decompresses = true;
 
   private boolean binary;
   private boolean needsUtf8;
@@ -47,9 +55,11 @@ public final class TextOptions {
 
   /** Returns the start of a text, for a command that needs it as a string. */
   public String readStart(Path file, int maxBytes) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(maxBytes);
-      Charset charset = Encodings.detect(bytes, encoding);
+    try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
+      byte[] bytes =
+          unpack(new PushbackInputStream(in, Compression.HEAD), file.toString())
+              .readNBytes(maxBytes);
+      Charset charset = ListText.encoding(bytes, encoding);
       if (charset.equals(UTF_8) && !new Utf8Check().accepts(ByteBuffer.wrap(bytes))) {
         Terminal.warnOnce(
             "text",
@@ -77,6 +87,7 @@ public final class TextOptions {
       throw new Failure(
           "binary signatures are matched against the bytes as they are: leave out --text-encoding");
     }
+    needsUtf8 = !searcher.folds().isEmpty();
     for (int index = 0; index < searcher.patternCount() && !binary && !needsUtf8; index++) {
       for (byte b : searcher.pattern(index)) {
         needsUtf8 |= b < 0;
@@ -93,11 +104,13 @@ public final class TextOptions {
   /**
    * Searches a file, or standard input for {@code -}. If it cannot be read, says so and returns.
    */
-  public void search(String operand, Output out, Search search) {
+  private void search(String operand, Output out, Search search) {
     if (operand.equals("-")) {
       search(Text.STANDARD_INPUT, null, out, search);
+    } else if (operand.isEmpty()) {
+      reportUnreadable(operand, new NoSuchFileException(operand), out);
     } else {
-      search(operand, Path.of(operand), out, search);
+      search(operand, FileNames.path(operand), out, search);
     }
   }
 
@@ -106,14 +119,16 @@ public final class TextOptions {
       if (file != null && isStandardOutput(file)) {
         throw new IOException("input file is also the output");
       }
-      PushbackInputStream in =
+      PushbackInputStream raw =
           new PushbackInputStream(
-              opened == null ? new FileInputStream(FileDescriptor.in) : opened, 4);
+              opened == null ? new FileInputStream(FileDescriptor.in) : opened, Compression.HEAD);
+      boolean packed = !binary && decompresses && Compression.of(raw) == Compression.GZIP;
+      PushbackInputStream in = binary ? raw : unpack(raw, name);
       Charset charset = binary ? UTF_8 : detectEncoding(in, name);
       search.run(
           new Text(
               name,
-              file,
+              packed ? null : file,
               in,
               charset,
               needsUtf8 && charset.equals(UTF_8) ? new Utf8Check() : null,
@@ -123,20 +138,40 @@ public final class TextOptions {
     }
   }
 
+  private PushbackInputStream unpack(PushbackInputStream raw, String name) throws IOException {
+    PushbackInputStream in = decompresses ? Compression.gunzip(raw) : raw;
+    Compression left = Compression.of(in);
+    if (left != null) {
+      Terminal.warnOnce(
+          "compressed " + name,
+          name
+              + " "
+              + left.advice()
+              + (left == Compression.GZIP && !decompresses ? ", or give --decompress" : "")
+              + ": its text is not searched");
+    }
+    return in;
+  }
+
   private static boolean isStandardOutput(Path file) throws IOException {
     Path output = Path.of("/dev/stdout");
     return Files.isRegularFile(output) && Files.isSameFile(file, output);
   }
 
-  /** Waits for four bytes only if the first could begin a byte-order mark: a pipe may be slow. */
+  /**
+   * Waits for four bytes only if the first two suggest UTF-16 or a byte-order mark: a pipe may be
+   * slow.
+   */
   private Charset detectEncoding(PushbackInputStream in, String name) throws IOException {
     byte[] head = new byte[4];
-    int count = Math.max(0, in.read(head));
-    if (count > 0 && head[0] <= 0 && head[0] >= (byte) 0xFE) {
+    int count = in.readNBytes(head, 0, 1);
+    count += count == 0 ? 0 : in.readNBytes(head, 1, head[0] == '\n' || head[0] == '\r' ? 0 : 1);
+    if (count == 2
+        && (head[1] == 0 || (head[0] <= 0 && head[0] >= (byte) 0xFE) || head[0] == (byte) 0xEF)) {
       count += in.readNBytes(head, count, head.length - count);
     }
     in.unread(head, 0, count);
-    Charset charset = Encodings.detect(Arrays.copyOf(head, count), encoding);
+    Charset charset = ListText.encoding(Arrays.copyOf(head, count), encoding);
     boolean alternates =
         count == 4
             && (head[0] == 0) == (head[2] == 0)

@@ -1,0 +1,52 @@
+package dev.trawl.cli.grep;
+
+import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Terminal;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Globs as fnmatch reads them. The JDK's differ: braces are special, and * stops at a slash. */
+final class Glob {
+  private static final Pattern PART =
+      Pattern.compile("(?s)\\[([!^]?)(]?+(?:\\[:[a-z]+:]|[^]])*+)]|\\\\?(.)");
+  private static final Pattern MEMBER =
+      Pattern.compile("(?s)\\[:([a-z])([a-z]+):]|\\\\?(.)(?:-(.))?");
+
+  private Glob() {}
+
+  /** Returns what finds the glob as a whole name, or as all of it after a slash. */
+  static Pattern compile(String glob) {
+    StringBuilder regex = new StringBuilder("(?s)(?:^|/)");
+    for (Matcher part = PART.matcher(glob); part.find(); ) {
+      regex.append(
+          part.group(3) == null
+              ? "[" + (part.group(1).isEmpty() ? "" : "^") + members(part.group(2)) + "]"
+              : part.group().equals("*")
+                  ? ".*"
+                  : part.group().equals("?") ? "." : literal(part.group(3)));
+    }
+    try {
+      return Pattern.compile(regex + "\\z");
+    } catch (PatternSyntaxException e) {
+      throw new Failure(Terminal.quote(glob) + " is not a glob: " + e.getDescription());
+    }
+  }
+
+  private static String members(String set) {
+    return MEMBER
+        .matcher(set)
+        .replaceAll(
+            member ->
+                Matcher.quoteReplacement(
+                    member.group(1) != null
+                        ? "\\p{" + member.group(1).toUpperCase(Locale.ROOT) + member.group(2) + "}"
+                        : literal(member.group(3))
+                            + (member.group(4) == null ? "" : "-" + literal(member.group(4)))));
+  }
+
+  private static String literal(String character) {
+    return "\\x{" + Integer.toHexString(character.codePointAt(0)) + "}";
+  }
+}

@@ -1,0 +1,156 @@
+package dev.trawl.cli.grep;
+
+import dev.trawl.cli.console.FileNames;
+import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which files {@code grep} searches: the operands, the trees under them, and the globs. */
+final class GrepFiles {
+  /** What is done with a file. It returns false to stop the whole search. */
+  interface Visitor {
+    boolean visit(String name, @Nullable Path file);
+  }
+
+  private record Rule(Pattern glob, boolean includes) {}
+
+  @Option(
+      names = {"-r", "--recursive"},
+      description = "Search the files under directories.")
+  private boolean recursive;
+
+  @Option(
+      names = {"-R", "--dereference-recursive"},
+      description = "The same, and follow every link.")
+  private boolean followsLinks;
+
+  @Option(
+      names = "--exclude-dir",
+      paramLabel = "GLOB",
+      description = "Skip the directories that match.")
+  private List<String> excludedDirectories = new ArrayList<>();
+
+  @Option(names = "--label", paramLabel = "NAME", description = "The name of standard input.")
+  private String label = Text.STANDARD_INPUT;
+
+  private final List<Rule> rules = new ArrayList<>();
+  private final Deque<Path> ancestors = new ArrayDeque<>();
+
+  @Option(
+      names = "--include",
+      paramLabel = "GLOB",
+      description = "Search only the files that match.")
+  void include(@Nullable String glob) {
+    if (glob != null) {
+      rules.add(new Rule(Glob.compile(glob), true));
+    }
+  }
+
+  @Option(names = "--exclude", paramLabel = "GLOB", description = "Skip the files that match.")
+  void exclude(@Nullable String glob) {
+    if (glob != null) {
+      rules.add(new Rule(Glob.compile(glob), false));
+    }
+  }
+
+  /** Returns whether more than one file may be searched. */
+  boolean areSeveral(List<String> operands) {
+    return operands.size() > 1
+        || (operands.isEmpty() ? recursive || followsLinks : isTree(operands.get(0)));
+  }
+
+  private boolean isTree(String operand) {
+    return (recursive || followsLinks)
+        && !operand.isEmpty()
+        && !operand.equals("-")
+        && Files.isDirectory(FileNames.path(operand));
+  }
+
+  void forEach(List<String> operands, BiConsumer<String, IOException> onError, Visitor visitor) {
+    if (operands.isEmpty() && (recursive || followsLinks)) {
+      walk("", Path.of("."), onError, visitor);
+      return;
+    }
+    boolean more = true;
+    for (Iterator<String> rest = (operands.isEmpty() ? List.of("-") : operands).iterator();
+        more && rest.hasNext(); ) {
+      String operand = rest.next();
+      try {
+        Path file = operand.equals("-") ? null : FileNames.existing(operand);
+        if (file == null) {
+          more = visitor.visit(label, null);
+        } else if (Files.isDirectory(file)
+            ? !isExcludedDirectory(operand)
+            : !Files.exists(file) || isIncluded(operand)) {
+          more =
+              isTree(operand)
+                  ? walk(operand.replaceAll("/+$", "") + "/", file, onError, visitor)
+                  : visitor.visit(operand, file);
+        }
+      } catch (NoSuchFileException e) {
+        onError.accept(operand, e);
+      }
+    }
+  }
+
+  /** Like grep, {@code -r} follows no links and opens no devices on the way down. */
+  private boolean walk(
+      String prefix, Path directory, BiConsumer<String, IOException> onError, Visitor visitor) {
+    String shown = prefix.isEmpty() ? "." : prefix.substring(0, Math.max(1, prefix.length() - 1));
+    List<Path> entries;
+    try (Stream<Path> listing = Files.list(directory)) {
+      entries = listing.sorted().toList();
+      Path real = directory.toRealPath();
+      if (ancestors.contains(real)) {
+        Terminal.say(shown + ": warning: recursive directory loop");
+        return true;
+      }
+      ancestors.push(real);
+    } catch (IOException e) {
+      onError.accept(shown, e);
+      return true;
+    }
+    LinkOption[] links =
+        followsLinks ? new LinkOption[0] : new LinkOption[] {LinkOption.NOFOLLOW_LINKS};
+    boolean more = true;
+    for (Iterator<Path> rest = entries.iterator(); more && rest.hasNext(); ) {
+      Path entry = rest.next();
+      String name = FileNames.nameOf(entry);
+      if (Files.isDirectory(entry, links)) {
+        more = isExcludedDirectory(name) || walk(prefix + name + "/", entry, onError, visitor);
+      } else if ((followsLinks || Files.isRegularFile(entry, links)) && isIncluded(name)) {
+        more = visitor.visit(prefix + name, entry);
+      }
+    }
+    ancestors.pop();
+    return more;
+  }
+
+  /** The last glob that matches decides. If none does, the opposite of the first one's kind. */
+  private boolean isIncluded(String name) {
+    boolean included = rules.isEmpty() || !rules.get(0).includes;
+    for (Rule rule : rules) {
+      included = rule.glob.matcher(name).find() ? rule.includes : included;
+    }
+    return included;
+  }
+
+  private boolean isExcludedDirectory(String name) {
+    return excludedDirectories.stream()
+        .anyMatch(glob -> Glob.compile(glob.replaceAll("(?<=.)/+$", "")).matcher(name).find());
+  }
+}

@@ -1,0 +1,33 @@
+package dev.trawl.cli.lists;
+
+import dev.trawl.cli.console.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern as it was written, and where.
+ *
+ * @param number its line, or 0 for the value of an option
+ * @param replacement what a table or a JSON object has beside it, if that was asked for
+ */
+public record Entry(String source, int number, String text, @Nullable String replacement) {
+  /** The library's limit on a pattern. */
+  static final int LONGEST = 1 << 24;
+
+  public Entry {
+    if (text.length() > LONGEST) {
+      throw tooLong(source, number);
+    }
+  }
+
+  public Entry(String source, int number, String text) {
+    this(source, number, text, null);
+  }
+
+  static Failure tooLong(String source, long number) {
+    return new Failure(source + ":" + number + ": longer than the limit of 16,777,216 characters");
+  }
+
+  public String place() {
+    return number == 0 ? source : source + ":" + number;
+  }
+}

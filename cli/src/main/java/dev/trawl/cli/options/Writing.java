@@ -1,0 +1,71 @@
+package dev.trawl.cli.options;
+
+import dev.trawl.Fold;
+import dev.trawl.Trawl;
+import dev.trawl.WordRule;
+import dev.trawl.text.CaseFolding;
+import dev.trawl.text.FoldStep;
+import dev.trawl.text.Folder;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** How text may be written and still match: what the folding flags ask for. */
+public record Writing(
+    List<Fold> folds,
+    List<String> groups,
+    String noise,
+    List<String> exceptions,
+    @Nullable Rule rule,
+    String joiners) {
+  /** No folding, exceptions or word rule. */
+  public static final Writing PLAIN = new Writing(List.of(), List.of(), "", List.of(), null, "");
+
+  /** The word rules that have names. */
+  public enum Rule {
+    STANDARD,
+    TOKENS,
+    CJK,
+    PROSE,
+    HOSTS
+  }
+
+  public boolean isFolded() {
+    return !folds.isEmpty() || !groups.isEmpty() || !noise.isEmpty();
+  }
+
+  public Trawl.Builder applyTo(Trawl.Builder builder) {
+    builder.fold(folds.toArray(Fold[]::new)).skip(noise).except(exceptions);
+    groups.forEach(builder::equate);
+    return rule == null
+        ? builder
+        : builder
+            .wholeWords(true)
+            .wordRule(
+                switch (rule) {
+                  case STANDARD -> WordRule.standard();
+                  case TOKENS -> WordRule.whitespaceTokens();
+                  case CJK -> WordRule.mixedCjk();
+                  case PROSE -> WordRule.prose(joiners);
+                  case HOSTS -> WordRule.hosts();
+                });
+  }
+
+  /** Returns what makes of a text the one spelling that the automaton sees. */
+  public UnaryOperator<String> spelling(boolean ignoreCase) {
+    if (isFolded()) {
+      Set<FoldStep> steps =
+          folds.stream().map(fold -> FoldStep.valueOf(fold.name())).collect(Collectors.toSet());
+      return new Folder(steps, ignoreCase, groups, noise)::fold;
+    }
+    return !ignoreCase
+        ? UnaryOperator.identity()
+        : text ->
+            text.codePoints()
+                .map(CaseFolding.UNICODE::fold)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+  }
+}

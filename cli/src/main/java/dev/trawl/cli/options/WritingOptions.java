@@ -1,0 +1,89 @@
+package dev.trawl.cli.options;
+
+import dev.trawl.Fold;
+import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Names;
+import dev.trawl.cli.lists.ListReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags for text as people write it. */
+public final class WritingOptions {
+  @Option(
+      names = "--fold",
+      paramLabel = "FOLDS",
+      description =
+          "all, or some of canonical,compatibility,case,accents,invisibles,whitespace,punctuation.")
+  private List<String> folds = new ArrayList<>();
+
+  @Option(
+      names = "--equate",
+      paramLabel = "CHARS",
+      description = "Characters that stand for the first, as in a@4. Repeatable.")
+  private List<String> groups = new ArrayList<>();
+
+  @Option(
+      names = "--skip",
+      paramLabel = "CHARS",
+      description = "Noise that may stand inside a match.")
+  private List<String> noise = new ArrayList<>();
+
+  @Option(
+      names = "--except",
+      paramLabel = "LIST",
+      description = "A list of phrases inside which nothing matches. Repeatable.")
+  private List<String> exceptions = new ArrayList<>();
+
+  @Option(
+      names = "--word-rule",
+      paramLabel = "NAME",
+      description = "Match whole words: standard, tokens, cjk, prose or hosts.")
+  private Writing.@Nullable Rule rule;
+
+  @Option(
+      names = "--joiners",
+      paramLabel = "CHARS",
+      description = "Characters that join words, such as ' and -. It implies --word-rule prose.")
+  private List<String> joiners = new ArrayList<>();
+
+  private @Nullable Writing read;
+
+  /** Returns what the flags ask for. The lists of exceptions are read once. */
+  public Writing read(ListReader lists) {
+    if (read == null) {
+      if (!joiners.isEmpty() && rule != null && rule != Writing.Rule.PROSE) {
+        throw new Failure("--joiners goes with --word-rule prose only");
+      }
+      lists.folds = !folds.isEmpty() || !groups.isEmpty() || !noise.isEmpty();
+      read =
+          new Writing(
+              folds.stream()
+                  .flatMap(names -> Stream.of(names.split(",", -1)))
+                  .flatMap(WritingOptions::named)
+                  .distinct()
+                  .toList(),
+              List.copyOf(groups),
+              String.join("", noise),
+              exceptions.stream()
+                  .flatMap(file -> lists.entries(file, false).stream())
+                  .map(lists::pattern)
+                  .toList(),
+              joiners.isEmpty() ? rule : Writing.Rule.PROSE,
+              String.join("", joiners));
+    }
+    return read;
+  }
+
+  public List<String> lists() {
+    return exceptions;
+  }
+
+  private static Stream<Fold> named(String name) {
+    return name.equalsIgnoreCase("all")
+        ? Stream.of(Fold.values())
+        : Stream.of(Names.parse(Fold.values(), name.strip()));
+  }
+}

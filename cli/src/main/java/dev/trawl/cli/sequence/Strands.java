@@ -1,0 +1,53 @@
+package dev.trawl.cli.sequence;
+
+import dev.trawl.ByteSearcher;
+import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.options.MatchOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Reverse complements, in the IUPAC codes for DNA and RNA. */
+public final class Strands {
+  private static final String CODES = "ACGTURYKMBVDHSWNacgturykmbvdhswn-";
+  private static final String COMPLEMENTS = "TGCAAYRMKVBHDSWNtgcaayrmkvbhdswn-";
+
+  private Strands() {}
+
+  /** Returns a searcher whose second half of patterns are the first half's other strands. */
+  public static ByteSearcher both(ByteSearcher forward) {
+    List<String> patterns = new ArrayList<>(MatchOptions.patternsOf(forward));
+    boolean rna = patterns.stream().noneMatch(has("Tt")) && patterns.stream().anyMatch(has("Uu"));
+    for (int index = 0; index < forward.patternCount(); index++) {
+      patterns.add(reverseComplement(patterns.get(index), rna));
+    }
+    return forward.toBuilder()
+        .except(
+            forward.exceptions().stream().map(phrase -> reverseComplement(phrase, rna)).toList())
+        .build(patterns)
+        .utf8();
+  }
+
+  private static Predicate<String> has(String letters) {
+    return pattern -> pattern.chars().anyMatch(c -> letters.indexOf(c) >= 0);
+  }
+
+  private static String reverseComplement(String pattern, boolean rna) {
+    StringBuilder other = new StringBuilder();
+    for (int at = pattern.length() - 1; at >= 0; at--) {
+      int code = CODES.indexOf(pattern.charAt(at));
+      if (code < 0) {
+        throw new Failure(
+            Terminal.quote(pattern)
+                + " has no other strand: "
+                + Terminal.quote(Character.toString(pattern.codePointBefore(at + 1)))
+                + " is not a nucleotide code");
+      }
+      other.append(COMPLEMENTS.charAt(code));
+    }
+    return rna || has("Uu").test(pattern)
+        ? other.toString().replace('T', 'U').replace('t', 'u')
+        : other.toString();
+  }
+}
