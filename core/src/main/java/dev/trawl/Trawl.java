@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -260,6 +261,11 @@ public final class Trawl {
                 Objects.requireNonNull(value, () -> "The value of \"" + key + "\" is null"));
           });
       return new ValueSearcher<>(build(keys), inOrder);
+    }
+
+    /** Like {@link #build(Map)}, for a dictionary that changes while it is searched. */
+    public <V> LiveDictionary<V> buildLive(Map<String, V> values) {
+      return new LiveDictionary<>(new LinkedHashMap<>(values), options());
     }
 
     /** Like {@link #build(List)}, for patterns of any byte values. The arrays are copied. */

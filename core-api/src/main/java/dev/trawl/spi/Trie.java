@@ -1,6 +1,7 @@
 package dev.trawl.spi;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The textbook Aho-Corasick machine, which each engine re-encodes: a trie (the goto function) with
@@ -28,14 +29,9 @@ public final class Trie {
 
   /** Builds the trie of the words, none of which may be empty. */
   public Trie(Words words) {
-    int[] order = WordSorter.sort(words);
-    int[] shared = new int[order.length];
-    int longest = 0;
-    for (int rank = 0; rank < order.length; rank++) {
-      shared[rank] = rank == 0 ? 0 : words.commonPrefix(order[rank - 1], order[rank]);
-      longest = Math.max(longest, words.length(rank));
-    }
-    depth = longest;
+    int[] order = words.order();
+    int[] shared = words.shared();
+    depth = IntStream.range(0, order.length).map(words::length).max().orElse(0);
     symbolCount = words.symbolCount();
     int[] nextAtDepth = firstNodeOfEachDepth(words, order, shared);
     int nodeCount = nextAtDepth[depth + 1];

@@ -1,5 +1,9 @@
 package dev.trawl.spi;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The patterns as an automaton sees them: strings over the symbols {@code 0 .. symbolCount - 1}.
  * The last symbol occurs in no word, and stands for every other character of a text.
@@ -8,6 +12,9 @@ public final class Words {
   private final char[] symbols;
   private final int[] offsets;
   private final int symbolCount;
+  private byte @Nullable [] tails;
+  private int @Nullable [] order;
+  private int @Nullable [] shared;
 
   /** Word {@code w} is {@code symbols[offsets[w] .. offsets[w + 1])}. Neither array is copied. */
   public Words(char[] symbols, int[] offsets, int symbolCount) {
@@ -25,14 +32,68 @@ public final class Words {
   }
 
   int length(int word) {
-    return offsets[word + 1] - offsets[word];
+    return offsets[word + 1] - offsets[word] - (tails == null ? 0 : tails[word]);
   }
 
   char symbol(int word, int position) {
     return symbols[offsets[word] + position];
   }
 
-  int commonPrefix(int a, int b) {
+  /** Returns the indexes in the order of the words, and of equal words by index. */
+  int[] order() {
+    if (order == null) {
+      order = WordSorter.sort(this);
+    }
+    return order;
+  }
+
+  /** Returns how long a prefix each word in that order shares with the one before it. */
+  int[] shared() {
+    if (shared == null) {
+      int[] sorted = order();
+      shared = new int[sorted.length];
+      Arrays.setAll(shared, rank -> rank == 0 ? 0 : commonPrefix(sorted[rank - 1], sorted[rank]));
+    }
+    return shared;
+  }
+
+  /** Returns the number of nodes that the trie has below its root. */
+  public long prefixCount() {
+    return offsets[count()] - Arrays.stream(shared()).asLongStream().sum();
+  }
+
+  /** Returns for each word how much of it tells it from all that differ, or one more if all. */
+  public int[] uniquePrefixLengths() {
+    int[] sorted = order();
+    int[] common = shared();
+    int[] unique = new int[sorted.length];
+    for (int from = 0, to; from < sorted.length; from = to) {
+      to = from + 1;
+      while (to < sorted.length && common[to] == length(sorted[to])) {
+        to++;
+      }
+      for (int rank = from; rank < to; rank++) {
+        unique[sorted[rank]] = 1 + Math.max(common[from], to < sorted.length ? common[to] : 0);
+      }
+    }
+    return unique;
+  }
+
+  /** Drops some symbols from the end of each word, which must keep its unique prefix. */
+  public Words withoutTails(byte[] lengths) {
+    Words cut = new Words(symbols, offsets, symbolCount);
+    int[] sorted = order();
+    int[] common = shared();
+    cut.tails = lengths;
+    cut.order = sorted;
+    cut.shared =
+        IntStream.range(0, common.length)
+            .map(rank -> Math.min(common[rank], cut.length(sorted[rank])))
+            .toArray();
+    return cut;
+  }
+
+  private int commonPrefix(int a, int b) {
     int limit = Math.min(length(a), length(b));
     int shared = 0;
     while (shared < limit && symbol(a, shared) == symbol(b, shared)) {

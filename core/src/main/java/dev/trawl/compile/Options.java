@@ -52,4 +52,18 @@ public record Options(
     return new Options(
         other, ignoreCase, wordRule, folder, exceptions, engine, memoryBudget, prefilter, tuning);
   }
+
+  /** Returns the options of a plan whose occurrences are judged together with other plans'. */
+  public Options forLayer() {
+    return new Options(
+        kind,
+        ignoreCase,
+        wordRule,
+        folder,
+        List.of(),
+        engine,
+        memoryBudget,
+        prefilter,
+        new Tuning(tuning.memoryLimit(), false, tuning.cutsAll()));
+  }
 }

@@ -1,6 +1,5 @@
 package dev.trawl.compile;
 
-import dev.trawl.input.Patterns;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
@@ -8,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What reporting a match needs to know about a pattern: its length, and its link from {@link
+ * What reporting a match needs to know about a pattern: its key's length, and its link from {@link
  * OutputLinks}. Both are packed in one int, since with a large dictionary each load is a cache
  * miss.
  */
@@ -16,7 +15,7 @@ public final class OutputTable {
   /** A chain of links up to this long is walked, and not looked up. */
   private static final int SHORT_CHAIN = 16;
 
-  private final Patterns patterns;
+  private final Keys keys;
   private final int lengthBits;
 
   /** All ones in the length's bits mean that it did not fit. */
@@ -33,12 +32,12 @@ public final class OutputTable {
   private final double meanNesting;
 
   /** Packs the lengths into the array of links, which it takes over. */
-  public OutputTable(Patterns patterns, int[] links) {
-    this.patterns = patterns;
+  public OutputTable(Keys keys, int[] links) {
+    this.keys = keys;
     int[] chains = chainLengths(links);
     longestChain = max(chains);
     chainLengths = longestChain > SHORT_CHAIN ? chains : null;
-    shorter = skipDuplicates(links, patterns);
+    shorter = skipDuplicates(links, keys);
     int[] nesting = shorter == null ? chains : chainLengths(shorter);
     deepestNesting = max(nesting);
     lengthBits = Integer.numberOfLeadingZeros(links.length) - 1;
@@ -48,7 +47,7 @@ public final class OutputTable {
     for (int pattern = 0; pattern < links.length; pattern++) {
       total += nesting[pattern];
       entries[pattern] =
-          (links[pattern] << lengthBits) | Math.min(patterns.length(pattern), lengthMask);
+          (links[pattern] << lengthBits) | Math.min(keys.length(pattern), lengthMask);
     }
     meanNesting = (double) total / Math.max(1, links.length);
   }
@@ -79,11 +78,11 @@ public final class OutputTable {
   }
 
   /** A duplicate's link leads to a later index, so going backwards finds it done. */
-  private static int @Nullable [] skipDuplicates(int[] links, Patterns patterns) {
+  private static int @Nullable [] skipDuplicates(int[] links, Keys keys) {
     int[] shorter = null;
     for (int pattern = links.length - 1; pattern >= 0; pattern--) {
       int link = links[pattern];
-      if (link != Trie.NONE && patterns.length(link) == patterns.length(pattern)) {
+      if (link != Trie.NONE && keys.length(link) == keys.length(pattern)) {
         shorter = shorter == null ? links.clone() : shorter;
         shorter[pattern] = shorter[link];
       }
@@ -92,14 +91,14 @@ public final class OutputTable {
   }
 
   /** Checks saved links: each must lead to a shorter pattern, or a later one of the same length. */
-  public static void requireAcyclic(int[] links, Patterns patterns) {
+  public static void requireAcyclic(int[] links, Keys keys) {
     for (int pattern = 0; pattern < links.length; pattern++) {
       int link = links[pattern];
       boolean sound =
           link == Trie.NONE
               || (link >= 0
                   && link < links.length
-                  && patterns.length(link) < patterns.length(pattern) + (link > pattern ? 1 : 0));
+                  && keys.length(link) < keys.length(pattern) + (link > pattern ? 1 : 0));
       if (!sound) {
         throw new IllegalArgumentException("pattern " + pattern + " has a bad output link");
       }
@@ -108,7 +107,11 @@ public final class OutputTable {
 
   public int length(int pattern) {
     int length = entries[pattern] & lengthMask;
-    return length != lengthMask ? length : patterns.length(pattern);
+    return length != lengthMask ? length : keys.length(pattern);
+  }
+
+  public Keys keys() {
+    return keys;
   }
 
   public int link(int pattern) {
@@ -165,6 +168,6 @@ public final class OutputTable {
 
   public long memoryBytes() {
     int arrays = 1 + (shorter == null ? 0 : 1) + (chainLengths == null ? 0 : 1);
-    return 56 + arrays * Footprint.of(entries);
+    return 56 + keys.memoryBytes() + arrays * Footprint.of(entries);
   }
 }

@@ -51,7 +51,7 @@ public final class Plan {
       boolean backwards) {
     this.lexicon = lexicon;
     patterns = lexicon.sought();
-    staged = options.needsContext();
+    staged = options.needsContext() || outputs.keys().areCut();
     linkedRule = staged ? null : options.wordRule();
     this.options = options;
     this.alphabet = alphabet;
@@ -90,7 +90,9 @@ public final class Plan {
 
   /** Returns the plan for the {@link #replacingKind}: this one, unless its patterns nest. */
   public Plan forReplacing() {
-    if (options.leftmost() || staged || !Planner.suitsBackwards(outputs, options)) {
+    if (options.leftmost()
+        || staged
+        || !Planner.suitsBackwards(patterns, outputs, automaton.stateCount(), options)) {
       return this;
     }
     Plan twin = leftmostTwin;

@@ -3,6 +3,7 @@ package dev.trawl.compile;
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Patterns;
 import dev.trawl.spi.Trie;
+import dev.trawl.spi.Words;
 
 /** Takes patterns through the steps to a plan: alphabet, trie, direction, engine and links. */
 public final class Planner {
@@ -17,6 +18,8 @@ public final class Planner {
 
   private static final double CROWDED = 1.75;
 
+  private static final double MOST_SYMBOLS_PER_STATE = 2.8;
+
   private Planner() {}
 
   public static Plan compile(Patterns given, Options options) {
@@ -24,29 +27,52 @@ public final class Planner {
     Patterns patterns = lexicon.sought();
     options.tuning().require((long) BUILD_BYTES_PER_UNIT * patterns.pool().length(), "The build");
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
-    Trie trie = new Trie(alphabet.words(patterns, false));
-    OutputTable outputs = OutputLinks.of(trie, patterns, options, false);
-    if (options.leftmost() && !options.needsContext() && suitsBackwards(outputs, options)) {
+    Forward forward = forward(patterns, alphabet, options);
+    Trie trie = forward.trie;
+    OutputTable outputs = forward.outputs;
+    if (options.leftmost()
+        && !options.needsContext()
+        && !outputs.keys().areCut()
+        && suitsBackwards(patterns, outputs, trie.nodeCount(), options)) {
       return backwards(lexicon, alphabet, options);
     }
     return new Plan(
         lexicon, options, alphabet, EngineChoice.of(trie, alphabet, options), outputs, false);
   }
 
+  private record Forward(Trie trie, OutputTable outputs) {}
+
+  /** The patterns stay whole where so many keys end together that each hit would cost much. */
+  private static Forward forward(Patterns patterns, Alphabet alphabet, Options options) {
+    Words words = alphabet.words(patterns, false);
+    Keys keys = Keys.choose(patterns, words, alphabet, options);
+    Forward cut = link(new Trie(keys.cut(words)), patterns, keys, options);
+    return !keys.areCut() || cut.outputs.longestChain() <= DEEPEST_FORWARD
+        ? cut
+        : link(new Trie(alphabet.words(patterns, false)), patterns, Keys.whole(patterns), options);
+  }
+
+  private static Forward link(Trie trie, Patterns patterns, Keys keys, Options options) {
+    return new Forward(trie, OutputLinks.of(trie, patterns, keys, options, false));
+  }
+
   /** Where patterns nest, most occurrences lose, and reading backwards never visits those. */
-  static boolean suitsBackwards(OutputTable forward, Options options) {
+  static boolean suitsBackwards(
+      Patterns patterns, OutputTable forward, int states, Options options) {
     Boolean forced = options.tuning().backwards();
     if (forced != null) {
       return forced;
     }
+    // Reversed, patterns that share long prefixes would take a state for nearly every symbol.
+    boolean sharesPrefixes = patterns.pool().length() > MOST_SYMBOLS_PER_STATE * states;
     return forward.deepestNesting() > DEEPEST_FORWARD
-        || (forward.count() >= MANY && forward.meanNesting() >= CROWDED);
+        || (!sharesPrefixes && forward.count() >= MANY && forward.meanNesting() >= CROWDED);
   }
 
   public static Plan backwards(Lexicon lexicon, Alphabet alphabet, Options options) {
     Patterns patterns = lexicon.sought();
     Trie trie = new Trie(alphabet.words(patterns, true));
-    OutputTable outputs = OutputLinks.of(trie, patterns, options, true);
+    OutputTable outputs = OutputLinks.of(trie, patterns, Keys.whole(patterns), options, true);
     return new Plan(
         lexicon, options, alphabet, EngineChoice.of(trie, alphabet, options), outputs, true);
   }

@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param memoryLimit the most bytes that any one table may take
  * @param backwards whether a leftmost kind reads backwards, or null to go by the patterns
+ * @param cutsAll whether every pattern is cut to its shortest key, however small the list
  */
-public record Tuning(long memoryLimit, @Nullable Boolean backwards) {
-  public static final Tuning DEFAULT = new Tuning(Long.MAX_VALUE, null);
+public record Tuning(long memoryLimit, @Nullable Boolean backwards, boolean cutsAll) {
+  public static final Tuning DEFAULT = new Tuning(Long.MAX_VALUE, null, false);
 
   public Tuning withMemoryLimit(long bytes) {
-    return new Tuning(bytes, backwards);
+    return new Tuning(bytes, backwards, cutsAll);
   }
 
   /** Refuses, before it is allocated, something that is over the limit. */

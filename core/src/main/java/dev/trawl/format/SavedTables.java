@@ -1,6 +1,9 @@
 package dev.trawl.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.trawl.compile.EngineChoice;
+import dev.trawl.compile.Keys;
 import dev.trawl.compile.Layout;
 import dev.trawl.compile.Lexicon;
 import dev.trawl.compile.Options;
@@ -29,6 +32,9 @@ final class SavedTables {
   /** Like the first, but a leftmost kind reads forwards. */
   private static final int FORWARD_LAYOUT = 2;
 
+  /** Like the second, of keys: the lengths of the tails come last. */
+  private static final int CUT_LAYOUT = 3;
+
   /** Forged failure links can cost this many hops a character, so deeper tries are rebuilt. */
   private static final int MAX_DEPTH = 1024;
 
@@ -39,6 +45,7 @@ final class SavedTables {
   private final int[] links;
   private final int[] failures;
   private final long[] edges;
+  private final byte[] tails;
 
   private SavedTables(
       int layout,
@@ -47,7 +54,9 @@ final class SavedTables {
       long denseBytes,
       int[] links,
       int[] failures,
-      long[] edges) {
+      long[] edges,
+      byte[] tails) {
+    this.tails = tails;
     this.layout = layout;
     this.fingerprint = fingerprint;
     this.stateCount = stateCount;
@@ -68,13 +77,16 @@ final class SavedTables {
       return null;
     }
     return new SavedTables(
-        plan.options.leftmost() && !plan.backwards ? FORWARD_LAYOUT : LAYOUT,
+        plan.outputs.keys().areCut()
+            ? CUT_LAYOUT
+            : plan.options.leftmost() && !plan.backwards ? FORWARD_LAYOUT : LAYOUT,
         fingerprint(plan.patterns, plan.options, plan.alphabet),
         automaton.stateCount(),
         plan.choice.denseBytes(),
         plan.outputs.links(),
         automaton.array().failures(),
-        automaton.array().edges());
+        automaton.array().edges(),
+        plan.outputs.keys().tails());
   }
 
   static void write(@Nullable SavedTables tables, FormatWriter out) throws IOException {
@@ -88,12 +100,13 @@ final class SavedTables {
       out.writeInts(tables.failures);
       out.writeInt(tables.edges.length);
       out.writeLongs(tables.edges);
+      out.writeLatin1(new String(tables.tails, ISO_8859_1));
     }
   }
 
   static @Nullable SavedTables read(FormatReader in, int patternCount) throws IOException {
     int layout = in.readInt();
-    if (layout != LAYOUT && layout != FORWARD_LAYOUT) {
+    if (layout < LAYOUT || layout > CUT_LAYOUT) {
       return null;
     }
     return new SavedTables(
@@ -103,7 +116,8 @@ final class SavedTables {
         in.readLong(),
         in.readInts(patternCount),
         in.readInts(in.readInt()),
-        in.readLongs(in.readInt()));
+        in.readLongs(in.readInt()),
+        in.readBytes(layout == CUT_LAYOUT ? patternCount : 0));
   }
 
   /**
@@ -127,7 +141,8 @@ final class SavedTables {
     if (stateCount < 1 || stateCount > patterns.pool().length() + 1) {
       throw new IllegalArgumentException("its patterns cannot make " + stateCount + " states");
     }
-    OutputTable.requireAcyclic(links, patterns);
+    Keys keys = layout == CUT_LAYOUT ? Keys.restore(patterns, tails) : Keys.whole(patterns);
+    OutputTable.requireAcyclic(links, keys);
     DoubleArray array =
         DoubleArray.restore(
             edges, failures, alphabet.symbolCount(), patterns.count(), patterns.longest());
@@ -137,8 +152,7 @@ final class SavedTables {
             new DoubleArrayAutomaton(array, stateCount),
             denseBytes,
             List.of());
-    return new Plan(
-        lexicon, options, alphabet, choice, new OutputTable(patterns, links), backwards);
+    return new Plan(lexicon, options, alphabet, choice, new OutputTable(keys, links), backwards);
   }
 
   /** Sums up what the tables owe to this JDK's Unicode version. Latin-1 is the same in all. */

@@ -39,4 +39,9 @@ final class BinaryInput extends Input {
   public int unitsOf(int c) {
     return 1;
   }
+
+  @Override
+  public int characterAt(int at) {
+    return at < length() ? bytes.get(at) & 0xFF : NOTHING;
+  }
 }

@@ -117,6 +117,6 @@ final class ForwardScan extends Scan {
 
   @Override
   int readable(int seen) {
-    return withLookAhead(0, seen);
+    return withLookAhead(plan.outputs.keys().lookAhead(), seen);
   }
 }

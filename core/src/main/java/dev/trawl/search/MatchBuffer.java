@@ -84,6 +84,31 @@ final class MatchBuffer implements MatchHandler {
     onMatch(0, start, end);
   }
 
+  /** Adds a match in its place by end, then start, then index. That is nearly always last. */
+  void insertInOrder(int pattern, int start, int end) {
+    onMatch(pattern, start, end);
+    int at = size() - 1;
+    while (at > 0
+        && (end(at - 1) != end
+            ? end(at - 1) > end
+            : start(at - 1) != start ? start(at - 1) > start : pattern(at - 1) > pattern)) {
+      at--;
+    }
+    int place = head + 3 * at;
+    System.arraycopy(triples, place, triples, place + 3, tail - 3 - place);
+    triples[place] = pattern;
+    triples[place + 1] = start;
+    triples[place + 2] = end;
+  }
+
+  int earliestStart() {
+    int earliest = Integer.MAX_VALUE;
+    for (int match = 0; match < size(); match++) {
+      earliest = Math.min(earliest, start(match));
+    }
+    return earliest;
+  }
+
   void dropEndingBefore(int offset) {
     while (size() > 0 && end(0) < offset) {
       dropFirst();

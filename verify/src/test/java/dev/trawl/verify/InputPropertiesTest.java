@@ -30,8 +30,17 @@ import net.jqwik.api.Provide;
 class InputPropertiesTest {
   record Trial(Scenario scenario, Rules rules, Engine engine, long seed) {
     TextSearcher searcher() {
-      Tuning tuning = new Tuning(Long.MAX_VALUE, new Random(seed * 31).nextInt(3) == 0);
-      return Tunings.apply(tuning, rules.builder(engine)).build(scenario.patterns());
+      return builder().build(scenario.patterns());
+    }
+
+    Trawl.Builder builder() {
+      return Tunings.apply(
+          new Tuning(Long.MAX_VALUE, new Random(seed * 31).nextInt(3) == 0, isCut()),
+          rules.builder(engine));
+    }
+
+    boolean isCut() {
+      return new Random(seed * 37 + engine.name().length()).nextInt(3) == 0;
     }
 
     String text() {
@@ -109,11 +118,7 @@ class InputPropertiesTest {
               patterns.stream().map(InputPropertiesTest::caseless).toList(),
               caseless(bytes),
               trial.rules);
-      checkBytes(
-          trial.rules.builder(trial.engine).buildBytes(patterns),
-          bytes,
-          expected,
-          new Random(trial.seed));
+      checkBytes(trial.builder().buildBytes(patterns), bytes, expected, new Random(trial.seed));
     }
   }
 
@@ -174,7 +179,7 @@ class InputPropertiesTest {
               && !Character.isHighSurrogate(trial.text().charAt(at - 1))) {
             assertThat(expected.get(pushed.matches.size()).end())
                 .as("an overdue match")
-                .isGreaterThan(at - longest);
+                .isGreaterThan(at - longest - (trial.isCut() ? 64 : 0));
           }
         }
       }

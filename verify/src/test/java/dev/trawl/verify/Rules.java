@@ -92,9 +92,14 @@ record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing writing
       if (kind != MatchKind.OVERLAPPING) {
         all.put(
             engine + " backwards " + this,
-            Tunings.apply(new Tuning(Long.MAX_VALUE, true), builder(engine)).build(patterns));
+            Tunings.apply(new Tuning(Long.MAX_VALUE, true, false), builder(engine))
+                .build(patterns));
       }
     }
+    Engine any = ENGINES.get(patterns.size() % 3);
+    all.put(
+        any + " cut " + this,
+        Tunings.apply(new Tuning(Long.MAX_VALUE, null, true), builder(any)).build(patterns));
     if (writing.equals(Writing.PLAIN)
         && (words == Boundary.ANYWHERE || words == Boundary.STANDARD)) {
       all.put(

@@ -1,0 +1,97 @@
+package dev.trawl;
+
+import dev.trawl.compile.Options;
+import dev.trawl.live.Editor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Patterns and their values, which may change while they are searched for. Any thread may change
+ * it, and a change is in every snapshot that is taken after its call returns. It needs no closing.
+ *
+ * @param <V> the type of the values
+ */
+public final class LiveDictionary<V> {
+  private final Editor<V> editor;
+
+  LiveDictionary(Map<String, V> initial, Options options) {
+    initial.forEach(LiveDictionary::putting);
+    editor = new Editor<>(initial, options);
+  }
+
+  private static <V> Editor.Change<V> putting(String key, V value) {
+    Objects.requireNonNull(key, "key");
+    return new Editor.Change<>(
+        key, Objects.requireNonNull(value, () -> "The value of \"" + key + "\" is null"));
+  }
+
+  /** Returns the dictionary as it is now. This takes no lock, and neither do its searches. */
+  public LiveSnapshot<V> snapshot() {
+    return new LiveSnapshot<>(editor.current());
+  }
+
+  /**
+   * Adds a pattern after all others, or changes its value and keeps its place.
+   *
+   * @throws IllegalArgumentException if {@code build} would refuse the pattern; nothing changes
+   */
+  public void put(String key, V value) {
+    update(batch -> batch.put(key, value));
+  }
+
+  /** Removes a pattern, as it was given, and returns whether it was there. */
+  public boolean remove(String key) {
+    return editor
+            .apply(List.of(new Editor.Change<V>(Objects.requireNonNull(key, "key"), null)))
+            .get(key)
+        != null;
+  }
+
+  /** Makes the changes that a function lists, in order. They appear at once, or not at all. */
+  public void update(Consumer<? super Batch<V>> changes) {
+    Batch<V> batch = new Batch<>();
+    try {
+      changes.accept(batch);
+    } finally {
+      batch.open = false;
+    }
+    editor.apply(batch.changes);
+  }
+
+  /** Brings searches back to full speed now. Otherwise that is done when enough has changed. */
+  public void merge() {
+    editor.merge();
+  }
+
+  /**
+   * The changes of one {@link #update}.
+   *
+   * @param <V> the type of the values
+   */
+  public static final class Batch<V> {
+    private final List<Editor.Change<V>> changes = new ArrayList<>();
+    private boolean open = true;
+
+    private Batch() {}
+
+    /** Lists a {@link LiveDictionary#put}. */
+    public void put(String key, V value) {
+      add(putting(key, value));
+    }
+
+    /** Lists a {@link LiveDictionary#remove}. */
+    public void remove(String key) {
+      add(new Editor.Change<>(Objects.requireNonNull(key, "key"), null));
+    }
+
+    private void add(Editor.Change<V> change) {
+      if (!open) {
+        throw new IllegalStateException("The batch's update has returned");
+      }
+      changes.add(change);
+    }
+  }
+}

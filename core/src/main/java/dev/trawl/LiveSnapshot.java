@@ -1,0 +1,97 @@
+package dev.trawl;
+
+import dev.trawl.live.Version;
+import dev.trawl.search.TextEdit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A {@link LiveDictionary} at one moment. It is immutable, and answers as a {@link ValueSearcher}
+ * would that was built from a {@code LinkedHashMap} with the same puts and removes.
+ *
+ * @param <V> the type of the values
+ */
+public final class LiveSnapshot<V> {
+  private final Version<V> version;
+
+  LiveSnapshot(Version<V> version) {
+    this.version = version;
+  }
+
+  /** Returns the number of patterns. */
+  public int size() {
+    return version.size();
+  }
+
+  /** Returns the value of a pattern, as it was given. */
+  public Optional<V> get(String key) {
+    return Optional.ofNullable(version.get(key));
+  }
+
+  /** Gives each match to the handler, in order, until the handler returns false. */
+  public void scan(CharSequence text, ValueSearcher.Handler<? super V> handler) {
+    version.scan(text, (index, start, end) -> handler.onMatch(version.value(index), start, end));
+  }
+
+  /** Returns every match. */
+  public List<ValueSearcher.Found<V>> findAll(CharSequence text) {
+    return find(text, Integer.MAX_VALUE);
+  }
+
+  /** Returns every match, with its key. */
+  public List<ValueSearcher.Keyed<V>> findAllKeyed(CharSequence text) {
+    List<ValueSearcher.Keyed<V>> matches = new ArrayList<>();
+    version.scan(
+        text,
+        (index, start, end) ->
+            matches.add(
+                new ValueSearcher.Keyed<>(version.key(index), version.value(index), start, end)));
+    return matches;
+  }
+
+  /** Returns the first match, and stops there. */
+  public Optional<ValueSearcher.Found<V>> findFirst(CharSequence text) {
+    return find(text, 1).stream().findFirst();
+  }
+
+  /** Returns whether there is a match, and stops at the first. */
+  public boolean containsAny(CharSequence text) {
+    return !find(text, 1).isEmpty();
+  }
+
+  private List<ValueSearcher.Found<V>> find(CharSequence text, int most) {
+    List<ValueSearcher.Found<V>> found = new ArrayList<>();
+    scan(
+        text,
+        (value, start, end) ->
+            found.add(new ValueSearcher.Found<>(value, start, end)) && found.size() < most);
+    return found;
+  }
+
+  /** Replaces each match, or if they may overlap the leftmost-longest, by a function of it. */
+  public String replace(
+      CharSequence text,
+      Function<? super ValueSearcher.Found<V>, ? extends CharSequence> replacement) {
+    TextEdit edit = new TextEdit(text);
+    version.scanReplaced(
+        text,
+        (index, start, end) ->
+            edit.replace(
+                start,
+                end,
+                Objects.requireNonNull(
+                    replacement.apply(new ValueSearcher.Found<>(version.value(index), start, end)),
+                    () -> "The replacement for \"" + version.key(index) + "\" is null")));
+    return edit.result();
+  }
+
+  /** Puts the mask in place of each code point that is part of any match. */
+  public String mask(CharSequence text, char mask) {
+    TextEdit edit = new TextEdit(text);
+    version.scan(text, (index, start, end) -> edit.cover(start, end));
+    return edit.masked(mask);
+  }
+}

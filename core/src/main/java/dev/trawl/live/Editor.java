@@ -1,0 +1,214 @@
+package dev.trawl.live;
+
+import dev.trawl.compile.Lexicon;
+import dev.trawl.compile.Options;
+import dev.trawl.compile.Plan;
+import dev.trawl.compile.Planner;
+import dev.trawl.input.Patterns;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes each version of a dictionary from the last. New keys go into a small last layer, which is
+ * built again for each change, and joins the one before it when it has grown to a like size. Once
+ * enough is pending, a thread merges all layers into one, while changes go on behind them.
+ */
+public final class Editor<V> {
+  /**
+   * A put, or a removal.
+   *
+   * @param value null for a removal
+   */
+  public record Change<V>(String key, @Nullable V value) {}
+
+  /** Layers are of a like size if they have as many digits in base 32. */
+  private static final int TIER_BITS = 5;
+
+  private static final int FEWEST_MERGED = 64;
+
+  /** A merge begins when one key in this many is pending. */
+  private static final int MERGED_SHARE = 128;
+
+  private final Options options;
+  private final @Nullable Plan exceptions;
+  private final ReentrantLock writing = new ReentrantLock();
+  private final ReentrantLock merging = new ReentrantLock();
+  private volatile Version<V> current;
+
+  // These are guarded by the writers' lock.
+  /** The number of first layers that a merge is working on, which keep their automata. */
+  private int frozen;
+
+  private boolean mergeStarted;
+  private long retryAt;
+
+  public Editor(Map<String, V> initial, Options given) {
+    Lexicon.of(Patterns.ofText(List.of()), given); // It refuses bad exceptions by that name.
+    options = given.forLayer();
+    exceptions =
+        given.exceptions().isEmpty()
+            ? null
+            : Planner.compile(Patterns.ofText(given.exceptions()), options);
+    current = version(List.of(Layer.combine(List.of(), initial, options)));
+  }
+
+  public Version<V> current() {
+    return current;
+  }
+
+  private Version<V> version(List<Layer<V>> layers) {
+    return new Version<>(layers, exceptions, options.kind());
+  }
+
+  /** Publishes all of some changes or none, and returns the version that they were made to. */
+  public Version<V> apply(List<Change<V>> changes) {
+    changes.stream().filter(change -> change.value != null).forEach(put -> requirePattern(put.key));
+    writing.lock();
+    try {
+      Version<V> before = current;
+      List<Layer<V>> layers = new ArrayList<>(before.layers);
+      Map<String, V> added = new LinkedHashMap<>();
+      for (Change<V> change : changes) {
+        if (!changeInPlace(layers, change)) {
+          added.compute(change.key, (key, old) -> change.value);
+        }
+      }
+      if (!added.isEmpty()) {
+        append(layers, added);
+      }
+      current = version(layers);
+      startMergeIfDue();
+      return before;
+    } finally {
+      writing.unlock();
+    }
+  }
+
+  private void requirePattern(String key) {
+    try {
+      Lexicon.of(Patterns.ofText(List.of(key)), options);
+    } catch (IllegalArgumentException e) {
+      String shown = key.length() > 100 ? key.substring(0, 100) + "..." : key;
+      throw new IllegalArgumentException(
+          String.valueOf(e.getMessage())
+              .replaceFirst("(?i)(pattern) 0", "$1 \"" + Matcher.quoteReplacement(shown) + "\""),
+          e);
+    }
+  }
+
+  private boolean changeInPlace(List<Layer<V>> layers, Change<V> change) {
+    for (int layer = 0; layer < layers.size(); layer++) {
+      int at = layers.get(layer).indexOf(change.key);
+      if (at != KeyIndex.ABSENT) {
+        layers.set(layer, layers.get(layer).with(at, change.value));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void append(List<Layer<V>> layers, Map<String, V> added) {
+    int size = added.size();
+    int first = layers.size();
+    while (first > frozen && tier(layers.get(first - 1).size) <= tier(size)) {
+      size += layers.get(--first).size;
+    }
+    List<Layer<V>> joined = layers.subList(first, layers.size());
+    Layer<V> layer = Layer.combine(joined, added, options);
+    joined.clear();
+    layers.add(layer);
+  }
+
+  private static int tier(int size) {
+    return (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Math.max(1, size))) / TIER_BITS;
+  }
+
+  private void startMergeIfDue() {
+    long due = Math.max(retryAt, Math.max(FEWEST_MERGED, current.size() / MERGED_SHARE));
+    if (!mergeStarted && current.pending() > due) {
+      retryAt = 2L * current.pending(); // It stands only if this merge fails.
+      Thread thread = new Thread(null, this::mergeInBackground, "trawl-merge", 0, false);
+      thread.setDaemon(true);
+      try {
+        thread.start();
+        mergeStarted = true;
+      } catch (OutOfMemoryError e) {
+        warn(e); // The change has been made, so its call must not fail.
+      }
+    }
+  }
+
+  private void mergeInBackground() {
+    try {
+      merge();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      warn(e);
+    } finally {
+      locked(
+          () -> {
+            mergeStarted = false;
+            startMergeIfDue();
+          });
+    }
+  }
+
+  private static void warn(Throwable cause) {
+    System.getLogger("dev.trawl")
+        .log(
+            System.Logger.Level.WARNING,
+            "A merge failed. Nothing is lost, and it is tried again after more changes.",
+            cause);
+  }
+
+  /** Builds one layer of all that is there now. Writers wait only while it is put in place. */
+  public void merge() {
+    merging.lock();
+    try {
+      List<Layer<V>> old = new ArrayList<>();
+      locked(
+          () -> {
+            old.addAll(current.pending() > 0 ? current.layers : List.of());
+            frozen = old.size();
+          });
+      Layer<V> merged = old.isEmpty() ? null : Layer.combine(old, Map.of(), options);
+      locked(
+          () -> {
+            current = merged == null ? current : withMerged(old, merged);
+            frozen = 0;
+            retryAt = 0;
+          });
+    } finally {
+      locked(() -> frozen = 0);
+      merging.unlock();
+    }
+  }
+
+  /** Values may have changed, and keys may have been removed, while the layer was built. */
+  private Version<V> withMerged(List<Layer<V>> old, Layer<V> merged) {
+    List<@Nullable V> values = new ArrayList<>(merged.size);
+    for (int layer = 0; layer < old.size(); layer++) {
+      Layer<V> then = old.get(layer);
+      Layer<V> now = current.layers.get(layer);
+      IntStream.range(0, then.slots()).filter(then::has).forEach(at -> values.add(now.value(at)));
+    }
+    List<Layer<V>> layers =
+        new ArrayList<>(current.layers.subList(old.size(), current.layers.size()));
+    layers.add(0, merged.withValues(values));
+    return version(layers);
+  }
+
+  private void locked(Runnable work) {
+    writing.lock();
+    try {
+      work.run();
+    } finally {
+      writing.unlock();
+    }
+  }
+}

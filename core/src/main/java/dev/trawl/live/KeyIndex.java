@@ -1,0 +1,51 @@
+package dev.trawl.live;
+
+import dev.trawl.input.Patterns;
+import java.util.SplittableRandom;
+
+/** Finds a pattern's index by its text, in six bytes a pattern. */
+final class KeyIndex {
+  static final int ABSENT = -1;
+
+  /** It is random so that nobody can choose keys that collide. */
+  private static final long MULTIPLIER = new SplittableRandom().nextLong() | 1;
+
+  private final Patterns keys;
+
+  /** Each is an index plus one, or 0. */
+  private final int[] slots;
+
+  KeyIndex(Patterns keys) {
+    this.keys = keys;
+    slots = new int[keys.count() + keys.count() / 2 + 1];
+    for (int index = 0; index < keys.count(); index++) {
+      int slot = home(keys.pool(), keys.start(index), keys.start(index + 1));
+      while (slots[slot] != 0) {
+        slot = after(slot);
+      }
+      slots[slot] = index + 1;
+    }
+  }
+
+  int indexOf(String key) {
+    for (int slot = home(key, 0, key.length()); slots[slot] != 0; slot = after(slot)) {
+      int index = slots[slot] - 1;
+      if (keys.length(index) == key.length() && keys.pool().startsWith(key, keys.start(index))) {
+        return index;
+      }
+    }
+    return ABSENT;
+  }
+
+  private int after(int slot) {
+    return slot + 1 == slots.length ? 0 : slot + 1;
+  }
+
+  private int home(String text, int from, int to) {
+    long hash = 1;
+    for (int at = from; at < to; at++) {
+      hash = (Long.rotateLeft(hash, 29) ^ text.charAt(at)) * MULTIPLIER;
+    }
+    return (int) (((hash >>> Integer.SIZE) * slots.length) >>> Integer.SIZE);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.trawl.live;
+
+import dev.trawl.compile.Options;
+import dev.trawl.compile.Plan;
+import dev.trawl.compile.Planner;
+import dev.trawl.input.Patterns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An automaton and the values of its keys. A change to a value, or a removal, makes a new layer
+ * that shares the automaton and all pages of values but one.
+ */
+final class Layer<V> {
+  private static final int PAGE = 512;
+
+  final Plan plan;
+  private final KeyIndex index;
+
+  /** A key that was removed has null. */
+  private final List<List<@Nullable V>> pages;
+
+  /** The number of keys that have not been removed. */
+  final int size;
+
+  private Layer(Plan plan, KeyIndex index, List<List<@Nullable V>> pages, int size) {
+    this.plan = plan;
+    this.index = index;
+    this.pages = pages;
+    this.size = size;
+  }
+
+  static <V> Layer<V> build(List<String> keys, List<@Nullable V> values, Options options) {
+    Plan plan = Planner.compile(Patterns.ofText(keys), options);
+    return new Layer<V>(plan, new KeyIndex(plan.lexicon.given()), List.of(), 0).withValues(values);
+  }
+
+  Layer<V> withValues(List<@Nullable V> values) {
+    List<List<@Nullable V>> paged = new ArrayList<>();
+    for (int from = 0; from < values.size(); from += PAGE) {
+      paged.add(new ArrayList<>(values.subList(from, Math.min(values.size(), from + PAGE))));
+    }
+    return new Layer<>(plan, index, paged, (int) values.stream().filter(Objects::nonNull).count());
+  }
+
+  /** Changes the value of a key that is there, or removes it. */
+  Layer<V> with(int at, @Nullable V value) {
+    List<@Nullable V> page = new ArrayList<>(pages.get(at / PAGE));
+    page.set(at % PAGE, value);
+    List<List<@Nullable V>> changed = new ArrayList<>(pages);
+    changed.set(at / PAGE, page);
+    return new Layer<>(plan, index, changed, value == null ? size - 1 : size);
+  }
+
+  /** Returns the number of keys in the automaton, the removed ones included. */
+  int slots() {
+    return plan.lexicon.given().count();
+  }
+
+  String key(int at) {
+    return plan.lexicon.given().get(at);
+  }
+
+  @Nullable V value(int at) {
+    return pages.get(at / PAGE).get(at % PAGE);
+  }
+
+  boolean has(int at) {
+    return size == slots() || value(at) != null;
+  }
+
+  int indexOf(String key) {
+    int at = index.indexOf(key);
+    return at != KeyIndex.ABSENT && has(at) ? at : KeyIndex.ABSENT;
+  }
+
+  /** Builds one layer of what is in some others, and then in a map. */
+  static <V> Layer<V> combine(List<Layer<V>> layers, Map<String, V> added, Options options) {
+    List<String> keys = new ArrayList<>();
+    List<@Nullable V> values = new ArrayList<>();
+    for (Layer<V> layer : layers) {
+      for (int at = 0; at < layer.slots(); at++) {
+        if (layer.has(at)) {
+          keys.add(layer.key(at));
+          values.add(layer.value(at));
+        }
+      }
+    }
+    keys.addAll(added.keySet());
+    values.addAll(added.values());
+    return build(keys, values, options);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.trawl.live;
+
+import dev.trawl.api.MatchHandler;
+import dev.trawl.api.MatchKind;
+import dev.trawl.compile.Plan;
+import dev.trawl.input.CharInput;
+import dev.trawl.search.Glance;
+import dev.trawl.search.MergedScan;
+import dev.trawl.search.Query;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dictionary at one moment. Its layers are in the order in which their keys were put, and an
+ * index counts through all of them.
+ */
+public final class Version<V> {
+  final List<Layer<V>> layers;
+  private final List<MergedScan.Part> parts = new ArrayList<>();
+  private final MatchKind kind;
+  private final boolean excepts;
+
+  Version(List<Layer<V>> layers, @Nullable Plan exceptions, MatchKind kind) {
+    this.layers = List.copyOf(layers);
+    this.kind = kind;
+    int first = 0;
+    for (Layer<V> layer : layers) {
+      parts.add(new MergedScan.Part(layer.plan, first, layer::has));
+      first += layer.slots();
+    }
+    excepts = exceptions != null;
+    if (exceptions != null) {
+      parts.add(new MergedScan.Part(exceptions, first, pattern -> true));
+    }
+  }
+
+  public void scan(CharSequence text, MatchHandler handler) {
+    scan(text, kind, handler);
+  }
+
+  public void scanReplaced(CharSequence text, MatchHandler handler) {
+    scan(text, kind == MatchKind.OVERLAPPING ? MatchKind.LEFTMOST_LONGEST : kind, handler);
+  }
+
+  private void scan(CharSequence text, MatchKind wanted, MatchHandler handler) {
+    if (excepts || pending() > 0) {
+      MergedScan.run(parts, excepts, wanted, text, handler);
+      return;
+    }
+    Plan plan = layers.get(0).plan;
+    int from = Glance.at(plan, text);
+    if (from != Glance.CLEAN) {
+      new Query(plan, wanted, false).run(new CharInput(text), from, handler);
+    }
+  }
+
+  public String key(int index) {
+    int layer = layerOf(index);
+    return layers.get(layer).key(index - parts.get(layer).first());
+  }
+
+  public V value(int index) {
+    int layer = layerOf(index);
+    return Objects.requireNonNull(layers.get(layer).value(index - parts.get(layer).first()));
+  }
+
+  private int layerOf(int index) {
+    int layer = 0;
+    while (layer + 1 < layers.size() && index >= parts.get(layer + 1).first()) {
+      layer++;
+    }
+    return layer;
+  }
+
+  public @Nullable V get(String key) {
+    for (Layer<V> layer : layers) {
+      int at = layer.indexOf(key);
+      if (at != KeyIndex.ABSENT) {
+        return layer.value(at);
+      }
+    }
+    return null;
+  }
+
+  public int size() {
+    return layers.stream().mapToInt(layer -> layer.size).sum();
+  }
+
+  /** Returns the number of additions and removals that the first layer's automaton lacks. */
+  public int pending() {
+    Layer<V> last = layers.get(layers.size() - 1);
+    return parts.get(layers.size() - 1).first() + last.slots() - layers.get(0).size;
+  }
+}
