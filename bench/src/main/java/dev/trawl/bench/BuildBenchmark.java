@@ -1,6 +1,7 @@
 package dev.trawl.bench;
 
 import dev.trawl.bench.contender.Finder;
+import dev.trawl.bench.contender.Task;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -24,16 +25,18 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 public class BuildBenchmark {
   private List<String> patterns = List.of();
+  private Task task = Task.PLAIN;
 
   @Setup
   public void load(Subject subject) throws IOException {
     Inspection.endWithParent();
     patterns = subject.load().patterns();
+    task = subject.task();
   }
 
   @Benchmark
   public Finder build(Subject subject) {
-    Finder finder = subject.contender.build(patterns, subject.task());
+    Finder finder = subject.contender.build(patterns, task);
     finder.release();
     return finder;
   }

@@ -3,6 +3,7 @@ package dev.trawl.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.api.MatchKind;
+import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Scratch;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.HtmlPage;
@@ -17,6 +18,7 @@ import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Runner;
 import dev.trawl.cli.lists.ListReader;
+import dev.trawl.cli.options.WritingOptions;
 import dev.trawl.cli.text.TextOptions;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -49,14 +51,18 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Examples:",
-      "  trawl compare                      three reference workloads, two minutes",
+      "  trawl compare                      four kinds of workload, two minutes",
       "  trawl compare -i -f words.txt sample.txt --out report",
-      "  trawl compare --full               every workload and sweep, under 45 minutes",
+      "  trawl compare --full               every workload and sweep, about an hour",
       "  trawl compare --redraw report/results.json"
     })
 public final class CompareCommand implements Callable<Integer> {
   /** More text than this would only make the run longer. */
   private static final int MAX_TEXT_BYTES = 16_000_000;
+
+  private static final int SHORT_LINE = 400;
+
+  private final List<String> notes = new ArrayList<>();
 
   @Option(
       names = {"-f", "--file"},
@@ -104,7 +110,7 @@ public final class CompareCommand implements Callable<Integer> {
       description = "A reference workload to race on. Repeatable.")
   private List<String> workloads = new ArrayList<>();
 
-  @Option(names = "--full", description = "Run all eight workloads, and the sweeps.")
+  @Option(names = "--full", description = "Run every workload, and the sweeps.")
   private boolean full;
 
   @Option(
@@ -120,6 +126,7 @@ public final class CompareCommand implements Callable<Integer> {
   private @Nullable Path redraw;
 
   @Mixin private final ListReader listReader = new ListReader();
+  @Mixin private final WritingOptions writing = new WritingOptions();
   @Mixin private final TextOptions texts = new TextOptions();
 
   /** Runs the command, and exits. */
@@ -144,7 +151,8 @@ public final class CompareCommand implements Callable<Integer> {
             ignoreCase,
             wholeWords,
             perLine ? Task.Call.LINES : Task.Call.STRING,
-            maxMemory == null ? Task.DEFAULT_BUDGET : parseSize(maxMemory));
+            maxMemory == null ? Task.DEFAULT_BUDGET : parseSize(maxMemory),
+            writing.read(listReader));
     if ((full || redraw != null) && !task.equals(Task.PLAIN)) {
       throw new Failure("--full and --redraw take no match options");
     }
@@ -155,6 +163,21 @@ public final class CompareCommand implements Callable<Integer> {
           writableFolder(out != null ? out : file.toAbsolutePath().resolveSibling("")));
     } else if (own) {
       Workload workload = ownWorkload();
+      // Bad options are refused here, and not in every fork.
+      Contender.SPARSE.build(
+          workload
+              .patterns()
+              .subList(0, task.writing().isFolded() ? workload.patterns().size() : 1),
+          task);
+      long lineLength = workload.text().length() / Math.max(1, workload.text().lines().count());
+      if (!perLine
+          && lineLength < SHORT_LINE
+          && workload.text().lines().skip(1).findAny().isPresent()) {
+        notes.add(
+            "The text was searched whole. Its lines average "
+                + lineLength
+                + " characters: if each is a message, --per-line measures one call for each, which is slower.");
+      }
       race(
           Plan.own(Results.OWN_DATA, task),
           name -> workload,
@@ -164,8 +187,9 @@ public final class CompareCommand implements Callable<Integer> {
       Plan plan =
           full
               ? Plan.full()
-              : Plan.quick(
-                  workloads.isEmpty() ? List.of("en-5", "en-1k", "en-10k") : workloads, task);
+              : workloads.isEmpty()
+                  ? Plan.quick(task)
+                  : Plan.chosen(workloads.stream().distinct().toList(), task);
       race(plan, Workloads::named, "the reference workloads");
     }
     return 0;
@@ -217,6 +241,7 @@ public final class CompareCommand implements Callable<Integer> {
             subject,
             limit,
             Setting.describe(plan.iterationMillis(), race.seconds()),
+            notes,
             measured);
     results.write(folder.resolve("results.json"));
     forks.writeJson(folder.resolve("jmh.json"));

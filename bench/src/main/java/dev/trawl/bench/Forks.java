@@ -50,6 +50,7 @@ final class Forks {
             .param("kind", task.kind().name())
             .param("ignoreCase", String.valueOf(task.ignoreCase()))
             .param("wholeWords", String.valueOf(task.wholeWords()))
+            .param("folded", String.valueOf(task.writing().isFolded()))
             .param("call", task.call().name())
             .param("budget", String.valueOf(task.budget()))
             .forks(1)

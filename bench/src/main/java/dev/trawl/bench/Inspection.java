@@ -35,12 +35,20 @@ final class Inspection implements AutoCloseable {
   record Request(String findingsFile, Answer expected, int limitSeconds, boolean weighs) {}
 
   /** Has a problem, or else an empty one. */
-  record Findings(String problem, double firstBuildMillis, long memoryBytes, String engine) {}
+  record Findings(
+      String problem,
+      double buildMillis,
+      boolean builtOnce,
+      long memoryBytes,
+      int states,
+      String engine) {}
 
   static final String REQUEST_FILE = "trawl.request";
 
   /** The heap drifts by some kilobytes, so anything smaller than this is weighed in copies. */
   private static final long SMALL_BYTES = 200_000;
+
+  private static final int QUICK_BUILD_MILLIS = 500;
 
   private static final int COPIES = 200;
 
@@ -80,7 +88,7 @@ final class Inspection implements AutoCloseable {
   }
 
   static Findings failure(String problem) {
-    return new Findings(problem, 0, 0, "");
+    return new Findings(problem, 0, true, 0, 0, "");
   }
 
   Optional<Answer> expected() {
@@ -106,7 +114,15 @@ final class Inspection implements AutoCloseable {
       if (weighs && bytes < SMALL_BYTES) {
         bytes = weighCopies(contender, task);
       }
-      findings = new Findings("failed in its search", millis, bytes, finder.engine());
+      boolean again = request != null && request.weighs && millis < QUICK_BUILD_MILLIS;
+      findings =
+          new Findings(
+              "failed in its search",
+              again ? bestBuildMillis(contender, task) : millis,
+              !again,
+              bytes,
+              finder.states(),
+              finder.engine());
       return finder;
     } catch (OutOfMemoryError e) {
       findings = failure("out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
@@ -117,6 +133,19 @@ final class Inspection implements AutoCloseable {
           failure(contender.isTrawl() && size.find() ? "refused: " + size.group() : "failed: " + e);
       throw e;
     }
+  }
+
+  /** A first build is mostly the loading of classes, so a quick one is repeated for a moment. */
+  private double bestBuildMillis(Contender contender, Task task) {
+    long best = Long.MAX_VALUE;
+    for (long spent = 0; spent < 150_000_000; ) {
+      long start = System.nanoTime();
+      contender.build(workload.patterns(), task).release();
+      long took = System.nanoTime() - start;
+      best = Math.min(best, took);
+      spent += took;
+    }
+    return best / 1e6;
   }
 
   private long weighCopies(Contender contender, Task task) {
@@ -143,7 +172,14 @@ final class Inspection implements AutoCloseable {
                       expected.matches()));
       throw new IllegalStateException(contender + " found " + actual + ", not " + expected);
     }
-    findings = new Findings("", findings.firstBuildMillis, findings.memoryBytes, findings.engine);
+    findings =
+        new Findings(
+            "",
+            findings.buildMillis,
+            findings.builtOnce,
+            findings.memoryBytes,
+            findings.states,
+            findings.engine);
   }
 
   /** The last line of a class histogram is the exact size of all live objects. */

@@ -17,50 +17,113 @@ import java.util.stream.Stream;
  * @param limitSeconds the time that a contender has to build and to give its first answer
  */
 record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
-  /** Contenders on one workload and task. Their forks take turns, so that they share any noise. */
+  /** Contenders on one workload and task. */
   record Heat(
       Group group,
       String workload,
       Task task,
       List<Contender> contenders,
       int forks,
-      boolean timesBuild) {}
+      boolean timesBuild) {
+    /** Whether the report shows memory and build times. */
+    boolean weighs() {
+      return timesBuild || group == Group.WORKLOAD || group == Group.ENGINES;
+    }
+  }
 
   private static final List<Contender> TRAWL = concat(List.of(Contender.AUTO), Contender.ENGINES);
   private static final List<Contender> WITH_KMP = concat(TRAWL, List.of(Contender.KMP));
   private static final List<Contender> ON_THE_JVM = concat(WITH_KMP, Contender.JVM_PEERS);
   private static final List<Contender> EVERYONE = concat(ON_THE_JVM, List.of(Contender.HYPERSCAN));
 
-  static Plan quick(List<String> workloads, Task task) {
+  private static final List<Contender> LAYOUTS = concat(Contender.ENGINES, List.of(Contender.KMP));
+  private static final List<Contender> FAST_ENGINES =
+      List.of(Contender.AUTO, Contender.DENSE, Contender.DOUBLE_ARRAY);
+  private static final List<Contender> IN_THE_FIELD =
+      concat(concat(FAST_ENGINES, Contender.JVM_PEERS), List.of(Contender.HYPERSCAN));
+
+  /** A few patterns, messages, a text outside ASCII, and a large dictionary. */
+  static Plan quick(Task task) {
+    List<Heat> heats = new ArrayList<>();
+    for (String name : List.of("en-5", "eu-2k", "zh-500", "en-100k")) {
+      heats.add(
+          new Heat(
+              Group.WORKLOAD,
+              name,
+              name.equals("eu-2k") ? task.with(Call.LINES) : task,
+              name.equals("en-100k") ? ON_THE_JVM : EVERYONE,
+              1,
+              false));
+    }
+    Stream.of("eu-2k", "en-100k").forEach(name -> heats.add(layouts(name, task, 1)));
+    return new Plan(heats, 110, 60);
+  }
+
+  static Plan chosen(List<String> workloads, Task task) {
+    int forks = Math.max(1, 3 / workloads.size());
     return new Plan(
         workloads.stream()
-            .map(name -> new Heat(Group.WORKLOAD, name, task, EVERYONE, 1, true))
+            .flatMap(
+                name ->
+                    Stream.of(
+                        new Heat(Group.WORKLOAD, name, task, EVERYONE, forks, false),
+                        layouts(name, task, forks)))
             .toList(),
         130,
         60);
   }
 
   static Plan own(String name, Task task) {
-    return new Plan(List.of(new Heat(Group.WORKLOAD, name, task, EVERYONE, 3, true)), 250, 30);
+    Task encoded = task.with(task.call().byLine() ? Call.UTF8_LINES : Call.UTF8);
+    return new Plan(
+        List.of(
+            new Heat(Group.WORKLOAD, name, task, EVERYONE, 3, false),
+            new Heat(Group.ENCODED, name, encoded, FAST_ENGINES, 3, false),
+            layouts(name, task, 2)),
+        150,
+        30);
+  }
+
+  private static Heat layouts(String name, Task task, int forks) {
+    return new Heat(Group.ENGINES, name, task.with(Call.UNFILTERED), LAYOUTS, forks, false);
+  }
+
+  private static List<Heat> field(String name) {
+    List<Heat> heats = new ArrayList<>();
+    heats.add(new Heat(Group.FIELD, name, Task.PLAIN, IN_THE_FIELD, 3, false));
+    heats.add(new Heat(Group.FIELD, name, Task.PLAIN.with(Call.UTF8), FAST_ENGINES, 3, false));
+    heats.add(new Heat(Group.FIELD, name, Task.PLAIN.with(Call.LINES), IN_THE_FIELD, 3, false));
+    Task moderating = Task.PLAIN.with(MatchKind.LEFTMOST_LONGEST).matching(true, true);
+    Stream.of(moderating, moderating.with(Call.LINES), Task.PLAIN.with(Call.UTF8_LINES))
+        .forEach(task -> heats.add(variant(name, task)));
+    if (List.of("eu-2k", "el-500", "zh-500").contains(name)) {
+      for (Call call : List.of(Call.STRING, Call.LINES)) {
+        heats.add(
+            new Heat(
+                Group.FOLDING, name, Task.FOLDED.with(call), List.of(Contender.AUTO), 3, false));
+        heats.add(
+            new Heat(
+                Group.FOLDING,
+                name,
+                Task.PLAIN.with(call.byLine() ? Call.NORMALIZED_LINES : Call.NORMALIZED),
+                List.of(Contender.HANKCS, Contender.ROKLENARCIC),
+                2,
+                false));
+      }
+    }
+    return heats;
   }
 
   static Plan full() {
     List<Heat> heats = new ArrayList<>();
     for (String name : Workloads.REFERENCE) {
-      heats.add(new Heat(Group.WORKLOAD, name, Task.PLAIN, EVERYONE, 2, true));
+      heats.add(new Heat(Group.WORKLOAD, name, Task.PLAIN, EVERYONE, 2, false));
       heats.addAll(variants(name));
-      // The other two peers take minutes to build a million patterns, or never do.
-      List<Contender> peers =
-          name.equals("hosts-1m") ? List.of(Contender.ROKLENARCIC) : Contender.JVM_PEERS;
-      heats.add(
-          new Heat(
-              Group.LINES,
-              name,
-              Task.PLAIN.with(Call.LINES),
-              concat(List.of(Contender.AUTO), peers),
-              forksFor(name),
-              false));
+      if (!List.of("en-50", "hosts-1m").contains(name)) {
+        heats.add(layouts(name, Task.PLAIN, 2));
+      }
     }
+    Workloads.FIELD.forEach(name -> heats.addAll(field(name)));
     for (String name : List.of("near-miss:5", "near-miss:50")) {
       heats.add(variant(name, Task.PLAIN));
       heats.add(variant(name, Task.PLAIN.with(Call.UNFILTERED)));
@@ -90,33 +153,27 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
           "staircase:20",
           "staircase:1000");
     }
-    return new Plan(heats, 200, 100);
+    return new Plan(heats, 150, 60);
   }
 
-  /** Options and other ways in, measured just after the plain search that they are compared to. */
+  /** Options and other ways in. */
   private static List<Heat> variants(String name) {
     Task longest = Task.PLAIN.with(MatchKind.LEFTMOST_LONGEST);
-    List<Task> tasks = new ArrayList<>(List.of(Task.PLAIN));
+    List<Task> tasks = new ArrayList<>();
     List<Call> calls =
         switch (name) {
-          case "en-5" ->
-              List.of(
-                  Call.VECTOR,
-                  Call.UNFILTERED,
-                  Call.UTF8,
-                  Call.INPUT_STREAM,
-                  Call.ALL_ENGINES_WARM);
+          case "en-5" -> List.of(Call.VECTOR, Call.UTF8, Call.LINES, Call.ALL_ENGINES_WARM);
           case "en-1k", "en-10k" ->
               List.of(
                   Call.UTF8,
+                  Call.LINES,
                   Call.READER,
                   Call.INPUT_STREAM,
                   Call.PACKETS,
                   Call.PARALLEL,
                   Call.ALL_ENGINES_WARM);
-          case "en-50", "en-all" -> List.of(Call.UTF8, Call.PARALLEL, Call.ALL_ENGINES_WARM);
-          case "zh-all" -> List.of(Call.UTF8, Call.DECODE, Call.ALL_ENGINES_WARM);
-          default -> List.of(Call.UNFILTERED, Call.ALL_ENGINES_WARM);
+          case "zh-all" -> List.of(Call.UTF8, Call.DECODE);
+          default -> List.of(Call.UTF8);
         };
     if (name.endsWith("-all")) {
       tasks.add(longest);
@@ -125,21 +182,15 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
           List.of(
               longest,
               Task.PLAIN.with(MatchKind.LEFTMOST_FIRST),
-              new Task(MatchKind.OVERLAPPING, true, false, Call.STRING, Task.DEFAULT_BUDGET),
-              new Task(MatchKind.OVERLAPPING, false, true, Call.STRING, Task.DEFAULT_BUDGET)));
+              Task.PLAIN.matching(true, false),
+              Task.PLAIN.matching(false, true)));
     }
     calls.forEach(call -> tasks.add(Task.PLAIN.with(call)));
     return tasks.stream().map(task -> variant(name, task)).toList();
   }
 
   private static Heat variant(String workload, Task task) {
-    return new Heat(
-        Group.VARIANT, workload, task, List.of(Contender.AUTO), forksFor(workload), false);
-  }
-
-  /** A second fork evens out some noise, where the builds leave time for one. */
-  private static int forksFor(String workload) {
-    return workload.matches("en-[0-9].*") ? 2 : 1;
+    return new Heat(Group.VARIANT, workload, task, List.of(Contender.AUTO), 2, false);
   }
 
   private static void sweep(

@@ -14,10 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Carries out a plan. A contender that fails is recorded as such, and the race goes on. */
 final class Race {
@@ -30,7 +32,7 @@ final class Race {
   private final Forks forks;
   private final Progress progress;
   private final Optional<Path> hyperscan;
-  private String loadedName = "";
+
   private Workload loaded = new Workload(List.of(), "");
 
   Race(Plan plan, Function<String, Workload> workloads, Path folder, Forks forks) {
@@ -51,20 +53,27 @@ final class Race {
 
   List<Result> run() throws IOException {
     List<Result> results = new ArrayList<>();
-    for (Plan.Heat heat : plan.heats()) {
-      if (!heat.workload().equals(loadedName)) {
-        loadedName = heat.workload();
-        loaded = workloads.apply(loadedName);
-        loaded.write(folder.resolve("workload"));
-      }
-      List<Entrant> entrants = enter(heat);
-      for (int fork = 0; fork < heat.forks(); fork++) {
+    Map<String, List<Plan.Heat>> byWorkload =
+        plan.heats().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Plan.Heat::workload, LinkedHashMap::new, Collectors.toList()));
+    for (var heats : byWorkload.entrySet()) {
+      loaded = workloads.apply(heats.getKey());
+      loaded.write(folder.resolve("workload"));
+      List<Entrant> entrants =
+          heats.getValue().stream().flatMap(heat -> enter(heat).stream()).toList();
+      // Everything that is compared on a workload takes turns, and so shares any noise.
+      int rounds = heats.getValue().stream().mapToInt(Plan.Heat::forks).max().orElse(0);
+      for (int round = 0; round < rounds; round++) {
         for (Entrant entrant : entrants) {
-          entrant.timeSearch();
+          if (round < entrant.heat.forks()) {
+            entrant.timeSearch();
+          }
         }
       }
       for (Entrant entrant : entrants) {
-        if (heat.timesBuild()) {
+        if (entrant.heat.timesBuild()) {
           entrant.timeBuild();
         }
         results.add(entrant.result());
@@ -116,8 +125,7 @@ final class Race {
     }
 
     private boolean sitsOut() {
-      boolean out =
-          !findings.problem().isEmpty() || findings.firstBuildMillis() > SLOW_BUILD_MILLIS;
+      boolean out = !findings.problem().isEmpty() || findings.buildMillis() > SLOW_BUILD_MILLIS;
       if (out) {
         progress.skip();
       }
@@ -133,12 +141,10 @@ final class Race {
       Files.deleteIfExists(reply);
       var request =
           new Inspection.Request(
-              reply.toString(),
-              expected,
-              plan.limitSeconds(),
-              heat.timesBuild() && speeds.isEmpty());
+              reply.toString(), expected, plan.limitSeconds(), heat.weighs() && speeds.isEmpty());
       Files.writeString(folder.resolve("request.json"), new Gson().toJson(request));
-      List<Double> scores = forks.run(SearchBenchmark.class, heat, contender, 2, 4, jvmArgs());
+      List<Double> scores =
+          forks.run(SearchBenchmark.class, heat, contender, 2, Result.ITERATIONS, jvmArgs());
       Inspection.Findings told =
           Files.exists(reply)
               ? new Gson().fromJson(Files.readString(reply), Inspection.Findings.class)
@@ -150,18 +156,23 @@ final class Race {
       scores.forEach(searchesPerSecond -> speeds.add(searchesPerSecond * searchedBytes / 1e6));
     }
 
-    void timeBuild() {
+    void timeBuild() throws IOException {
       if (!sitsOut()) {
         progress.begin(heat, contender, "build");
-        boolean quick = findings.firstBuildMillis() < 1_500;
+        boolean quick = findings.buildMillis() < 1_500;
         buildMillis =
             forks.run(
                 BuildBenchmark.class, heat, contender, quick ? 2 : 1, quick ? 2 : 1, jvmArgs());
       }
     }
 
-    private List<String> jvmArgs() {
+    private List<String> jvmArgs() throws IOException {
       List<String> args = new ArrayList<>();
+      args.add(
+          "-D"
+              + Subject.TASK_FILE
+              + "="
+              + Files.writeString(folder.resolve("task.json"), new Gson().toJson(heat.task())));
       args.add("-D" + Subject.WORKLOAD_FILE + "=" + folder.resolve("workload"));
       args.add("-D" + Inspection.REQUEST_FILE + "=" + folder.resolve("request.json"));
       hyperscan.ifPresent(library -> args.add("-D" + Hyperscan.LIBRARY_PROPERTY + "=" + library));
@@ -187,7 +198,7 @@ final class Race {
           buildMillis.stream()
               .mapToDouble(millis -> millis)
               .average()
-              .orElse(findings.firstBuildMillis());
+              .orElse(findings.buildMillis());
       return new Result(
           heat.group(),
           data,
@@ -197,8 +208,9 @@ final class Race {
           findings.engine(),
           List.copyOf(speeds),
           build,
-          buildMillis.isEmpty(),
-          findings.memoryBytes());
+          buildMillis.isEmpty() && findings.builtOnce(),
+          findings.memoryBytes(),
+          findings.states());
     }
   }
 }

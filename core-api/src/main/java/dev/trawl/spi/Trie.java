@@ -1,7 +1,6 @@
 package dev.trawl.spi;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The textbook Aho-Corasick machine, which each engine re-encodes: a trie (the goto function) with
@@ -31,9 +30,10 @@ public final class Trie {
   public Trie(Words words) {
     int[] order = words.order();
     int[] shared = words.shared();
-    depth = IntStream.range(0, order.length).map(words::length).max().orElse(0);
+    int[] lengths = words.lengths();
+    depth = Arrays.stream(lengths).max().orElse(0);
     symbolCount = words.symbolCount();
-    int[] nextAtDepth = firstNodeOfEachDepth(words, order, shared);
+    int[] nextAtDepth = firstNodeOfEachDepth(lengths, shared);
     int nodeCount = nextAtDepth[depth + 1];
     label = new char[nodeCount];
     firstChild = new int[nodeCount + 1];
@@ -47,26 +47,32 @@ public final class Trie {
     firstChild[ROOT] = 1;
     firstChild[nodeCount] = nodeCount;
     for (int rank = 0; rank < order.length; rank++) {
-      if (shared[rank] == words.length(order[rank])) {
+      if (shared[rank] == lengths[rank]) {
         nextDuplicate[order[rank - 1]] = order[rank];
       } else {
-        addBranch(words, order[rank], shared[rank], nextAtDepth);
+        addBranch(words, order[rank], shared[rank], lengths[rank], nextAtDepth);
       }
     }
     for (int child = firstChild(ROOT); child < childLimit(ROOT); child++) {
       rootChild[label[child]] = child;
     }
     for (int node = 1; node < nodeCount; node++) {
-      linkChildren(node);
+      for (int child = firstChild(node); child < childLimit(node); child++) {
+        failure[child] = next(failure[node], label[child]);
+      }
+    }
+    for (int node = 1; node < nodeCount; node++) {
+      int suffix = failure[node];
+      dictionarySuffix[node] = word[suffix] != NONE ? suffix : dictionarySuffix[suffix];
     }
   }
 
   /** In sorted order, a word adds one node at each depth past the prefix it shares. */
-  private int[] firstNodeOfEachDepth(Words words, int[] order, int[] shared) {
+  private int[] firstNodeOfEachDepth(int[] lengths, int[] shared) {
     int[] widthChange = new int[depth + 2];
-    for (int rank = 0; rank < order.length; rank++) {
+    for (int rank = 0; rank < lengths.length; rank++) {
       widthChange[shared[rank] + 1]++;
-      widthChange[words.length(order[rank]) + 1]--;
+      widthChange[lengths[rank] + 1]--;
     }
     int[] first = new int[depth + 2];
     first[1] = 1;
@@ -78,8 +84,7 @@ public final class Trie {
     return first;
   }
 
-  private void addBranch(Words words, int index, int shared, int[] nextAtDepth) {
-    int length = words.length(index);
+  private void addBranch(Words words, int index, int shared, int length, int[] nextAtDepth) {
     int node = ROOT;
     for (int level = shared + 1; level <= length; level++) {
       node = nextAtDepth[level]++;
@@ -87,14 +92,6 @@ public final class Trie {
       firstChild[node] = nextAtDepth[level + 1];
     }
     word[node] = index;
-  }
-
-  private void linkChildren(int parent) {
-    for (int child = firstChild(parent); child < childLimit(parent); child++) {
-      int suffix = next(failure[parent], label[child]);
-      failure[child] = suffix;
-      dictionarySuffix[child] = word[suffix] != NONE ? suffix : dictionarySuffix[suffix];
-    }
   }
 
   /** Returns the node after reading a symbol: by goto if possible, else by failure links. */

@@ -1,7 +1,6 @@
 package dev.trawl.spi;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +11,10 @@ public final class Words {
   private final char[] symbols;
   private final int[] offsets;
   private final int symbolCount;
-  private byte @Nullable [] tails;
+
   private int @Nullable [] order;
   private int @Nullable [] shared;
+  private int @Nullable [] lengths;
 
   /** Word {@code w} is {@code symbols[offsets[w] .. offsets[w + 1])}. Neither array is copied. */
   public Words(char[] symbols, int[] offsets, int symbolCount) {
@@ -32,7 +32,7 @@ public final class Words {
   }
 
   int length(int word) {
-    return offsets[word + 1] - offsets[word] - (tails == null ? 0 : tails[word]);
+    return offsets[word + 1] - offsets[word];
   }
 
   char symbol(int word, int position) {
@@ -45,6 +45,14 @@ public final class Words {
       order = WordSorter.sort(this);
     }
     return order;
+  }
+
+  /** Returns the lengths in that order, so that later passes need not jump about for them. */
+  int[] lengths() {
+    if (lengths == null) {
+      lengths = Arrays.stream(order()).map(this::length).toArray();
+    }
+    return lengths;
   }
 
   /** Returns how long a prefix each word in that order shares with the one before it. */
@@ -66,10 +74,11 @@ public final class Words {
   public int[] uniquePrefixLengths() {
     int[] sorted = order();
     int[] common = shared();
+    int[] whole = lengths();
     int[] unique = new int[sorted.length];
     for (int from = 0, to; from < sorted.length; from = to) {
       to = from + 1;
-      while (to < sorted.length && common[to] == length(sorted[to])) {
+      while (to < sorted.length && common[to] == whole[to]) {
         to++;
       }
       for (int rank = from; rank < to; rank++) {
@@ -80,16 +89,18 @@ public final class Words {
   }
 
   /** Drops some symbols from the end of each word, which must keep its unique prefix. */
-  public Words withoutTails(byte[] lengths) {
+  public Words withoutTails(byte[] dropped) {
     Words cut = new Words(symbols, offsets, symbolCount);
     int[] sorted = order();
-    int[] common = shared();
-    cut.tails = lengths;
+    int[] kept = lengths().clone();
+    int[] common = shared().clone();
+    for (int rank = 0; rank < sorted.length; rank++) {
+      kept[rank] -= dropped[sorted[rank]];
+      common[rank] = Math.min(common[rank], kept[rank]);
+    }
     cut.order = sorted;
-    cut.shared =
-        IntStream.range(0, common.length)
-            .map(rank -> Math.min(common[rank], cut.length(sorted[rank])))
-            .toArray();
+    cut.lengths = kept;
+    cut.shared = common;
     return cut;
   }
 

@@ -80,7 +80,7 @@ final class Probes {
   private static int[] tellingOffsets(Spellings spellings, int pattern) {
     int length = spellings.length(pattern, Long.BYTES);
     byte[] prefix = new byte[2 * Long.BYTES];
-    spellings.prefix(pattern, length, prefix);
+    spellings.prefix(pattern, length, prefix, 0);
     int[] offsets = new int[length];
     int count = 0;
     for (int offset = 0; offset < length; offset++) {

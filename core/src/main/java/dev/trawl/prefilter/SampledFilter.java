@@ -117,6 +117,8 @@ abstract class SampledFilter implements Filter {
    * letters.
    */
   static final class Many extends SampledFilter {
+    private static final int BATCH = 64;
+
     private final GramSet grams;
     private final boolean foldsUnicode;
 
@@ -128,12 +130,19 @@ abstract class SampledFilter implements Filter {
               spellings.count(), Math.min(q + stride - 1, GramSet.MAX_LENGTH), 12, spellings));
       this.foldsUnicode = foldsUnicode;
       grams = new GramSet((long) spellings.count() * stride, q, 5, spellings);
-      byte[] prefix = new byte[span() + GramSet.MAX_LENGTH];
-      for (int pattern = 0; pattern < spellings.count(); pattern++) {
-        spellings.prefix(pattern, span(), prefix);
-        prefixes.add(prefix, 0);
-        for (int offset = 0; offset < stride; offset++) {
-          grams.add(prefix, offset);
+      // Bytes that were only just written are slow to read as longs, so a batch is written first.
+      int room = span() + GramSet.MAX_LENGTH;
+      byte[] batch = new byte[BATCH * room];
+      for (int first = 0; first < spellings.count(); first += BATCH) {
+        int count = Math.min(BATCH, spellings.count() - first);
+        for (int i = 0; i < count; i++) {
+          spellings.prefix(first + i, span(), batch, i * room);
+        }
+        for (int at = 0; at < count * room; at += room) {
+          prefixes.add(batch, at);
+          for (int offset = 0; offset < stride; offset++) {
+            grams.add(batch, at + offset);
+          }
         }
       }
     }

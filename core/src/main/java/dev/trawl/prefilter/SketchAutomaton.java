@@ -69,7 +69,7 @@ final class SketchAutomaton implements Filter {
     byte[] prefix = new byte[SPAN + Integer.BYTES];
     for (int pattern = 0; pattern < spellings.count(); pattern++) {
       int length = spellings.length(pattern, SPAN);
-      spellings.prefix(pattern, length, prefix);
+      spellings.prefix(pattern, length, prefix, 0);
       ends.add(units.append(new String(prefix, 0, length, ISO_8859_1)).length());
     }
     int[] oddCases = spellings.oddCases();

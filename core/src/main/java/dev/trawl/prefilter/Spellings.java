@@ -76,8 +76,8 @@ final class Spellings {
   }
 
   /** Writes the low bytes of the first units of a pattern's shortest spelling. */
-  void prefix(int pattern, int length, byte[] into) {
-    for (int at = patterns.start(pattern), count = 0; count < length; at = after(at)) {
+  void prefix(int pattern, int length, byte[] into, int from) {
+    for (int at = patterns.start(pattern), count = from; count < from + length; at = after(at)) {
       char c = patterns.pool().charAt(at);
       if (c < 0x80) {
         into[count++] = (byte) c;

@@ -12,20 +12,21 @@ public record Answer(long matches, long indexSum, long startSum) {
   /** Returns the published answer if there is one, or else that of the simplest engine. */
   public static Answer expected(
       String name, Workload workload, Task task, boolean wholeText, Supplier<Finder> reference) {
-    boolean byLine = task.call() == Task.Call.LINES;
-    if (wholeText && !task.ignoreCase() && !task.wholeWords()) {
+
+    if (wholeText && task.isLiteral()) {
       Optional<Expected> known = Expected.of(name, task.kind());
       if (known.isPresent()) {
         return new Answer(
             known.get().matches(), known.get().indexSum(), known.get().utf16StartSum());
       }
     }
-    return of(reference.get().bind(workload.text(), byLine ? Task.Call.LINES : Task.Call.STRING));
+    return of(reference.get().bind(workload.text(), task.call().onStrings()));
   }
 
   /** Builds the finder that {@link #expected} falls back on. */
   public static Finder reference(List<String> patterns, Task task) {
-    return Contender.SPARSE.build(patterns, task.with(Task.Call.UNFILTERED));
+    return Contender.SPARSE.build(
+        patterns, task.call().normalizes() ? task : task.with(Task.Call.UNFILTERED));
   }
 
   /** Runs a search. */
@@ -40,7 +41,7 @@ public record Answer(long matches, long indexSum, long startSum) {
     boolean countsCharsOfWholeText =
         contender != Contender.HYPERSCAN
             && switch (task.call()) {
-              case LINES, UTF8, INPUT_STREAM, PACKETS -> false;
+              case LINES, UTF8, UTF8_LINES, INPUT_STREAM, PACKETS -> false;
               default -> true;
             };
     // Of patterns that differ only in case, libraries keep different ones.

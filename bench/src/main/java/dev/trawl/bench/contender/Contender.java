@@ -3,6 +3,7 @@ package dev.trawl.bench.contender;
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Names;
+import dev.trawl.cli.options.Writing;
 import dev.trawl.kmp.KmpSearcher;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +53,12 @@ public enum Contender {
     if (isTrawl()) {
       return Optional.empty();
     }
+    if (this == HYPERSCAN && task.call().normalizes()) {
+      return Optional.of(task.describe());
+    }
+    if (!task.writing().equals(Writing.PLAIN)) {
+      return Optional.of("folding, exceptions and word rules");
+    }
     boolean overlapping = task.kind() == MatchKind.OVERLAPPING;
     boolean longest = task.kind() == MatchKind.LEFTMOST_LONGEST;
     if (!overlapping && this != KMP && !(this == ROKLENARCIC && longest)) {
@@ -66,7 +73,8 @@ public enum Contender {
         && !(this == ROKLENARCIC && longest)) {
       return Optional.of("whole words");
     }
-    return task.call() == Task.Call.STRING || task.call() == Task.Call.LINES
+    return task.call() == task.call().onStrings()
+            || (this == KMP && task.call() == Task.Call.UNFILTERED)
         ? Optional.empty()
         : Optional.of(task.describe());
   }
@@ -81,7 +89,11 @@ public enum Contender {
   }
 
   /** Does everything that has to be done before the first search. */
-  public Finder build(List<String> patterns, Task task) {
+  public Finder build(List<String> given, Task task) {
+    List<String> patterns =
+        task.call().normalizes()
+            ? given.stream().map(Finder::normalize).distinct().toList()
+            : given;
     lacks(task)
         .ifPresent(
             option -> {

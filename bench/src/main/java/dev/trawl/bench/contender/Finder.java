@@ -1,5 +1,7 @@
 package dev.trawl.bench.contender;
 
+import java.text.Normalizer;
+import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 
@@ -10,13 +12,11 @@ public interface Finder {
 
   /** Prepares a text, outside the timing, and returns the search of it. */
   default Consumer<Tally> bind(String text, Task.Call call) {
-    if (call != Task.Call.LINES) {
-      return tally -> find(text, tally);
-    }
-    String[] lines = text.lines().toArray(String[]::new);
+    String[] texts = call.byLine() ? text.lines().toArray(String[]::new) : new String[] {text};
+    boolean normalizes = call.normalizes();
     return tally -> {
-      for (String line : lines) {
-        find(line, tally);
+      for (String one : texts) {
+        find(normalizes ? normalize(one) : one, tally);
       }
     };
   }
@@ -29,6 +29,16 @@ public interface Finder {
   /** Returns the engine, if this is Trawl. */
   default String engine() {
     return "";
+  }
+
+  /** Returns the number of states, if this is Trawl. */
+  default int states() {
+    return 0;
+  }
+
+  /** Returns a text as people prepare it for a library that cannot fold. */
+  static String normalize(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
   /** Frees native memory. */

@@ -1,7 +1,11 @@
 package dev.trawl.bench.contender;
 
+import dev.trawl.Fold;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Names;
+import dev.trawl.cli.options.Writing;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -10,19 +14,38 @@ import java.util.stream.Stream;
  *
  * @param budget the memory budget of {@code AUTO}, in bytes
  */
-public record Task(MatchKind kind, boolean ignoreCase, boolean wholeWords, Call call, long budget) {
+public record Task(
+    MatchKind kind,
+    boolean ignoreCase,
+    boolean wholeWords,
+    Call call,
+    long budget,
+    Writing writing) {
   /** The library's default. */
   public static final long DEFAULT_BUDGET = 64_000_000;
 
   /** Overlapping matches in one string. */
   public static final Task PLAIN =
-      new Task(MatchKind.OVERLAPPING, false, false, Call.STRING, DEFAULT_BUDGET);
+      new Task(MatchKind.OVERLAPPING, false, false, Call.STRING, DEFAULT_BUDGET, Writing.PLAIN);
 
-  /** How the text is handed over. Other contenders than Trawl take only the first two. */
+  /** The same with every fold. */
+  public static final Task FOLDED =
+      new Task(
+          MatchKind.OVERLAPPING,
+          false,
+          false,
+          Call.STRING,
+          DEFAULT_BUDGET,
+          new Writing(List.of(Fold.values()), List.of(), "", List.of(), null, ""));
+
+  /** How the text is handed over. */
   public enum Call {
     STRING("one String"),
     LINES("a call per line"),
     UTF8("UTF-8 bytes"),
+    UTF8_LINES("a call per line of UTF-8"),
+    NORMALIZED("after Normalizer and toLowerCase"),
+    NORMALIZED_LINES("a call per line, after Normalizer and toLowerCase"),
     DECODE("UTF-8 decoded to a String"),
     READER("a Reader"),
     INPUT_STREAM("an InputStream"),
@@ -37,16 +60,44 @@ public record Task(MatchKind kind, boolean ignoreCase, boolean wholeWords, Call 
     Call(String description) {
       this.description = description;
     }
+
+    public boolean byLine() {
+      return this == LINES || this == UTF8_LINES || this == NORMALIZED_LINES;
+    }
+
+    boolean normalizes() {
+      return this == NORMALIZED || this == NORMALIZED_LINES;
+    }
+
+    /** Returns the call with the same matches that every contender can make. */
+    Call onStrings() {
+      return normalizes() ? this : byLine() ? LINES : STRING;
+    }
+  }
+
+  /** Results of format version 1 have no writing. */
+  public Task {
+    writing = Objects.requireNonNullElse(writing, Writing.PLAIN);
   }
 
   /** Returns the same task, called another way. */
   public Task with(Call other) {
-    return new Task(kind, ignoreCase, wholeWords, other, budget);
+    return new Task(kind, ignoreCase, wholeWords, other, budget, writing);
   }
 
   /** Returns the same task, for another kind of match. */
   public Task with(MatchKind other) {
-    return new Task(other, ignoreCase, wholeWords, call, budget);
+    return new Task(other, ignoreCase, wholeWords, call, budget, writing);
+  }
+
+  /** Returns the same task, with other rules for case and words. */
+  public Task matching(boolean anyCase, boolean words) {
+    return new Task(kind, anyCase, words, call, budget, writing);
+  }
+
+  /** Returns whether the published answers of the workloads hold for it. */
+  boolean isLiteral() {
+    return !ignoreCase && !wholeWords && writing.equals(Writing.PLAIN) && !call.normalizes();
   }
 
   /** Says how the task differs from the plain one. */
@@ -55,7 +106,9 @@ public record Task(MatchKind kind, boolean ignoreCase, boolean wholeWords, Call 
         Stream.of(
                 kind == MatchKind.OVERLAPPING ? "" : Names.of(kind),
                 ignoreCase ? "ignoring case" : "",
-                wholeWords ? "whole words" : "",
+                wholeWords || writing.rule() != null ? "whole words" : "",
+                writing.isFolded() ? "folded" : "",
+                writing.exceptions().isEmpty() ? "" : "with exceptions",
                 call == Call.STRING ? "" : call.description)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));

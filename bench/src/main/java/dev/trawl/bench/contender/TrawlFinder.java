@@ -25,15 +25,15 @@ final class TrawlFinder implements Finder {
   private final TextSearcher searcher;
 
   TrawlFinder(List<String> patterns, Engine engine, Task task) {
-    searcher =
+    Trawl.Builder builder =
         Trawl.builder()
             .engine(engine)
             .memoryBudget(task.budget())
             .matchKind(task.kind())
             .ignoreCase(task.ignoreCase())
             .wholeWords(task.wholeWords())
-            .prefilter(task.call() != Task.Call.UNFILTERED)
-            .build(patterns);
+            .prefilter(task.call() != Task.Call.UNFILTERED);
+    searcher = task.writing().applyTo(builder).build(patterns);
   }
 
   @Override
@@ -50,6 +50,10 @@ final class TrawlFinder implements Finder {
     }
     return switch (call) {
       case UTF8 -> tally -> utf8.scan(bytes, tally);
+      case UTF8_LINES -> {
+        List<byte[]> lines = text.lines().map(line -> line.getBytes(UTF_8)).toList();
+        yield tally -> lines.forEach(line -> utf8.scan(line, tally));
+      }
       case DECODE -> tally -> searcher.scan(new String(bytes, UTF_8), tally);
       case PARALLEL -> tally -> searcher.scanParallel(text, tally);
       case READER -> streaming(handler -> searcher.scan(new StringReader(text), handler));
@@ -109,6 +113,11 @@ final class TrawlFinder implements Finder {
   @Override
   public OptionalLong reportedBytes() {
     return OptionalLong.of(searcher.memoryBytes());
+  }
+
+  @Override
+  public int states() {
+    return searcher.stateCount();
   }
 
   @Override

@@ -23,7 +23,9 @@ final class Figures {
   }
 
   static String ratio(double value) {
-    return (value >= 0.1 && value < 10 ? String.format(Locale.ROOT, "%.2f", value) : number(value))
+    return (value >= 1 && value < 10
+            ? String.format(Locale.ROOT, "%.1f", value)
+            : number(value >= 10 ? (double) Math.round(value) : value))
         + "x";
   }
 
@@ -36,6 +38,15 @@ final class Figures {
   }
 
   static String speed(Result result) {
-    return number(result.speed()) + " ± " + number(result.error());
+    return number(result.speed()) + (result.forks() > 1 ? " ± " + number(result.error()) : "");
+  }
+
+  /** Returns one speed as a multiple of another, unless the run cannot tell them apart. */
+  static String lead(Result one, Result other) {
+    return one.ties(other) ? "tie" : ratio(one.speed() / other.speed());
+  }
+
+  static String build(Result result) {
+    return time(result.buildMillis()) + (result.builtOnce() ? " (cold)" : "");
   }
 }

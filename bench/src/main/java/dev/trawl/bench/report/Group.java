@@ -9,5 +9,11 @@ public enum Group {
   LENGTH,
   MATCHES,
   ALPHABET,
-  NESTED
+  NESTED,
+  /** The user's own text as UTF-8. */
+  ENCODED,
+  /** The engines with no prefilter. */
+  ENGINES,
+  FIELD,
+  FOLDING
 }

@@ -48,9 +48,9 @@ record Heat(List<Result> results) {
     return fastest(result -> Contender.JVM_PEERS.contains(result.contender()));
   }
 
-  /** Returns the result of the engine that {@code AUTO} chose. */
-  Optional<Result> autosChoice() {
-    return of(Contender.AUTO)
-        .flatMap(auto -> of(Contender.valueOf(auto.engine().replaceAll(",.*", ""))));
+  /** Returns those ranked, without the engine that {@code AUTO} stands for. */
+  List<Result> distinct() {
+    String same = of(Contender.AUTO).map(Result::layout).orElse("");
+    return ranked().stream().filter(result -> !result.contender().name().equals(same)).toList();
   }
 }

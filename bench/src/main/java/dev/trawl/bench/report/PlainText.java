@@ -9,19 +9,22 @@ import java.util.stream.Collectors;
 public final class PlainText {
   private PlainText() {}
 
-  /** Returns each workload's table, and the choice. */
+  /** Returns the choice, and then the representations. */
   public static String summary(Report report) {
     StringBuilder text = new StringBuilder();
-    for (Heat heat : report.workloads()) {
-      Section.Table table = report.table(heat);
-      text.append('\n')
-          .append(table.title())
-          .append("\n\n")
-          .append(TextTable.format(table.rows()))
-          .append('\n');
-      text.append(report.recommendation(heat).text().replace(". ", ".\n")).append('\n');
+    for (Section section : report.summary()) {
+      for (Section.Part part : section.parts()) {
+        if (part instanceof Section.Paragraph paragraph) {
+          text.append('\n').append(paragraph.text()).append('\n');
+        } else if (part instanceof Section.Code code) {
+          text.append('\n').append(code.text().indent(4));
+        } else if (part instanceof Section.Table table) {
+          text.append('\n')
+              .append(table.title().isEmpty() ? "" : table.title() + "\n\n")
+              .append(TextTable.format(table.rows()));
+        }
+      }
     }
-    report.code().ifPresent(code -> text.append('\n').append(code.indent(4)));
     return text.toString();
   }
 

@@ -1,8 +1,7 @@
 package dev.trawl.bench.report;
 
-import dev.trawl.api.MatchKind;
 import dev.trawl.bench.contender.Contender;
-import dev.trawl.bench.contender.Task;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,28 +9,29 @@ import java.util.function.ToDoubleFunction;
 
 /** Which contender to use for one workload, and why. */
 final class Recommendation {
-  private final Heat heat;
+  final Heat heat;
   private final long maxMemory;
 
-  /** Those that run on any JVM and fit, fastest first. {@code AUTO} is one of the engines. */
+  /** Those that run on any JVM and fit, fastest first. {@code AUTO} stands for its engine. */
   private final List<Result> candidates;
 
   Recommendation(Heat heat, long maxMemory) {
     this.heat = heat;
     this.maxMemory = maxMemory;
     candidates =
-        heat.ranked().stream()
+        heat.distinct().stream()
             .filter(
                 result ->
-                    result.contender() != Contender.AUTO
-                        && result.contender() != Contender.HYPERSCAN)
-            .filter(result -> result.memoryBytes() <= maxMemory)
+                    result.contender() != Contender.HYPERSCAN && result.memoryBytes() <= maxMemory)
             .toList();
   }
 
-  /** Of those that tie for the lead, the smallest. */
+  /** Of those that tie for the lead, {@code AUTO}, which needs no setting, or else the smallest. */
   Optional<Result> choice() {
-    return leaders().stream().min(Comparator.comparingLong(Result::memoryBytes));
+    return leaders().stream()
+        .min(
+            Comparator.comparing((Result result) -> result.contender() != Contender.AUTO)
+                .thenComparingLong(Result::memoryBytes));
   }
 
   /** A wide interval does not carry one past a faster contender that is clearly behind. */
@@ -39,9 +39,40 @@ final class Recommendation {
     return candidates.stream().takeWhile(result -> result.ties(candidates.get(0))).toList();
   }
 
-  String text() {
+  /** The fastest other library, or if none can do the task, the next engine. */
+  Optional<Result> rival(Result chosen) {
+    List<Result> others =
+        heat.distinct().stream()
+            .filter(result -> !result.equals(chosen) && result.contender() != Contender.HYPERSCAN)
+            .toList();
+    return others.stream()
+        .filter(
+            result ->
+                !chosen.contender().isTrawl() || Contender.JVM_PEERS.contains(result.contender()))
+        .findFirst()
+        .or(() -> others.stream().findFirst());
+  }
+
+  /** Returns the choice, its margin and its memory. */
+  String sentence() {
     return choice()
-        .map(this::explain)
+        .map(
+            chosen ->
+                "Use "
+                    + chosen.label()
+                    + ": "
+                    + rival(chosen)
+                        .map(
+                            rival ->
+                                (chosen.ties(rival)
+                                        ? "level with "
+                                        : Figures.ratio(chosen.speed() / rival.speed())
+                                            + " the speed of ")
+                                    + rival.label())
+                        .orElse(Figures.number(chosen.speed()) + " MB/s")
+                    + ", in "
+                    + Figures.size((double) chosen.memoryBytes())
+                    + ".")
         .orElseGet(
             () ->
                 heat.ranked().isEmpty()
@@ -49,62 +80,49 @@ final class Recommendation {
                     : "Nothing fits in " + Figures.size((double) maxMemory) + ".");
   }
 
-  private String explain(Result chosen) {
-    StringBuilder text = new StringBuilder("Use " + chosen.contender().label());
-    text.append(isAutosChoice(chosen) ? ", which is what AUTO picks. " : ". ");
-    text.append(
-        "It searches "
-            + Figures.number(chosen.speed())
-            + " MB/s in "
-            + Figures.size((double) chosen.memoryBytes())
-            + ". ");
-    List<String> tied =
-        leaders().stream()
-            .filter(result -> !result.equals(chosen))
-            .map(result -> result.contender().label())
-            .toList();
-    if (!tied.isEmpty()) {
-      text.append(
-          "That is a tie with "
-              + String.join(" and ", tied)
-              + ", and it takes the least memory of them. ");
-    }
-    Optional<Result> next =
-        candidates.stream().filter(result -> !leaders().contains(result)).findFirst();
-    next.ifPresent(other -> text.append("It is " + margin(chosen, other) + ", which comes next. "));
-    heat.fastestJvmPeer()
-        .filter(peer -> !leaders().contains(peer) && !next.equals(Optional.of(peer)))
+  /** Returns a few short sentences on what came close, what is faster, and the build. */
+  List<String> reasons() {
+    List<String> reasons = new ArrayList<>();
+    choice()
         .ifPresent(
-            peer ->
-                text.append("It is " + margin(chosen, peer) + ", the fastest other JVM library. "));
-    heat.fastest(
-            result ->
-                result.contender() != Contender.AUTO
-                    && result.speed() > chosen.speed()
-                    && !result.ties(chosen))
-        .filter(faster -> !candidates.contains(faster))
-        .ifPresent(
-            faster ->
-                text.append(
-                    faster.contender().label()
-                        + " is "
-                        + Figures.ratio(faster.speed() / chosen.speed())
-                        + " as fast, but "
-                        + (faster.contender() == Contender.HYPERSCAN
-                            ? "is native code. "
-                            : "is over the memory limit. ")));
-    return text.append(payback(chosen)).toString();
-  }
-
-  private static String margin(Result chosen, Result other) {
-    return Figures.ratio(chosen.speed() / other.speed())
-        + " the speed of "
-        + other.contender().label();
+            chosen -> {
+              List<String> tied =
+                  leaders().stream()
+                      .filter(result -> !result.equals(chosen))
+                      .map(Result::label)
+                      .toList();
+              if (!tied.isEmpty()) {
+                reasons.add(
+                    "It ties with "
+                        + String.join(" and ", tied)
+                        + (chosen.contender() == Contender.AUTO
+                            ? "."
+                            : ", and is the smallest of them."));
+              }
+              heat.distinct().stream()
+                  .filter(
+                      result ->
+                          result.speed() > chosen.speed()
+                              && !result.ties(chosen)
+                              && !candidates.contains(result))
+                  .findFirst()
+                  .ifPresent(
+                      faster ->
+                          reasons.add(
+                              faster.label()
+                                  + " is "
+                                  + Figures.ratio(faster.speed() / chosen.speed())
+                                  + " as fast, but "
+                                  + (faster.contender() == Contender.HYPERSCAN
+                                      ? "is native code."
+                                      : "is over the memory limit.")));
+              payback(chosen).ifPresent(reasons::add);
+            });
+    return reasons;
   }
 
   /** Finds the amount of text after which no slower contender is ahead by its quicker build. */
-  private String payback(Result chosen) {
-    String build = "Its build of " + Figures.time(chosen.buildMillis());
+  private Optional<String> payback(Result chosen) {
     ToDoubleFunction<Result> bytes =
         other ->
             (chosen.buildMillis() - other.buildMillis())
@@ -119,58 +137,10 @@ final class Recommendation {
         .max(Comparator.comparingDouble(bytes))
         .map(
             other ->
-                build
+                "Its build of "
+                    + Figures.time(chosen.buildMillis())
                     + " is repaid after "
                     + Figures.size(bytes.applyAsDouble(other))
-                    + " of text; with less, "
-                    + other.contender().label()
-                    + " finishes first.")
-        .orElse(build + " needs no repaying: nothing slower builds sooner.");
-  }
-
-  private boolean isAutosChoice(Result result) {
-    return heat.autosChoice().equals(Optional.of(result));
-  }
-
-  Optional<String> code() {
-    Task task = heat.task();
-    return choice()
-        .map(
-            chosen ->
-                switch (chosen.contender()) {
-                  case HANKCS ->
-                      "var trie = new AhoCorasickDoubleArrayTrie<String>();\ntrie.build(valuesByPattern);";
-                  case ROKLENARCIC ->
-                      "var map = new "
-                          + (task.kind() == MatchKind.OVERLAPPING
-                              ? "AhoCorasickMap"
-                              : task.wholeWords() ? "WholeWordLongestMatchMap" : "LongestMatchMap")
-                          + "<>(patterns, values, "
-                          + !task.ignoreCase()
-                          + ");";
-                  case ROBERT_BOR ->
-                      "Trie trie = Trie.builder()"
-                          + (task.ignoreCase() ? ".ignoreCase()" : "")
-                          + (task.wholeWords() ? ".onlyWholeWords()" : "")
-                          + ".addKeywords(patterns).build();";
-                  case KMP ->
-                      "Searcher searcher = new KmpSearcher(patterns, MatchKind."
-                          + task.kind()
-                          + ", "
-                          + task.ignoreCase()
-                          + ", "
-                          + task.wholeWords()
-                          + ");";
-                  default ->
-                      "Searcher searcher = Trawl.builder()"
-                          + (task.kind() == MatchKind.OVERLAPPING
-                              ? ""
-                              : "\n    .matchKind(MatchKind." + task.kind() + ")")
-                          + (task.ignoreCase() ? "\n    .ignoreCase(true)" : "")
-                          + (task.wholeWords() ? "\n    .wholeWords(true)" : "")
-                          + "\n    .engine(Engine."
-                          + chosen.contender()
-                          + ")\n    .build(patterns);";
-                });
+                    + " of text.");
   }
 }

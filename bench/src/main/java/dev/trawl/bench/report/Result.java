@@ -2,18 +2,20 @@ package dev.trawl.bench.report;
 
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.util.ListStatistics;
 
 /**
  * One contender on one workload and task.
  *
  * @param problem why it has no figures, or else empty
  * @param engine the engine and filter that Trawl used, or Hyperscan's version
- * @param speeds MB/s of UTF-8 in each measured iteration
- * @param builtOnce whether the build time is that of one cold build, and not from JMH
+ * @param speeds MB/s of UTF-8 in each measured iteration, fork after fork
+ * @param builtOnce whether the build time is that of one cold build
+ * @param states the size of Trawl's automaton, or 0
  */
 public record Result(
     Group group,
@@ -25,7 +27,13 @@ public record Result(
     List<Double> speeds,
     double buildMillis,
     boolean builtOnce,
-    long memoryBytes) {
+    long memoryBytes,
+    int states) {
+  /** The measured iterations of one fork, in every version of the format. */
+  public static final int ITERATIONS = 4;
+
+  /** How far two forks of the same code are known to differ. */
+  private static final double FORK_SPREAD = 0.3;
 
   /** A workload's sizes. The matches are those in the bytes that the contender was given. */
   public record Data(
@@ -39,7 +47,16 @@ public record Result(
   boolean isWhole() {
     return Stream.of(group, data, task, contender, problem, engine, speeds)
             .allMatch(Objects::nonNull)
-        && Stream.of(data.name, task.kind(), task.call()).allMatch(Objects::nonNull)
+        && Stream.of(
+                data.name,
+                task.kind(),
+                task.call(),
+                task.writing().folds(),
+                task.writing().groups(),
+                task.writing().noise(),
+                task.writing().exceptions(),
+                task.writing().joiners())
+            .allMatch(Objects::nonNull)
         && speeds.stream().allMatch(speed -> speed != null && speed > 0)
         && !(ran() && speeds.isEmpty());
   }
@@ -49,12 +66,27 @@ public record Result(
   }
 
   double speed() {
-    return statistics().getMean();
+    return byFork().getAverage();
   }
 
-  /** Returns half the width of the 95% confidence interval of the speed. */
+  /** Returns half the gap between the slowest fork and the fastest. */
   double error() {
-    return speeds.size() > 2 ? statistics().getMeanErrorAt(0.95) : 0;
+    return (byFork().getMax() - byFork().getMin()) / 2;
+  }
+
+  int forks() {
+    return (speeds.size() + ITERATIONS - 1) / ITERATIONS;
+  }
+
+  String label() {
+    return contender == Contender.AUTO
+        ? contender.label() + " (" + layout() + ")"
+        : contender.label();
+  }
+
+  /** Returns the name of the engine that Trawl used. */
+  String layout() {
+    return engine.replaceAll(",.*", "");
   }
 
   /** Returns the time that the whole text takes, or would take at the speed of a slice. */
@@ -62,13 +94,28 @@ public record Result(
     return data.textBytes / speed() / 1e3;
   }
 
-  private ListStatistics statistics() {
-    return new ListStatistics(speeds.stream().mapToDouble(speed -> speed).toArray());
+  private DoubleSummaryStatistics byFork() {
+    return IntStream.range(0, forks())
+        .mapToDouble(
+            fork ->
+                speeds.stream()
+                    .skip((long) fork * ITERATIONS)
+                    .limit(ITERATIONS)
+                    .mapToDouble(speed -> speed)
+                    .average()
+                    .orElseThrow())
+        .summaryStatistics();
   }
 
-  /** Whether the two are within 5%, or their intervals overlap. */
+  /** Whether their forks overlap, or they are closer than so few forks can tell apart. */
   boolean ties(Result other) {
-    double gap = Math.abs(speed() - other.speed());
-    return gap <= Math.max(error() + other.error(), 0.05 * Math.max(speed(), other.speed()));
+    double slower = Math.min(speed(), other.speed());
+    boolean overlap =
+        byFork().getMin() <= other.byFork().getMax()
+            && other.byFork().getMin() <= byFork().getMax();
+    return overlap
+        || slower
+            >= (1 - FORK_SPREAD / Math.min(forks(), other.forks()))
+                * Math.max(speed(), other.speed());
   }
 }

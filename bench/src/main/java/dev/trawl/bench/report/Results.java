@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole run, as {@code results.json} holds it. The report is made from this alone.
@@ -21,15 +22,17 @@ import java.util.stream.Stream;
  * @param subject what was searched, in words
  * @param maxMemory the most that a recommended contender may retain
  * @param setting the machine, the JVM and the versions
+ * @param notes advice on the run, which version 1 lacks
  */
 public record Results(
     int version,
     String subject,
     long maxMemory,
     Map<String, String> setting,
+    @Nullable List<String> notes,
     List<Result> results) {
   /** The version of the file's format. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   /** The name of a workload that the user gave. */
   public static final String OWN_DATA = "your data";
@@ -61,6 +64,7 @@ public record Results(
     return version >= 1
         && Stream.of(subject, setting, results).allMatch(Objects::nonNull)
         && !setting.containsValue(null)
+        && (notes == null || notes.stream().allMatch(Objects::nonNull))
         && !results.isEmpty()
         && results.stream().allMatch(result -> result != null && result.isWhole());
   }

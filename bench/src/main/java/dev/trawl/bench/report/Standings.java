@@ -45,8 +45,10 @@ final class Standings {
       table.add(
           result.contender().label(),
           Figures.speed(result),
-          Figures.ratio(result.speed() / heat.ranked().get(0).speed()),
-          Figures.time(result.buildMillis()) + (result.builtOnce() ? " (cold)" : ""),
+          result.equals(heat.ranked().get(0))
+              ? "fastest"
+              : Figures.lead(result, heat.ranked().get(0)),
+          Figures.build(result),
           Figures.size((double) result.memoryBytes()),
           note);
     }
@@ -117,10 +119,7 @@ final class Standings {
           .ifPresent(
               auto -> {
                 Function<Optional<Result>, String> lead =
-                    other ->
-                        other
-                            .map(result -> Figures.ratio(auto.speed() / result.speed()))
-                            .orElse("no figure");
+                    other -> other.map(result -> Figures.lead(auto, result)).orElse("no figure");
                 table
                     .rows()
                     .add(
@@ -158,7 +157,10 @@ final class Standings {
                         : others.stream()
                             .filter(result -> result.contender() != Contender.KMP)
                             .toList();
-                String speed = winner(others, result -> result.speed() / auto.speed());
+                String speed =
+                    winner(
+                        others.stream().filter(result -> !result.ties(auto)).toList(),
+                        result -> result.speed() / auto.speed());
                 String build =
                     winner(automata, result -> auto.buildMillis() / result.buildMillis());
                 String memory =
@@ -179,7 +181,7 @@ final class Standings {
 
   private static String winner(List<Result> others, ToDoubleFunction<Result> advantage) {
     return others.stream()
-        .filter(result -> advantage.applyAsDouble(result) > 1)
+        .filter(result -> advantage.applyAsDouble(result) > 1.1)
         .max(Comparator.comparingDouble(advantage))
         .map(
             result ->
@@ -212,26 +214,32 @@ final class Standings {
   static List<Part> autoGaps(List<Heat> heats) {
     Table table = new Table("", "Workload", "AUTO picks", "Best within budget", "Gap");
     for (Heat heat : heats) {
-      heat.autosChoice()
+      heat.of(Contender.AUTO)
           .ifPresent(
               chosen -> {
                 long room = Math.max(heat.task().budget(), chosen.memoryBytes());
                 Result best =
-                    heat.fastest(
-                            result ->
-                                Contender.ENGINES.contains(result.contender())
-                                    && result.memoryBytes() <= room)
+                    heat.distinct().stream()
+                        .filter(
+                            result -> result.contender().isTrawl() && result.memoryBytes() <= room)
+                        .findFirst()
                         .orElse(chosen);
-                table.add(
-                    heat.title(),
-                    chosen.contender().name(),
-                    best.contender().name(),
-                    Math.round(100 * (1 - chosen.speed() / best.speed())) + "%");
+                if (!best.ties(chosen)) {
+                  table.add(
+                      heat.title(),
+                      chosen.layout(),
+                      best.layout(),
+                      Math.round(100 * (1 - chosen.speed() / best.speed())) + "%");
+                }
               });
     }
-    return List.of(
-        new Paragraph(
-            "The gap is how much slower the engine that AUTO picks is than the fastest one within its memory budget."),
-        table);
+    return table.rows().size() == 1
+        ? List.of(
+            new Paragraph(
+                "In every race, AUTO led or tied the fastest engine within its memory budget."))
+        : List.of(
+            new Paragraph(
+                "AUTO led or tied in every race but these. The gap is how much slower the engine that AUTO picks is than the fastest one within its memory budget."),
+            table);
   }
 }

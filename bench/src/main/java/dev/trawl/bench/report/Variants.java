@@ -1,12 +1,11 @@
 package dev.trawl.bench.report;
 
 import dev.trawl.bench.contender.Contender;
+import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.Section.Paragraph;
 import dev.trawl.bench.report.Section.Part;
 import dev.trawl.bench.report.Section.Table;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The parts of the full report about other tasks than the plain one. */
@@ -20,21 +19,32 @@ final class Variants {
             new Paragraph("One call for each line of the text."), Standings.ratios("", heats));
   }
 
-  static List<Part> options(List<Heat> heats) {
+  static List<Part> options(List<Heat> heats, List<Heat> races) {
     Table table = new Table("", "Workload", "Search", "MB/s", "Of plain");
-    Map<String, Result> plain = new HashMap<>();
+    List<Result> all =
+        Stream.concat(heats.stream(), races.stream())
+            .flatMap(heat -> heat.of(Contender.AUTO).stream())
+            .toList();
     for (Heat heat : heats) {
       for (Result result : heat.ranked()) {
-        Result first = plain.computeIfAbsent(heat.name(), name -> result);
+        Task byLine = Task.PLAIN.with(Task.Call.LINES);
+        Task plain =
+            result.task().call().byLine() && !result.task().equals(byLine) ? byLine : Task.PLAIN;
         table.add(
             heat.name(),
             heat.task().describe(),
             Figures.speed(result),
-            Figures.ratio(result.speed() / first.speed()));
+            all.stream()
+                .filter(
+                    other -> other.data().name().equals(heat.name()) && other.task().equals(plain))
+                .findFirst()
+                .filter(other -> !other.equals(result))
+                .map(other -> Figures.lead(result, other))
+                .orElse(""));
       }
     }
     String intro =
-        "AUTO with each option and input, beside a plain search measured just before."
+        "AUTO with each option and input, beside a plain search that is also whole, or also line by line."
             + " The near-miss texts consist of the patterns with their last letters changed, to defeat a prefilter.";
     return heats.isEmpty() ? List.of() : List.of(new Paragraph(intro), table);
   }

@@ -33,6 +33,7 @@ public final class Workloads {
       case "en-50" -> english(WordNet.spread(50));
       case "en-1k" -> english(WordNet.spread(1_000));
       case "en-10k" -> english(WordNet.spread(10_000));
+      case "en-100k" -> named("k:100000");
       case "en-all" -> english(WordNet.LEMMAS);
       case "zh-all" -> Synthetic.chinese();
       case "dna-10k" -> Synthetic.dna();

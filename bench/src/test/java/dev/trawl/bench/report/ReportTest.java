@@ -9,6 +9,7 @@ import dev.trawl.bench.contender.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -37,11 +38,13 @@ class ReportTest {
         speeds,
         millis,
         false,
-        bytes);
+        bytes,
+        0);
   }
 
   private static String advice(long maxMemory, Result... results) {
-    return new Recommendation(new Heat(List.of(results)), maxMemory).text();
+    Recommendation advice = new Recommendation(new Heat(List.of(results)), maxMemory);
+    return (advice.sentence() + " " + String.join(" ", advice.reasons())).strip();
   }
 
   @Test
@@ -54,14 +57,43 @@ class ReportTest {
   @Test
   void aTieIsCalledAndGoesToTheSmaller() {
     assertThat(advice(Long.MAX_VALUE, DENSE, result(Contender.HANKCS, 970, 1, 1000)))
-        .contains("Use hankcs", "a tie with Trawl DENSE");
+        .contains("Use hankcs", "level with Trawl DENSE")
+        .doesNotContain("x the speed");
   }
 
   @Test
-  void noiseDoesNotMakeATieOutOfThirdPlace() {
-    Result second = result(Contender.DOUBLE_ARRAY, 900, 1, 1000);
-    Result noisy = result(Contender.SPARSE, List.of(600.0, 800.0, 1000.0), 1, 1000);
-    assertThat(advice(Long.MAX_VALUE, DENSE, second, noisy)).startsWith("Use Trawl DENSE");
+  void errorsAndTiesAreTakenAcrossForks() {
+    Result twoForks =
+        result(
+            Contender.DENSE,
+            List.of(700.0, 700.0, 700.0, 700.0, 1100.0, 1100.0, 1100.0, 1100.0),
+            1,
+            1000);
+    assertThat(Figures.speed(twoForks)).isEqualTo("900 ± 200");
+    assertThat(Figures.lead(DENSE, result(Contender.SPARSE, 770, 1, 1000)))
+        .as("one fork")
+        .isEqualTo("tie");
+    assertThat(
+            Figures.lead(
+                result(Contender.DENSE, Collections.nCopies(12, 1000.0), 1, 1000),
+                result(Contender.SPARSE, Collections.nCopies(12, 770.0), 1, 1000)))
+        .isEqualTo("1.3x");
+  }
+
+  @Test
+  void theAnswerAndItsJavaComeFirst() {
+    Report report =
+        new Report(
+            new Results(
+                2,
+                "",
+                Long.MAX_VALUE,
+                Map.of(),
+                List.of(),
+                List.of(DENSE, result(Contender.HANKCS, 100, 1, 1000))));
+    assertThat(PlainText.summary(report).strip())
+        .startsWith(
+            "Use Trawl DENSE: 10x the speed of hankcs, in 8 MB.\n\n    TextSearcher searcher =");
   }
 
   @Test
@@ -83,7 +115,14 @@ class ReportTest {
   void usersTextStaysText() {
     String hostile = "<img src=x onerror=alert(1)>";
     Report report =
-        new Report(new Results(1, hostile, Long.MAX_VALUE, Map.of("JVM", hostile), List.of(DENSE)));
+        new Report(
+            new Results(
+                1,
+                hostile,
+                Long.MAX_VALUE,
+                Map.of("JVM", hostile),
+                List.of(hostile),
+                List.of(DENSE)));
     assertThat(HtmlPage.of(report)).doesNotContain("<img src=x").contains("&lt;img src=x");
     assertThat(PlainText.markdown(report)).contains("\\<img src=x onerror=alert(1)\\>");
   }

@@ -1,0 +1,140 @@
+package dev.trawl.bench.report;
+
+import dev.trawl.bench.contender.Contender;
+import dev.trawl.bench.report.Section.Code;
+import dev.trawl.bench.report.Section.Paragraph;
+import dev.trawl.bench.report.Section.Part;
+import dev.trawl.bench.report.Section.Table;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What opens every form of the report: a sentence, the Java, one table, and short reasons. */
+final class Verdict {
+  private final Results results;
+  private final List<Recommendation> all;
+
+  Verdict(Results results) {
+    this.results = results;
+    all =
+        results.heats(Group.WORKLOAD).stream()
+            .map(heat -> new Recommendation(heat, results.maxMemory()))
+            .toList();
+  }
+
+  List<Part> parts() {
+    if (all.isEmpty()) {
+      return List.of();
+    }
+    List<Part> parts =
+        new ArrayList<>(
+            List.of(new Paragraph(all.size() == 1 ? all.get(0).sentence() : sentence())));
+    favourite()
+        .ifPresent(contender -> parts.add(new Code(Snippet.of(contender, all.get(0).heat.task()))));
+    parts.add(table());
+    for (Recommendation one : all) {
+      if (!one.reasons().isEmpty()) {
+        parts.add(
+            new Paragraph(
+                (all.size() > 1 ? one.heat.name() + ": " : "") + String.join(" ", one.reasons())));
+      }
+    }
+    if (results.heats(Group.WORKLOAD).stream()
+        .flatMap(heat -> heat.ranked().stream())
+        .allMatch(result -> result.forks() == 1)) {
+      parts.add(
+          new Paragraph(
+              "Each figure is from one fork, and forks differ by up to 30%, so anything closer is a tie."));
+    }
+    Objects.requireNonNullElse(results.notes(), List.<String>of())
+        .forEach(note -> parts.add(new Paragraph(note)));
+    return parts;
+  }
+
+  /** Returns the contender that is chosen most often. */
+  private Optional<Contender> favourite() {
+    List<Contender> chosen =
+        all.stream().flatMap(one -> one.choice().stream()).map(Result::contender).sorted().toList();
+    return chosen.stream()
+        .max(Comparator.comparingInt(contender -> Collections.frequency(chosen, contender)));
+  }
+
+  private String sentence() {
+    Contender favourite = favourite().orElse(null);
+    if (favourite == null) {
+      return all.get(0).sentence();
+    }
+    DoubleSummaryStatistics margins = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+    List<String> exceptions = new ArrayList<>();
+    for (Recommendation one : all) {
+      one.choice()
+          .filter(chosen -> chosen.contender() == favourite)
+          .ifPresentOrElse(
+              chosen -> {
+                sizes.accept((double) chosen.memoryBytes());
+                one.rival(chosen)
+                    .ifPresent(
+                        rival ->
+                            margins.accept(
+                                chosen.ties(rival) ? 1 : chosen.speed() / rival.speed()));
+              },
+              () -> exceptions.add(one.heat.name()));
+    }
+    return "Use "
+        + favourite.label()
+        + (exceptions.isEmpty() ? "" : ", except on " + String.join(" and ", exceptions))
+        + ": "
+        + (margins.getCount() == 0
+            ? ""
+            : range(margins, Figures::ratio) + " the speed of its nearest JVM rival, ")
+        + "in "
+        + range(sizes, Figures::size)
+        + ".";
+  }
+
+  private static String range(DoubleSummaryStatistics values, DoubleFunction<String> format) {
+    return Stream.of(values.getMin(), values.getMax())
+        .map(format::apply)
+        .distinct()
+        .collect(Collectors.joining(" to "));
+  }
+
+  private Table table() {
+    Table table = new Table("", "Workload", "Use", "MB/s", "Margin", "Memory");
+    for (Recommendation one : all) {
+      one.choice()
+          .ifPresentOrElse(
+              chosen ->
+                  table.add(
+                      one.heat.title(),
+                      chosen.label(),
+                      Figures.speed(chosen),
+                      one.rival(chosen)
+                          .map(rival -> Figures.lead(chosen, rival) + ", " + rival.label())
+                          .orElse(""),
+                      Figures.size((double) chosen.memoryBytes())),
+              () -> table.add(one.heat.title(), "nothing", "", "", ""));
+    }
+    for (Heat heat : results.heats(Group.ENCODED)) {
+      new Recommendation(heat, results.maxMemory())
+          .choice()
+          .ifPresent(
+              chosen ->
+                  table.add(
+                      heat.title(),
+                      chosen.label(),
+                      Figures.speed(chosen),
+                      "",
+                      Figures.size((double) chosen.memoryBytes())));
+    }
+    return table;
+  }
+}
