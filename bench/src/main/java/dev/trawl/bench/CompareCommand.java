@@ -233,17 +233,19 @@ public final class CompareCommand implements Callable<Integer> {
                   scratch.close();
                 }));
     Race race = new Race(plan, source, scratch.folder(), forks);
-    List<Result> measured = race.run();
     long limit = maxMemory == null ? Long.MAX_VALUE : parseSize(maxMemory);
+    Function<List<Result>, Results> describe =
+        measured ->
+            new Results(
+                Results.VERSION,
+                subject,
+                limit,
+                Setting.describe(plan.iterationMillis(), race.seconds()),
+                notes,
+                measured);
     Results results =
-        new Results(
-            Results.VERSION,
-            subject,
-            limit,
-            Setting.describe(plan.iterationMillis(), race.seconds()),
-            notes,
-            measured);
-    results.write(folder.resolve("results.json"));
+        describe.apply(
+            race.run(measured -> describe.apply(measured).write(folder.resolve("results.json"))));
     forks.writeJson(folder.resolve("jmh.json"));
     publish(results, folder);
   }

@@ -27,7 +27,7 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
       boolean timesBuild) {
     /** Whether the report shows memory and build times. */
     boolean weighs() {
-      return timesBuild || group == Group.WORKLOAD || group == Group.ENGINES;
+      return List.of(Group.WORKLOAD, Group.ENGINES, Group.WORDS).contains(group);
     }
   }
 
@@ -94,7 +94,7 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
     heats.add(new Heat(Group.FIELD, name, Task.PLAIN.with(Call.UTF8), FAST_ENGINES, 3, false));
     heats.add(new Heat(Group.FIELD, name, Task.PLAIN.with(Call.LINES), IN_THE_FIELD, 3, false));
     Task moderating = Task.PLAIN.with(MatchKind.LEFTMOST_LONGEST).matching(true, true);
-    Stream.of(moderating, moderating.with(Call.LINES), Task.PLAIN.with(Call.UTF8_LINES))
+    Stream.of(moderating, moderating.with(Call.LINES))
         .forEach(task -> heats.add(variant(name, task)));
     if (List.of("eu-2k", "el-500", "zh-500").contains(name)) {
       for (Call call : List.of(Call.STRING, Call.LINES)) {
@@ -129,7 +129,7 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
       heats.add(variant(name, Task.PLAIN.with(Call.UNFILTERED)));
     }
     for (int k : List.of(1, 10, 100, 1_000, 10_000, 100_000)) {
-      heats.add(new Heat(Group.WORDS, "k:" + k, Task.PLAIN, ON_THE_JVM, 1, k >= 10));
+      heats.add(new Heat(Group.WORDS, "k:" + k, Task.PLAIN, ON_THE_JVM, 1, k >= 100_000));
       heats.add(
           new Heat(
               Group.WORDS,
@@ -147,13 +147,13 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
           heats,
           Group.NESTED,
           Task.PLAIN.with(kind),
-          TRAWL,
+          Contender.ENGINES,
           "long-tail:20",
           "long-tail:2000",
           "staircase:20",
           "staircase:1000");
     }
-    return new Plan(heats, 150, 60);
+    return new Plan(heats, 180, 60);
   }
 
   /** Options and other ways in. */
@@ -163,7 +163,8 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
     List<Call> calls =
         switch (name) {
           case "en-5" -> List.of(Call.VECTOR, Call.UTF8, Call.LINES, Call.ALL_ENGINES_WARM);
-          case "en-1k", "en-10k" ->
+          case "en-10k" -> List.of(Call.UTF8, Call.PACKETS, Call.PARALLEL);
+          case "en-1k" ->
               List.of(
                   Call.UTF8,
                   Call.LINES,
@@ -177,7 +178,7 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
         };
     if (name.endsWith("-all")) {
       tasks.add(longest);
-    } else if (name.equals("en-1k") || name.equals("en-10k")) {
+    } else if (name.equals("en-1k")) {
       tasks.addAll(
           List.of(
               longest,

@@ -6,6 +6,7 @@ import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Finder;
 import dev.trawl.bench.contender.Hyperscan;
 import dev.trawl.bench.contender.Task;
+import dev.trawl.bench.report.Group;
 import dev.trawl.bench.report.Result;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.cli.console.Terminal;
@@ -51,7 +52,12 @@ final class Race {
     return progress.seconds();
   }
 
-  List<Result> run() throws IOException {
+  /** Takes the results so far, so that a run which is stopped keeps them. */
+  interface Keeper {
+    void keep(List<Result> results) throws IOException;
+  }
+
+  List<Result> run(Keeper keeper) throws IOException {
     List<Result> results = new ArrayList<>();
     Map<String, List<Plan.Heat>> byWorkload =
         plan.heats().stream()
@@ -67,17 +73,21 @@ final class Race {
       int rounds = heats.getValue().stream().mapToInt(Plan.Heat::forks).max().orElse(0);
       for (int round = 0; round < rounds; round++) {
         for (Entrant entrant : entrants) {
-          if (round < entrant.heat.forks()) {
+          if (round < entrant.heat.forks() && !entrant.isSpared(entrants)) {
             entrant.timeSearch();
           }
         }
       }
       for (Entrant entrant : entrants) {
+        if (entrant.speeds.isEmpty() && entrant.findings.problem().isEmpty()) {
+          continue;
+        }
         if (entrant.heat.timesBuild()) {
           entrant.timeBuild();
         }
         results.add(entrant.result());
       }
+      keeper.keep(results);
     }
     return results;
   }
@@ -122,6 +132,47 @@ final class Race {
               missing
                   ? "not installed"
                   : contender.lacks(heat.task()).map(option -> "lacks " + option).orElse(""));
+    }
+
+    /** Spares a fork that could change no conclusion. */
+    boolean isSpared(List<Entrant> entrants) {
+      List<Entrant> rivals = entrants.stream().filter(other -> other.heat.equals(heat)).toList();
+      boolean spared = repeatsAuto(rivals) || isFarBehind(rivals);
+      if (spared) {
+        progress.skip();
+      }
+      return spared;
+    }
+
+    /** Only a race that is shown in full has a row for the engine that AUTO picks, as well. */
+    private boolean repeatsAuto(List<Entrant> rivals) {
+      return (heat.group() == Group.FIELD || heat.group() == Group.ENCODED)
+          && rivals.stream()
+              .anyMatch(
+                  other ->
+                      other.contender == Contender.AUTO
+                          && other.findings.engine().startsWith(contender.name()));
+    }
+
+    /**
+     * A library is held against the other libraries, so that the fastest of them has every fork.
+     */
+    private boolean isFarBehind(List<Entrant> rivals) {
+      boolean isPeer = Contender.JVM_PEERS.contains(contender);
+      return contender != Contender.AUTO
+          && contender != Contender.HYPERSCAN
+          && !speeds.isEmpty()
+          && rivals.stream()
+              .filter(
+                  other ->
+                      isPeer
+                          ? Contender.JVM_PEERS.contains(other.contender)
+                          : other.contender.isTrawl())
+              .anyMatch(other -> other.speed() > 2 * speed());
+    }
+
+    private double speed() {
+      return speeds.stream().mapToDouble(speed -> speed).average().orElse(0);
     }
 
     private boolean sitsOut() {

@@ -12,6 +12,7 @@ import dev.trawl.spi.Trie;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 
 /**
  * An automaton, and why it has its layout.
@@ -23,11 +24,24 @@ public record EngineChoice(
     Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
   public static final long DEFAULT_BUDGET = 64_000_000;
 
+  /** Behind a filter with this stride, the engine only checks candidates, one step at a time. */
+  private static final int LONG_STRIDE = 8;
+
+  /** Each such step in a dense table of this size misses the cache. In a double array few do. */
+  private static final long UNCACHED_BYTES = 2_000_000;
+
   /** Takes the engine that was asked for, or for {@code AUTO} the best that can be built. */
-  public static EngineChoice of(Trie trie, Alphabet alphabet, Options options) {
+  public static EngineChoice of(Trie trie, Alphabet alphabet, Options options, IntSupplier stride) {
     long denseBytes = DenseAutomaton.tableBytes(trie);
+    // Words that share long prefixes all pass a filter alike, and leave the work to the engine.
+    boolean filtered =
+        options.engine() == Layout.AUTO
+            && options.prefilter()
+            && denseBytes >= UNCACHED_BYTES
+            && trie.nodeCount() >= (long) LONG_STRIDE * trie.wordCount()
+            && stride.getAsInt() >= LONG_STRIDE;
     return first(
-        candidates(options, denseBytes),
+        candidates(options, filtered ? Long.MAX_VALUE : denseBytes),
         denseBytes,
         engine -> layOut(engine, trie, alphabet, options));
   }
@@ -110,6 +124,9 @@ public record EngineChoice(
           + " fits the budget of "
           + budget
           + ".";
+    }
+    if (denseBytes <= Math.min(options.memoryBudget(), Integer.MAX_VALUE)) {
+      return "A prefilter does nearly all the work, and DOUBLE_ARRAY checks its candidates with fewer cache misses than DENSE.";
     }
     return "DOUBLE_ARRAY is the smallest engine, and a DENSE table of "
         + table

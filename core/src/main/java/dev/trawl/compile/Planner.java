@@ -2,6 +2,7 @@ package dev.trawl.compile;
 
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Patterns;
+import dev.trawl.prefilter.Filters;
 import dev.trawl.spi.Trie;
 import dev.trawl.spi.Words;
 
@@ -37,7 +38,16 @@ public final class Planner {
       return backwards(lexicon, alphabet, options);
     }
     return new Plan(
-        lexicon, options, alphabet, EngineChoice.of(trie, alphabet, options), outputs, false);
+        lexicon,
+        options,
+        alphabet,
+        EngineChoice.of(
+            trie,
+            alphabet,
+            options,
+            () -> Filters.stride(patterns, alphabet, options.caseFolding(patterns))),
+        outputs,
+        false);
   }
 
   private record Forward(Trie trie, OutputTable outputs) {}
@@ -74,6 +84,11 @@ public final class Planner {
     Trie trie = new Trie(alphabet.words(patterns, true));
     OutputTable outputs = OutputLinks.of(trie, patterns, Keys.whole(patterns), options, true);
     return new Plan(
-        lexicon, options, alphabet, EngineChoice.of(trie, alphabet, options), outputs, true);
+        lexicon,
+        options,
+        alphabet,
+        EngineChoice.of(trie, alphabet, options, () -> 0),
+        outputs,
+        true);
   }
 }

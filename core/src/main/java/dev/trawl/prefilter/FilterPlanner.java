@@ -82,27 +82,35 @@ final class FilterPlanner {
         : null;
   }
 
-  /** Takes the shortest gram that is selective enough, and so the longest stride. */
   private @Nullable Filter sampled(int costToBeat) {
+    int stride = stride();
+    int q = spellings.shortest(MAX_PREFIX) - stride + 1;
+    if (stride == 0) {
+      return null;
+    }
+    if (q <= Long.BYTES && (double) spellings.count() * stride <= SampledFilter.Few.MOST_GRAMS) {
+      return Costs.SMALL_SET_SAMPLE / stride < costToBeat
+          ? new SampledFilter.Few(spellings, q, stride)
+          : null;
+    }
+    boolean foldsUnicode = folding == CaseFolding.UNICODE;
+    return Costs.LARGE_SET_SAMPLE / stride < costToBeat
+            && (!foldsUnicode || alphabet.hasAsciiLetters())
+        ? new SampledFilter.Many(spellings, q, stride, foldsUnicode)
+        : null;
+  }
+
+  /** Takes the shortest gram that is selective enough, and so the longest stride, or else 0. */
+  int stride() {
     int length = spellings.shortest(MAX_PREFIX);
     for (int q = 1; q <= Math.min(GramSet.MAX_LENGTH, length); q++) {
       int stride = length - q + 1;
-      double grams = (double) spellings.count() * stride;
-      if (q * bitsPerByte() < Math.log(grams) / Math.log(2) + MARGIN_BITS) {
-        continue;
+      if (q * bitsPerByte()
+          >= Math.log((double) spellings.count() * stride) / Math.log(2) + MARGIN_BITS) {
+        return stride;
       }
-      if (q <= Long.BYTES && grams <= SampledFilter.Few.MOST_GRAMS) {
-        return Costs.SMALL_SET_SAMPLE / stride < costToBeat
-            ? new SampledFilter.Few(spellings, q, stride)
-            : null;
-      }
-      boolean foldsUnicode = folding == CaseFolding.UNICODE;
-      return Costs.LARGE_SET_SAMPLE / stride < costToBeat
-              && (!foldsUnicode || alphabet.hasAsciiLetters())
-          ? new SampledFilter.Many(spellings, q, stride, foldsUnicode)
-          : null;
     }
-    return null;
+    return 0;
   }
 
   private boolean isIdeographic() {

@@ -57,6 +57,13 @@ public final class Filters {
     return bytes ? (int) ((perSymbol + Costs.DECODING) / alphabet.bytesPerSymbol()) : perSymbol;
   }
 
+  /** Returns how many positions one sample of a text would stand for, or 0. */
+  public static int stride(Patterns patterns, Alphabet alphabet, CaseFolding folding) {
+    return alphabet.hasAsciiLetters()
+        ? new FilterPlanner(patterns, alphabet, folding, false).stride()
+        : 0;
+  }
+
   public int stepCost() {
     return stepCost;
   }

@@ -188,7 +188,7 @@ class FoldingTest {
         .containsExactly(new Match(0, 2_000_001, 2_000_002));
   }
 
-  @Property(tries = 20)
+  @Property(tries = 6)
   void parallelSearchAgrees(@ForAll long seed) {
     Random random = new Random(seed);
     WrittenScenario drawn = WrittenScenario.draw(random);

@@ -7,6 +7,7 @@ import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
+import dev.trawl.bench.workload.Workloads;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -58,5 +59,13 @@ class LargeListsTest {
     assertThat(
             overlapping.toBuilder().matchKind(MatchKind.LEFTMOST_LONGEST).build(urls).memoryBytes())
         .isLessThan(2 * bytes);
+  }
+
+  @Test
+  void autoTakesThePrefilterIntoAccount() {
+    List<String> probes = Workloads.named("dna-10k").patterns();
+    assertThat(Trawl.builder().build(probes).engineReason())
+        .contains("A prefilter", "DOUBLE_ARRAY");
+    assertThat(Trawl.builder().prefilter(false).build(probes).engine()).isEqualTo(Engine.DENSE);
   }
 }

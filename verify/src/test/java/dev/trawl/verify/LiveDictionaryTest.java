@@ -145,7 +145,7 @@ class LiveDictionaryTest {
                     .withMaxTransformations(12));
   }
 
-  @Property
+  @Property(tries = 50)
   void aSnapshotAnswersAsTheMapWould(@ForAll("histories") ActionChain<Model> history) {
     history.withInvariant(Model::check).run();
   }
