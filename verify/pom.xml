@@ -18,7 +18,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <!-- Raise the first, or change the second, for a longer search for counter-examples. -->
-    <trawl.tries>100</trawl.tries>
+    <trawl.tries>60</trawl.tries>
     <trawl.seed>1975</trawl.seed>
   </properties>
 

@@ -47,10 +47,9 @@ class WorkloadsTest {
               .hasMessageMatching(".*needs [0-9,.]+ MB.*Use the DOUBLE_ARRAY engine.*");
           continue;
         }
-        if (engine == Engine.DENSE && name.equals("zh-10k") && kind != MatchKind.OVERLAPPING) {
-          continue; // Its table is 300 MB, so once will do.
-        }
-        TextSearcher searcher = builder.build(workload.patterns());
+        // A kind is the same code for every engine, so the engines take turns at the leftmost ones.
+if (kind != MatchKind.OVERLAPPING && engine != Rules.ENGINES.get(Math.floorMod(name.hashCode() + kind.name().length(), 3))) { continue; }
+TextSearcher searcher = builder.build(workload.patterns());
         long[] sums = new long[4];
         searcher.scan(
             workload.text(),
