@@ -30,20 +30,30 @@ public record EngineChoice(
   /** Each such step in a dense table of this size misses the cache. In a double array few do. */
   private static final long UNCACHED_BYTES = 2_000_000;
 
+  /** With so many letters, few positions begin a word, and a sieve finds those. */
+  private static final int WIDE_ALPHABET = 1_024;
+
   /** Takes the engine that was asked for, or for {@code AUTO} the best that can be built. */
   public static EngineChoice of(Trie trie, Alphabet alphabet, Options options, IntSupplier stride) {
     long denseBytes = DenseAutomaton.tableBytes(trie);
-    // Words that share long prefixes all pass a filter alike, and leave the work to the engine.
     boolean filtered =
         options.engine() == Layout.AUTO
             && options.prefilter()
-            && denseBytes >= UNCACHED_BYTES
-            && trie.nodeCount() >= (long) LONG_STRIDE * trie.wordCount()
-            && stride.getAsInt() >= LONG_STRIDE;
+            && onlyChecksCandidates(trie, denseBytes, stride);
     return first(
         candidates(options, filtered ? Long.MAX_VALUE : denseBytes),
         denseBytes,
         engine -> layOut(engine, trie, alphabet, options));
+  }
+
+  /** Words that share long prefixes all pass a filter alike, and leave the work to the engine. */
+  private static boolean onlyChecksCandidates(Trie trie, long denseBytes, IntSupplier stride) {
+    if (trie.symbolCount() >= WIDE_ALPHABET) {
+      return denseBytes >= 10 * UNCACHED_BYTES;
+    }
+    return denseBytes >= UNCACHED_BYTES
+        && trie.nodeCount() >= (long) LONG_STRIDE * trie.wordCount()
+        && stride.getAsInt() >= LONG_STRIDE;
   }
 
   /** Returns the engines to try, the best first. */

@@ -12,7 +12,7 @@ import java.util.function.ToLongFunction;
 /** The patterns, end to end in one string. A binary pattern has one char for each byte. */
 public final class Patterns {
   /** In UTF-16 units or bytes. It keeps every index of every engine within an int. */
-  public static final int MAX_TOTAL_LENGTH = 500_000_000;
+  public static final int MAX_TOTAL_LENGTH = 1_000_000_000;
 
   public static final int MAX_LENGTH = 1 << 24;
 

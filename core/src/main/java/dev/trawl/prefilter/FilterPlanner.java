@@ -44,6 +44,15 @@ final class FilterPlanner {
     Filter best = probes();
     Filter sampled = sampled(best != null ? best.cost() : engineCost * 3 / 4);
     best = sampled != null ? sampled : best;
+    // Beside a table that has left the cache, another would too. Ideographs are rare enough to
+    // sift.
+    if (best == null
+        && !bytes
+        && isIdeographic()
+        && tableRoom > 0
+        && stepCost >= Costs.denseStep(Long.MAX_VALUE)) {
+      best = sieve.get();
+    }
     if (best == null && tableRoom > 0 && !alphabet.hasAsciiLetters()) {
       best = SketchAutomaton.of(spellings, tableRoom);
     }

@@ -55,9 +55,9 @@ class ApiTest {
     assertThatThrownBy(
             () -> Trawl.builder().build(Collections.nCopies(5_000, "a".repeat(1_000_000))))
         .hasMessage(
-            "The total length of the patterns is 5,000,000,000, and the limit is 500,000,000");
+            "The total length of the patterns is 5,000,000,000, and the limit is 1,000,000,000");
     assertThatThrownBy(() -> Trawl.builder().build(Collections.nCopies(Integer.MAX_VALUE, "a")))
-        .hasMessage("The number of patterns is 2,147,483,647, and the limit is 500,000,000");
+        .hasMessage("The number of patterns is 2,147,483,647, and the limit is 1,000,000,000");
     assertThatThrownBy(() -> Trawl.builder().build(List.of("a".repeat((1 << 24) + 1))))
         .hasMessage("The length of pattern 0 is 16,777,217, and the limit is 16,777,216");
   }

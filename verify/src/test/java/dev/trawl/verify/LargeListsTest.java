@@ -67,5 +67,7 @@ class LargeListsTest {
     assertThat(Trawl.builder().build(probes).engineReason())
         .contains("A prefilter", "DOUBLE_ARRAY");
     assertThat(Trawl.builder().prefilter(false).build(probes).engine()).isEqualTo(Engine.DENSE);
+    assertThat(Trawl.builder().build(Workloads.named("zh:2500").patterns()).engine())
+        .isEqualTo(Engine.DOUBLE_ARRAY);
   }
 }

@@ -48,8 +48,12 @@ class WorkloadsTest {
           continue;
         }
         // A kind is the same code for every engine, so the engines take turns at the leftmost ones.
-if (kind != MatchKind.OVERLAPPING && engine != Rules.ENGINES.get(Math.floorMod(name.hashCode() + kind.name().length(), 3))) { continue; }
-TextSearcher searcher = builder.build(workload.patterns());
+        if (kind != MatchKind.OVERLAPPING
+            && engine
+                != Rules.ENGINES.get(Math.floorMod(name.hashCode() + kind.name().length(), 3))) {
+          continue;
+        }
+        TextSearcher searcher = builder.build(workload.patterns());
         long[] sums = new long[4];
         searcher.scan(
             workload.text(),
