@@ -137,7 +137,7 @@ final class Recommendation {
         .max(Comparator.comparingDouble(bytes))
         .map(
             other ->
-                "Its build of "
+                "The build of "
                     + Figures.time(chosen.buildMillis())
                     + " is repaid after "
                     + Figures.size(bytes.applyAsDouble(other))
