@@ -1,6 +1,6 @@
 package dev.trawl;
 
-import dev.trawl.search.StreamScan;
+import dev.trawl.stream.StreamScan;
 import java.nio.ByteBuffer;
 
 /**

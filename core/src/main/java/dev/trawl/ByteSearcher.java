@@ -8,11 +8,12 @@ import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
+import dev.trawl.rewrite.Rewrite;
 import dev.trawl.search.Glance;
-import dev.trawl.search.ParallelScan;
 import dev.trawl.search.Query;
-import dev.trawl.search.Rewrite;
-import dev.trawl.search.StreamScan;
+import dev.trawl.stream.MatchSpliterator;
+import dev.trawl.stream.ParallelScan;
+import dev.trawl.stream.StreamScan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -153,7 +154,7 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns the matches lazily: the bytes are searched as far as they are taken. */
   public Stream<Match> stream(ByteBuffer bytes) {
-    return Query.matches(plan).stream(input(bytes));
+    return MatchSpliterator.stream(Query.matches(plan), input(bytes));
   }
 
   /** Copies a stream with each match replaced, and returns the number of matches. */

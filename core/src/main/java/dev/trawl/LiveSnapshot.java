@@ -1,7 +1,7 @@
 package dev.trawl;
 
 import dev.trawl.live.Version;
-import dev.trawl.search.TextEdit;
+import dev.trawl.rewrite.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.trawl;
 
 import dev.trawl.input.CharInput;
-import dev.trawl.search.StreamScan;
+import dev.trawl.stream.StreamScan;
 import java.nio.CharBuffer;
 
 /**

@@ -6,12 +6,13 @@ import dev.trawl.api.Searcher;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.CharInput;
 import dev.trawl.input.UnitArrays;
+import dev.trawl.rewrite.Rewrite;
+import dev.trawl.rewrite.TextEdit;
 import dev.trawl.search.Glance;
-import dev.trawl.search.ParallelScan;
 import dev.trawl.search.Query;
-import dev.trawl.search.Rewrite;
-import dev.trawl.search.StreamScan;
-import dev.trawl.search.TextEdit;
+import dev.trawl.stream.MatchSpliterator;
+import dev.trawl.stream.ParallelScan;
+import dev.trawl.stream.StreamScan;
 import dev.trawl.text.LetterCase;
 import java.io.IOException;
 import java.io.Reader;
@@ -149,7 +150,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Returns the matches lazily: the text is searched as far as they are taken. */
   public Stream<Match> stream(CharSequence text) {
-    return Query.matches(plan).stream(new CharInput(text));
+    return MatchSpliterator.stream(Query.matches(plan), new CharInput(text));
   }
 
   /** Returns the number of matches of each pattern, by index. */

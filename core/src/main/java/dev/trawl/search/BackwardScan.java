@@ -29,7 +29,7 @@ final class BackwardScan extends Scan {
   }
 
   @Override
-  boolean advance(int to) {
+  public boolean advance(int to) {
     if (cursor >= to) {
       return true;
     }
@@ -125,7 +125,7 @@ final class BackwardScan extends Scan {
   }
 
   @Override
-  int readable(int seen) {
+  public int readable(int seen) {
     int longest = plan.patterns.longest();
     int limit = withLookAhead(Math.max(0, longest - 1), seen);
     int reread = input.length() - limit;

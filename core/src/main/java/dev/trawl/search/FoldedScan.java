@@ -7,6 +7,7 @@ import dev.trawl.input.FoldedBlock;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
 import dev.trawl.input.WorkspacePool;
+import dev.trawl.select.Stage;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Trie;
 import dev.trawl.text.Characters;
@@ -40,7 +41,7 @@ final class FoldedScan extends Scan {
   }
 
   @Override
-  boolean advance(int to) {
+  public boolean advance(int to) {
     return (cursor >= to || readClusters(to)) && (complete || settleLine());
   }
 
@@ -135,14 +136,14 @@ final class FoldedScan extends Scan {
   }
 
   @Override
-  int readable(int seen) {
+  public int readable(int seen) {
     WordBoundaries rule = plan.options.wordRule();
     int end = input.completeLength();
     return Math.min(end - 1, rule == null ? end : rule.lastDecidableEnd(input, end));
   }
 
   @Override
-  void follow(Input view, int shift) {
+  public void follow(Input view, int shift) {
     recent.shift(shift);
     super.follow(view, shift);
   }

@@ -6,6 +6,7 @@ import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
 import dev.trawl.input.WorkspacePool;
+import dev.trawl.select.Stage;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Trie;
 import dev.trawl.text.WordBoundaries;
@@ -32,7 +33,7 @@ final class ForwardScan extends Scan {
   }
 
   @Override
-  boolean advance(int to) {
+  public boolean advance(int to) {
     to = input.cutAt(to);
     if (cursor >= to) {
       return true;
@@ -116,7 +117,7 @@ final class ForwardScan extends Scan {
   }
 
   @Override
-  int readable(int seen) {
+  public int readable(int seen) {
     return withLookAhead(plan.outputs.keys().lookAhead(), seen);
   }
 }

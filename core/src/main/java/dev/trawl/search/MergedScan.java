@@ -5,6 +5,10 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.CharInput;
 import dev.trawl.input.Input;
+import dev.trawl.select.Exceptions;
+import dev.trawl.select.LeftmostChoice;
+import dev.trawl.select.MatchBuffer;
+import dev.trawl.select.Stage;
 import dev.trawl.spi.Block;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,7 +105,7 @@ public final class MergedScan {
     for (Lane lane : lanes) {
       start = Math.min(start, Math.min(lane.settledStart, lane.found.earliestStart()));
     }
-    return Stage.settle(next, start, end) != Scan.STOPPED;
+    return Stage.settle(next, start, end) != Stage.STOPPED;
   }
 
   /** In a tie the earlier lane has the lower index. */
@@ -146,7 +150,7 @@ public final class MergedScan {
     }
 
     @Override
-    int settle(int start, int end) {
+    public int settle(int start, int end) {
       settledStart = Math.max(settledStart, start);
       settledEnd = Math.max(settledEnd, end);
       return start;

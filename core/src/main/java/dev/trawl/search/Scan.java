@@ -3,6 +3,7 @@ package dev.trawl.search;
 import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
+import dev.trawl.select.Stage;
 import dev.trawl.text.WordBoundaries;
 
 /**
@@ -10,15 +11,13 @@ import dev.trawl.text.WordBoundaries;
  * and lose its beginning, as a stream's window does.
  */
 public abstract class Scan {
-  /** In place of a position: the handler has stopped the search. */
-  static final int STOPPED = -1;
 
   /** To find a line's end, no more than this is searched from the end of a piece. */
   private static final int FURTHEST_BARRIER = 4096;
 
-  public final Plan plan;
+  final Plan plan;
   final MatchHandler handler;
-  public Input input;
+  Input input;
 
   /** Whether the input has reached its end. */
   boolean complete = true;
@@ -38,13 +37,13 @@ public abstract class Scan {
   }
 
   /** Reads up to a position, looking past it as need be. Returns false if the handler stopped. */
-  abstract boolean advance(int to);
+  public abstract boolean advance(int to);
 
   /** Returns how far an input that is not complete can be read, given its length before. */
-  abstract int readable(int seen);
+  public abstract int readable(int seen);
 
   /** Returns the earliest position that will be looked at again. */
-  int needed() {
+  public int needed() {
     WordBoundaries rule = plan.options.wordRule();
     int earliest = Math.min(settled, cursor);
     return Math.max(0, rule == null ? earliest - 1 : rule.contextBefore(input, earliest));
@@ -59,11 +58,11 @@ public abstract class Scan {
   final boolean settle(int start, int end) {
     int promised = Stage.settle(handler, Math.max(0, start), end);
     settled = Math.max(settled, Math.min(promised, input.length()));
-    return promised != STOPPED;
+    return promised != Stage.STOPPED;
   }
 
   /** Moves on to a view of the input in which every offset is less by {@code shift}. */
-  void follow(Input view, int shift) {
+  public void follow(Input view, int shift) {
     input = view;
     cursor -= shift;
     settled -= shift;
@@ -90,5 +89,15 @@ public abstract class Scan {
       }
     }
     return limit;
+  }
+
+  /** Says whether the input has reached its end. */
+  public void setComplete(boolean complete) {
+    this.complete = complete;
+  }
+
+  /** Returns the position before which the handler will get no match. */
+  public int settled() {
+    return settled;
   }
 }

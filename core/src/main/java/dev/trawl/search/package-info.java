@@ -1,4 +1,4 @@
-/** Drives an automaton over an input: kinds, words, streams, threads and rewriting. */
+/** From one input to its occurrences: the filter, then the engine. */
 @NullMarked
 package dev.trawl.search;
 

@@ -13,7 +13,18 @@ import org.junit.jupiter.api.Test;
 class LayoutTest {
   /** Each may use only those after it. */
   private static final List<String> LAYERS =
-      Stream.of("", ".live", ".format", ".search", ".compile", ".prefilter", ".input", ".text")
+      Stream.of(
+              "",
+              ".live",
+              ".format",
+              ".rewrite",
+              ".stream",
+              ".search",
+              ".select",
+              ".compile",
+              ".prefilter",
+              ".input",
+              ".text")
           .map(name -> "dev.trawl" + name)
           .toList();
 

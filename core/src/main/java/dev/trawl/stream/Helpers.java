@@ -1,4 +1,4 @@
-package dev.trawl.search;
+package dev.trawl.stream;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,8 +1,10 @@
-package dev.trawl.search;
+package dev.trawl.stream;
 
 import dev.trawl.input.UnitArrays;
 import dev.trawl.input.Workspace;
 import dev.trawl.input.WorkspacePool;
+import dev.trawl.search.Query;
+import dev.trawl.search.Scan;
 import dev.trawl.spi.Block;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
@@ -47,11 +49,11 @@ public final class StreamScan<A> {
             0,
             UnaryOperator.identity(),
             (pattern, start, end) -> handler.onMatch(pattern, origin + start, origin + end));
-    scan.complete = false;
+    scan.setComplete(false);
   }
 
   /** Reads and searches one piece. Returns false once the source or the handler has ended. */
-  boolean readFrom(UnitArrays.Source<A> source) throws IOException {
+  public boolean readFrom(UnitArrays.Source<A> source) throws IOException {
     // Until a source has filled what it was given, it may be a short one.
     int wanted = (int) Math.min(READ_SIZE, Block.UNIT / 8 + 4 * (origin + length));
     if (units.length(window) - length < wanted / 2) {
@@ -152,7 +154,7 @@ public final class StreamScan<A> {
     }
     int seen = length;
     length += added;
-    scan.complete = complete;
+    scan.setComplete(complete);
     scan.follow(units.view(window, length), 0);
     try {
       stopped = !(complete ? scan.finish(length) : scan.advance(scan.readable(seen)));
@@ -186,12 +188,12 @@ public final class StreamScan<A> {
   }
 
   /** Returns the offset before which no match can yet begin. */
-  long settled() {
-    return origin + scan.settled;
+  public long settled() {
+    return origin + scan.settled();
   }
 
   /** Returns the recent input. It holds everything from {@link #settled} before the last piece. */
-  A window() {
+  public A window() {
     return window;
   }
 

@@ -1,4 +1,4 @@
-package dev.trawl.search;
+package dev.trawl.select;
 
 import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
@@ -8,13 +8,13 @@ import dev.trawl.text.ProseRule;
 import dev.trawl.text.WordBoundaries;
 
 /** Lets through the occurrences that a word rule accepts, where the output links cannot tell. */
-final class WordTest extends Stage {
+public final class WordTest extends Stage {
   private final WordBoundaries rule;
   private final CaseFolding folding;
   private final byte[] edges;
   private Input input;
 
-  WordTest(Plan plan, WordBoundaries rule, Input input, MatchHandler next) {
+  public WordTest(Plan plan, WordBoundaries rule, Input input, MatchHandler next) {
     super(next);
     this.rule = rule;
     this.input = input;
@@ -33,7 +33,7 @@ final class WordTest extends Stage {
   }
 
   @Override
-  void follow(Input view, int shift) {
+  public void follow(Input view, int shift) {
     input = view;
     super.follow(view, shift);
   }

@@ -1,9 +1,9 @@
-package dev.trawl.search;
+package dev.trawl.select;
 
 import dev.trawl.api.MatchHandler;
 
 /** A queue of matches, three ints each. They are numbered from the first that is still there. */
-final class MatchBuffer implements MatchHandler {
+public final class MatchBuffer implements MatchHandler {
   private static final int[] EMPTY = {};
 
   /** An empty queue gives up more room than this when it is asked to, as an idle feed does. */
@@ -14,12 +14,12 @@ final class MatchBuffer implements MatchHandler {
   private int head;
   private int tail;
 
-  MatchBuffer() {
+  public MatchBuffer() {
     this(Integer.MAX_VALUE);
   }
 
   /** Makes a buffer that stops the search when it holds {@code limit} matches. */
-  MatchBuffer(int limit) {
+  public MatchBuffer(int limit) {
     this.limit = limit;
   }
 
@@ -45,19 +45,19 @@ final class MatchBuffer implements MatchHandler {
     tail = used;
   }
 
-  int size() {
+  public int size() {
     return (tail - head) / 3;
   }
 
-  int pattern(int match) {
+  public int pattern(int match) {
     return triples[head + 3 * match];
   }
 
-  int start(int match) {
+  public int start(int match) {
     return triples[head + 3 * match + 1];
   }
 
-  int end(int match) {
+  public int end(int match) {
     return triples[head + 3 * match + 2];
   }
 
@@ -101,7 +101,7 @@ final class MatchBuffer implements MatchHandler {
     triples[place + 2] = end;
   }
 
-  int earliestStart() {
+  public int earliestStart() {
     int earliest = Integer.MAX_VALUE;
     for (int match = 0; match < size(); match++) {
       earliest = Math.min(earliest, start(match));
@@ -115,14 +115,14 @@ final class MatchBuffer implements MatchHandler {
     }
   }
 
-  void dropFirst() {
+  public void dropFirst() {
     head += 3;
     if (head == tail) {
       keepFirst(0);
     }
   }
 
-  void keepFirst(int count) {
+  public void keepFirst(int count) {
     head = count == 0 ? 0 : head;
     tail = head + 3 * count;
   }

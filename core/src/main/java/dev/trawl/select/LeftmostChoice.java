@@ -1,4 +1,4 @@
-package dev.trawl.search;
+package dev.trawl.select;
 
 import dev.trawl.api.MatchHandler;
 import dev.trawl.api.MatchKind;
@@ -9,14 +9,14 @@ import dev.trawl.input.Input;
  * ends no earlier than any of those, so it loses to one that covers its start, or else it takes the
  * place of all that it overlaps.
  */
-final class LeftmostChoice extends Stage {
+public final class LeftmostChoice extends Stage {
   private final boolean byIndex;
   private final MatchBuffer chosen = new MatchBuffer();
 
   /** The end of the last match that was passed on. */
   private int free;
 
-  LeftmostChoice(MatchKind kind, MatchHandler next) {
+  public LeftmostChoice(MatchKind kind, MatchHandler next) {
     super(next);
     byIndex = kind == MatchKind.LEFTMOST_FIRST;
   }
@@ -39,18 +39,18 @@ final class LeftmostChoice extends Stage {
   }
 
   @Override
-  int settle(int start, int end) {
+  public int settle(int start, int end) {
     for (; chosen.size() > 0 && chosen.start(0) < start; chosen.dropFirst()) {
       free = chosen.end(0);
       if (!next.onMatch(chosen.pattern(0), chosen.start(0), free)) {
-        return Scan.STOPPED;
+        return STOPPED;
       }
     }
     return super.settle(Math.max(start, free), end);
   }
 
   @Override
-  void follow(Input input, int shift) {
+  public void follow(Input input, int shift) {
     chosen.shift(shift);
     free = Math.max(0, free - shift);
     super.follow(input, shift);

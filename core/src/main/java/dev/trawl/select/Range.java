@@ -1,9 +1,9 @@
-package dev.trawl.search;
+package dev.trawl.select;
 
 import dev.trawl.api.MatchHandler;
 
 /** Lets through the occurrences that start, or that end, in a stretch of the input. */
-final class Range extends Stage {
+public final class Range extends Stage {
   private final int from;
   private final int to;
   private final boolean byEnd;
@@ -15,11 +15,11 @@ final class Range extends Stage {
     this.byEnd = byEnd;
   }
 
-  static Range starting(int from, int to, MatchHandler next) {
+  public static Range starting(int from, int to, MatchHandler next) {
     return new Range(from, to, false, next);
   }
 
-  static Range ending(int after, int by, MatchHandler next) {
+  public static Range ending(int after, int by, MatchHandler next) {
     return new Range(after, by, true, next);
   }
 

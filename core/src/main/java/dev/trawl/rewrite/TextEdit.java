@@ -1,4 +1,4 @@
-package dev.trawl.search;
+package dev.trawl.rewrite;
 
 /** Makes a copy of a text in which matches are replaced, or else masked. */
 public final class TextEdit {

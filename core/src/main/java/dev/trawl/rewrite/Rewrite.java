@@ -1,7 +1,9 @@
-package dev.trawl.search;
+package dev.trawl.rewrite;
 
 import dev.trawl.input.UnitArrays;
+import dev.trawl.search.Query;
 import dev.trawl.spi.Block;
+import dev.trawl.stream.StreamScan;
 import java.io.IOException;
 import java.io.Serial;
 import org.jspecify.annotations.Nullable;

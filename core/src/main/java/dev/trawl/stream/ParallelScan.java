@@ -1,7 +1,10 @@
-package dev.trawl.search;
+package dev.trawl.stream;
 
 import dev.trawl.api.MatchHandler;
 import dev.trawl.input.Input;
+import dev.trawl.search.Query;
+import dev.trawl.select.MatchBuffer;
+import dev.trawl.select.Stage;
 import dev.trawl.spi.Block;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -54,7 +57,7 @@ public final class ParallelScan {
       while (ahead.size() < Math.min(MOST_AHEAD, 4 * (threads + 1)) && planned < input.length()) {
         planned = plan(planned, new MatchBuffer(MAX_BUFFERED));
       }
-      for (int cursor = 0; cursor != Scan.STOPPED && !ahead.isEmpty(); ) {
+      for (int cursor = 0; cursor != Stage.STOPPED && !ahead.isEmpty(); ) {
         Segment segment = ahead.remove();
         cursor = isBuffered(segment) ? deliver(segment, cursor) : searchHere(cursor, segment.to);
         helpers.withdraw(segment);
@@ -101,20 +104,22 @@ public final class ParallelScan {
   private int deliver(Segment segment, int cursor) {
     MatchBuffer matches = segment.matches;
     boolean leftmost = query.leftmost();
-    for (int match = 0; match < matches.size() && cursor != Scan.STOPPED; match++) {
+    for (int match = 0; match < matches.size() && cursor != Stage.STOPPED; match++) {
       int end = matches.end(match);
       if (!leftmost || matches.start(match) >= cursor) {
         cursor =
-            handler.onMatch(matches.pattern(match), matches.start(match), end) ? end : Scan.STOPPED;
+            handler.onMatch(matches.pattern(match), matches.start(match), end)
+                ? end
+                : Stage.STOPPED;
       }
       // The segment was searched as if no match ran into it. If one did, and ended inside this
       // one, the two searches are out of step until they meet between matches.
-      while (cursor != Scan.STOPPED && cursor < Math.min(end, segment.to)) {
+      while (cursor != Stage.STOPPED && cursor < Math.min(end, segment.to)) {
         cursor =
             searchHere(cursor, cursor + (int) Math.min(segmentLength / 16, segment.to - cursor));
       }
     }
-    return cursor == Scan.STOPPED ? cursor : Math.max(cursor, segment.to);
+    return cursor == Stage.STOPPED ? cursor : Math.max(cursor, segment.to);
   }
 
   private final class Segment implements Runnable {
@@ -141,7 +146,7 @@ public final class ParallelScan {
     public void run() {
       if (claim()) {
         try {
-          complete.complete(query.runRange(input.copy(), from, to, matches) != Scan.STOPPED);
+          complete.complete(query.runRange(input.copy(), from, to, matches) != Stage.STOPPED);
         } catch (RuntimeException | Error e) {
           complete.completeExceptionally(e);
         }

@@ -1,4 +1,4 @@
-package dev.trawl.search;
+package dev.trawl.select;
 
 import dev.trawl.api.MatchHandler;
 import dev.trawl.input.Input;
@@ -7,7 +7,7 @@ import dev.trawl.input.Input;
  * Drops the occurrences that lie inside an occurrence of an exception. Each is held until no
  * exception that is yet to end can have begun before it.
  */
-final class Exceptions extends Stage {
+public final class Exceptions extends Stage {
   private final int firstException;
   private final MatchBuffer held = new MatchBuffer();
 
@@ -15,7 +15,7 @@ final class Exceptions extends Stage {
   private final MatchBuffer earliestHeld = new MatchBuffer();
   private final MatchBuffer exceptions = new MatchBuffer();
 
-  Exceptions(int firstException, MatchHandler next) {
+  public Exceptions(int firstException, MatchHandler next) {
     super(next);
     this.firstException = firstException;
   }
@@ -32,17 +32,17 @@ final class Exceptions extends Stage {
   }
 
   @Override
-  boolean covers(int end) {
+  public boolean covers(int end) {
     return exceptions.size() > 0 && exceptions.end(exceptions.size() - 1) == end;
   }
 
   @Override
-  int settle(int start, int end) {
+  public int settle(int start, int end) {
     for (; held.size() > 0 && held.start(0) < start; held.dropFirst()) {
       exceptions.dropEndingBefore(held.end(0));
       boolean excepted = exceptions.size() > 0 && exceptions.start(0) <= held.start(0);
       if (!excepted && !next.onMatch(held.pattern(0), held.start(0), held.end(0))) {
-        return Scan.STOPPED;
+        return STOPPED;
       }
     }
     int passed = held.size() == 0 ? end : held.end(0) - 1;
@@ -54,7 +54,7 @@ final class Exceptions extends Stage {
   }
 
   @Override
-  void follow(Input input, int shift) {
+  public void follow(Input input, int shift) {
     held.shift(shift);
     earliestHeld.shift(shift);
     exceptions.shift(shift);

@@ -1,4 +1,4 @@
-package dev.trawl.search;
+package dev.trawl.select;
 
 import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
@@ -10,12 +10,12 @@ import dev.trawl.text.CodePoints;
  * Turns occurrences of keys into those of patterns: it compares each tail, and puts what is left
  * back in order of its ends.
  */
-final class Tails extends Stage {
+public final class Tails extends Stage {
   private final Plan plan;
   private final MatchBuffer waiting = new MatchBuffer();
   private Input input;
 
-  Tails(Plan plan, Input input, MatchHandler next) {
+  public Tails(Plan plan, Input input, MatchHandler next) {
     super(next);
     this.plan = plan;
     this.input = input;
@@ -56,20 +56,18 @@ final class Tails extends Stage {
   }
 
   @Override
-  int settle(int start, int end) {
-    return release(end)
-        ? super.settle(Math.min(start, waiting.earliestStart()), end)
-        : Scan.STOPPED;
+  public int settle(int start, int end) {
+    return release(end) ? super.settle(Math.min(start, waiting.earliestStart()), end) : STOPPED;
   }
 
   /** A shorter key may be of a longer pattern. */
   @Override
-  boolean covers(int end) {
+  public boolean covers(int end) {
     return false;
   }
 
   @Override
-  void follow(Input view, int shift) {
+  public void follow(Input view, int shift) {
     input = view;
     waiting.shift(shift);
     super.follow(view, shift);

@@ -1,14 +1,14 @@
-package dev.trawl.search;
+package dev.trawl.rewrite;
 
 import java.util.Arrays;
 
 /** The union of some matches, as a queue of disjoint spans. Matches must come in order of end. */
-public final class Spans {
+final class Spans {
   private long[] bounds = new long[16];
   private int head;
   private int tail;
 
-  public void add(long start, long end) {
+  void add(long start, long end) {
     while (tail > head && bounds[tail - 1] >= start) {
       tail -= 2;
       start = Math.min(start, bounds[tail]);
@@ -22,7 +22,7 @@ public final class Spans {
     bounds[tail++] = end;
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return head == tail;
   }
 

@@ -1,12 +1,17 @@
-package dev.trawl.search;
+package dev.trawl.stream;
 
 import dev.trawl.api.Match;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
+import dev.trawl.search.Query;
+import dev.trawl.search.Scan;
+import dev.trawl.select.MatchBuffer;
 import dev.trawl.spi.Block;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** Searches a little further each time the matches found so far have been taken. */
 public final class MatchSpliterator extends Spliterators.AbstractSpliterator<Match> {
@@ -16,11 +21,18 @@ public final class MatchSpliterator extends Spliterators.AbstractSpliterator<Mat
   private final MatchBuffer found = new MatchBuffer();
   private final Scan scan;
   private final int step;
+  private final int length;
   private int read;
 
-  MatchSpliterator(Query query, Input input) {
+  /** Returns the matches lazily. */
+  public static Stream<Match> stream(Query query, Input input) {
+    return StreamSupport.stream(new MatchSpliterator(query, input), false);
+  }
+
+  private MatchSpliterator(Query query, Input input) {
     super(Long.MAX_VALUE, ORDERED | NONNULL | DISTINCT);
     Plan plan = query.plan();
+    length = input.length();
     scan = query.open(input, 0, UnaryOperator.identity(), found);
     step =
         plan.backwards
@@ -30,7 +42,7 @@ public final class MatchSpliterator extends Spliterators.AbstractSpliterator<Mat
 
   @Override
   public boolean tryAdvance(Consumer<? super Match> action) {
-    int length = scan.input.length();
+
     while (found.size() == 0) {
       if (read == length) {
         return false;
