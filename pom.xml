@@ -195,7 +195,7 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
-    <!-- Everything a release needs and a first run does not. -Dquick leaves it out. -->
+    <!-- The formatter, the linter and the type checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -266,6 +266,14 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The jars of sources and of documentation. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>

@@ -76,7 +76,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true</argLine>
+          <argLine>-Xmx1g -XX:+UseParallelGC -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true</argLine>
           <excludedGroups>small-heap,vector</excludedGroups>
           <forkCount>2</forkCount>
           <!-- WorkloadsTest is the longest, so it goes first. -->
@@ -99,7 +99,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Xmx1g --add-modules=jdk.incubator.vector</argLine>
+              <argLine>-Xmx1g -XX:+UseParallelGC --add-modules=jdk.incubator.vector</argLine>
               <groups>vector,prefilter</groups>
               <excludedGroups>small-heap</excludedGroups>
               <reportNameSuffix>vector</reportNameSuffix>

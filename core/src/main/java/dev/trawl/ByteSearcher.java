@@ -9,7 +9,7 @@ import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.rewrite.Rewrite;
-import dev.trawl.search.Glance;
+import dev.trawl.search.FirstLook;
 import dev.trawl.search.Query;
 import dev.trawl.stream.MatchSpliterator;
 import dev.trawl.stream.ParallelScan;
@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches bytes: any bytes for binary patterns, or UTF-8 for text patterns. Offsets count bytes.
@@ -45,40 +46,42 @@ public final class ByteSearcher extends CompiledSearcher {
 
   ByteSearcher(Plan plan) {
     super(plan);
-    units = new UnitArrays.OfBytes(plan.patterns.isBinary(), plan.alphabet);
+    units = plan.bytes();
   }
 
   /** Returns whether the patterns are binary, and not text. */
   public boolean isBinary() {
-    return plan.patterns.isBinary();
+    return plan.patterns().isBinary();
   }
 
   /** Returns a copy of a pattern: in UTF-8, if it is text. */
   public byte[] pattern(int index) {
-    return plan.lexicon.given().get(index).getBytes(charset());
+    return plan.lexicon().given().get(index).getBytes(charset());
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(byte[] bytes, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    int from = Glance.at(plan, bytes, 0, bytes.length);
-    if (from != Glance.CLEAN) {
-      Query.matches(plan).run(input(bytes), from, handler);
+    try (FirstLook look = look(bytes)) {
+      if (look != null) {
+        matches.run(look, handler);
+      }
     }
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(ByteBuffer bytes, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    int from = glance(bytes);
-    if (from != Glance.CLEAN) {
-      Query.matches(plan).run(input(bytes), from, handler);
+    try (FirstLook look = FirstLook.at(plan, bytes)) {
+      if (look != null) {
+        matches.run(look, handler);
+      }
     }
   }
 
   /** Searches a stream in constant memory. */
   public void scan(InputStream in, StreamHandler handler) throws IOException {
-    new StreamScan<>(Query.matches(plan), units, handler::onMatch).readAll(in::read);
+    new StreamScan<>(matches, units, handler::onMatch).readAll(in::read);
   }
 
   /** Searches a file of any size in constant memory. */
@@ -95,35 +98,48 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** The same with help from an executor. One that is busy or full only makes the search slower. */
   public void scanParallel(ByteBuffer bytes, MatchHandler handler, Executor executor) {
-    new ParallelScan(Query.matches(plan), input(bytes), handler, executor).run();
+    new ParallelScan(matches, input(bytes), handler, executor).run();
   }
 
   /** Starts a search of bytes that will be pushed in pieces. */
   public ByteFeed feed(StreamHandler handler) {
-    return new ByteFeed(new StreamScan<>(Query.matches(plan), units, handler::onMatch));
+    return new ByteFeed(new StreamScan<>(matches, units, handler::onMatch));
   }
 
   /** Returns every match. */
   public List<Match> findAll(byte[] bytes) {
-    return isClean(bytes) ? new ArrayList<>() : findAll(ByteBuffer.wrap(bytes));
+    try (FirstLook look = look(bytes)) {
+      return findAll(look);
+    }
   }
 
   /** Returns every match. */
   public List<Match> findAll(ByteBuffer bytes) {
-    List<Match> matches = new ArrayList<>();
-    scan(bytes, (pattern, start, end) -> matches.add(new Match(pattern, start, end)));
-    return matches;
+    try (FirstLook look = FirstLook.at(plan, bytes)) {
+      return findAll(look);
+    }
+  }
+
+  private List<Match> findAll(@Nullable FirstLook look) {
+    List<Match> found = new ArrayList<>();
+    if (look != null) {
+      matches.run(look, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
+    }
+    return found;
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(byte[] bytes) {
-    return isClean(bytes) ? Optional.empty() : findFirst(ByteBuffer.wrap(bytes));
+    try (FirstLook look = look(bytes)) {
+      return look == null ? Optional.empty() : matches.first(look);
+    }
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(ByteBuffer bytes) {
-    int from = glance(bytes);
-    return from == Glance.CLEAN ? Optional.empty() : Query.matches(plan).first(input(bytes), from);
+    try (FirstLook look = FirstLook.at(plan, bytes)) {
+      return look == null ? Optional.empty() : matches.first(look);
+    }
   }
 
   /** Returns whether there is a match, and stops at the first. */
@@ -138,13 +154,16 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns the number of matches. */
   public long count(byte[] bytes) {
-    return isClean(bytes) ? 0 : count(ByteBuffer.wrap(bytes));
+    try (FirstLook look = look(bytes)) {
+      return look == null ? 0 : Query.coverage(plan).count(look);
+    }
   }
 
   /** Returns the number of matches. */
   public long count(ByteBuffer bytes) {
-    int from = glance(bytes);
-    return from == Glance.CLEAN ? 0 : Query.coverage(plan).count(input(bytes), from);
+    try (FirstLook look = FirstLook.at(plan, bytes)) {
+      return look == null ? 0 : Query.coverage(plan).count(look);
+    }
   }
 
   /** Returns the number of matches of each pattern, by index. */
@@ -154,7 +173,7 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns the matches lazily: the bytes are searched as far as they are taken. */
   public Stream<Match> stream(ByteBuffer bytes) {
-    return MatchSpliterator.stream(Query.matches(plan), input(bytes));
+    return MatchSpliterator.stream(matches, input(bytes));
   }
 
   /** Copies a stream with each match replaced, and returns the number of matches. */
@@ -193,20 +212,8 @@ public final class ByteSearcher extends CompiledSearcher {
     return isBinary() ? ISO_8859_1 : UTF_8;
   }
 
-  private boolean isClean(byte[] bytes) {
-    return Glance.at(plan, bytes, 0, bytes.length) == Glance.CLEAN;
-  }
-
-  private int glance(ByteBuffer bytes) {
-    if (!bytes.hasArray()) {
-      return 0;
-    }
-    int offset = bytes.arrayOffset();
-    return Glance.at(plan, bytes.array(), offset + bytes.position(), offset + bytes.limit());
-  }
-
-  private Input input(byte[] bytes) {
-    return units.view(bytes, bytes.length);
+  private @Nullable FirstLook look(byte[] bytes) {
+    return FirstLook.at(plan, bytes, 0, bytes.length);
   }
 
   private Input input(ByteBuffer bytes) {

@@ -3,7 +3,8 @@ package dev.trawl;
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Plan;
 import dev.trawl.format.SavedFormat;
-import dev.trawl.prefilter.Filter;
+import dev.trawl.search.Query;
+import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.Folder;
 import java.io.IOException;
@@ -28,30 +29,32 @@ public abstract sealed class CompiledSearcher implements Serializable
   @Serial private static final long serialVersionUID = 1;
 
   final transient Plan plan;
+  final transient Query matches;
 
   CompiledSearcher(Plan plan) {
     this.plan = plan;
+    matches = Query.matches(plan);
   }
 
   /** Returns the number of patterns, duplicates included. */
   public int patternCount() {
-    return plan.lexicon.given().count();
+    return plan.lexicon().given().count();
   }
 
   /** Returns which occurrences are reported. */
   public MatchKind matchKind() {
-    return plan.options.kind();
+    return plan.options().kind();
   }
 
   /** Returns whether case is ignored, by {@code ignoreCase} or by {@link Fold#CASE}. */
   public boolean ignoresCase() {
-    return plan.options.ignoresAnyCase();
+    return plan.options().ignoresAnyCase();
   }
 
   /** Returns the folds in use. There are none unless text is folded, equated or skipped. */
   public Set<Fold> folds() {
     Set<Fold> folds = EnumSet.noneOf(Fold.class);
-    Folder folder = plan.options.folder();
+    Folder folder = plan.options().folder();
     if (folder != null) {
       folder.steps().forEach(step -> folds.add(Fold.valueOf(step.name())));
     }
@@ -60,27 +63,27 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /** Returns the phrases inside which nothing is reported. */
   public List<String> exceptions() {
-    return plan.options.exceptions();
+    return plan.options().exceptions();
   }
 
   /** Returns the rule by which only whole words match, or empty if any occurrence does. */
   public Optional<WordRule> wordRule() {
-    return Optional.ofNullable(plan.options.wordRule()).map(WordRule::around);
+    return Optional.ofNullable(plan.options().wordRule()).map(WordRule::around);
   }
 
   /** Returns a new builder that has this searcher's options. */
   public Trawl.Builder toBuilder() {
-    return new Trawl.Builder(plan.options);
+    return new Trawl.Builder(plan.options());
   }
 
   /** Returns the engine in use, which is never {@link Engine#AUTO}. */
   public Engine engine() {
-    return Engine.valueOf(plan.choice.engine().name());
+    return Engine.valueOf(plan.choice().engine().name());
   }
 
   /** Returns a sentence, for people, on why that engine is in use. */
   public String engineReason() {
-    return plan.choice.reason(plan.options);
+    return plan.choice().reason(plan.options());
   }
 
   /**
@@ -88,14 +91,13 @@ public abstract sealed class CompiledSearcher implements Serializable
    * {@code vector}.
    */
   public String prefilter() {
-    Filter filter =
-        plan.filters.forBlocks(this instanceof ByteSearcher && plan.options.folder() == null);
-    return filter == null ? "none" : filter.name();
+    boolean bytes = this instanceof ByteSearcher && plan.options().folder() == null;
+    return plan.backwards() ? "none" : plan.filters().get(bytes, Block.UNIT).describe();
   }
 
   /** Returns the number of states of the automaton. */
   public int stateCount() {
-    return plan.automaton.stateCount();
+    return plan.automaton().stateCount();
   }
 
   /** Returns the heap that the searcher retains, with its patterns and the filters it has built. */

@@ -8,7 +8,7 @@ import dev.trawl.input.CharInput;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.rewrite.Rewrite;
 import dev.trawl.rewrite.TextEdit;
-import dev.trawl.search.Glance;
+import dev.trawl.search.FirstLook;
 import dev.trawl.search.Query;
 import dev.trawl.stream.MatchSpliterator;
 import dev.trawl.stream.ParallelScan;
@@ -49,7 +49,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Returns a pattern as it was given. */
   public String pattern(int index) {
-    return plan.lexicon.given().get(index);
+    return plan.lexicon().given().get(index);
   }
 
   /**
@@ -62,9 +62,10 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   @Override
   public void scan(CharSequence text, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    int from = Glance.at(plan, text);
-    if (from != Glance.CLEAN) {
-      Query.matches(plan).run(new CharInput(text), from, handler);
+    try (FirstLook look = FirstLook.at(plan, text)) {
+      if (look != null) {
+        matches.run(look, handler);
+      }
     }
   }
 
@@ -73,13 +74,12 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * before it still counts for whole words.
    */
   public void scan(CharSequence text, int from, MatchHandler handler) {
-    Query.matches(plan)
-        .runFrom(new CharInput(text), from, Objects.requireNonNull(handler, "handler"));
+    matches.runFrom(new CharInput(text), from, Objects.requireNonNull(handler, "handler"));
   }
 
   /** Searches a stream in constant memory. */
   public void scan(Reader in, StreamHandler handler) throws IOException {
-    new StreamScan<>(Query.matches(plan), CHARS, handler::onMatch).readAll(in::read);
+    new StreamScan<>(matches, CHARS, handler::onMatch).readAll(in::read);
   }
 
   /**
@@ -107,50 +107,47 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** The same with help from an executor. One that is busy or full only makes the search slower. */
   public void scanParallel(CharSequence text, MatchHandler handler, Executor executor) {
-    new ParallelScan(Query.matches(plan), new CharInput(text), handler, executor).run();
+    new ParallelScan(matches, new CharInput(text), handler, executor).run();
   }
 
   /** Starts a search of text that will be pushed in pieces. */
   public TextFeed feed(StreamHandler handler) {
-    return new TextFeed(new StreamScan<>(Query.matches(plan), CHARS, handler::onMatch));
+    return new TextFeed(new StreamScan<>(matches, CHARS, handler::onMatch));
   }
 
   @Override
   public List<Match> findAll(CharSequence text) {
-    List<Match> matches = new ArrayList<>();
-    int from = Glance.at(plan, text);
-    if (from != Glance.CLEAN) {
-      Query.matches(plan)
-          .run(
-              new CharInput(text),
-              from,
-              (pattern, start, end) -> matches.add(new Match(pattern, start, end)));
+    List<Match> found = new ArrayList<>();
+    try (FirstLook look = FirstLook.at(plan, text)) {
+      if (look != null) {
+        matches.run(look, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
+      }
     }
-    return matches;
+    return found;
   }
 
   @Override
   public Optional<Match> findFirst(CharSequence text) {
-    int from = Glance.at(plan, text);
-    return from == Glance.CLEAN
-        ? Optional.empty()
-        : Query.matches(plan).first(new CharInput(text), from);
+    try (FirstLook look = FirstLook.at(plan, text)) {
+      return look == null ? Optional.empty() : matches.first(look);
+    }
   }
 
   /** Returns the first match of {@link #scan(CharSequence, int, MatchHandler)}, and stops there. */
   public Optional<Match> findFirst(CharSequence text, int from) {
-    return Query.matches(plan).firstFrom(new CharInput(text), from);
+    return matches.firstFrom(new CharInput(text), from);
   }
 
   @Override
   public long count(CharSequence text) {
-    int from = Glance.at(plan, text);
-    return from == Glance.CLEAN ? 0 : Query.coverage(plan).count(new CharInput(text), from);
+    try (FirstLook look = FirstLook.at(plan, text)) {
+      return look == null ? 0 : Query.coverage(plan).count(look);
+    }
   }
 
   /** Returns the matches lazily: the text is searched as far as they are taken. */
   public Stream<Match> stream(CharSequence text) {
-    return MatchSpliterator.stream(Query.matches(plan), new CharInput(text));
+    return MatchSpliterator.stream(matches, new CharInput(text));
   }
 
   /** Returns the number of matches of each pattern, by index. */
@@ -161,21 +158,21 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   /** Replaces each match by what a function makes of it, literally. */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
-    int from = Glance.at(plan, text);
-    if (from == Glance.CLEAN) {
-      return text.toString();
+    try (FirstLook look = FirstLook.at(plan, text)) {
+      if (look == null) {
+        return text.toString();
+      }
+      TextEdit edit = new TextEdit(text);
+      Query.replaced(plan, look)
+          .run(
+              look,
+              (pattern, start, end) ->
+                  edit.replace(
+                      start,
+                      end,
+                      present(replacement.apply(new Match(pattern, start, end)), pattern)));
+      return edit.result();
     }
-    TextEdit edit = new TextEdit(text);
-    Query.replaced(plan)
-        .run(
-            new CharInput(text),
-            from,
-            (pattern, start, end) ->
-                edit.replace(
-                    start,
-                    end,
-                    present(replacement.apply(new Match(pattern, start, end)), pattern)));
-    return edit.result();
   }
 
   /** Replaces each match by the same string, literally. */
@@ -228,14 +225,14 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Puts the mask in place of each code point that is part of any match. */
   public String mask(CharSequence text, char mask) {
-    int from = Glance.at(plan, text);
-    if (from == Glance.CLEAN) {
-      return text.toString();
+    try (FirstLook look = FirstLook.at(plan, text)) {
+      if (look == null) {
+        return text.toString();
+      }
+      TextEdit edit = new TextEdit(text);
+      Query.coverage(plan).run(look, (pattern, start, end) -> edit.cover(start, end));
+      return edit.masked(mask);
     }
-    TextEdit edit = new TextEdit(text);
-    Query.coverage(plan)
-        .run(new CharInput(text), from, (pattern, start, end) -> edit.cover(start, end));
-    return edit.masked(mask);
   }
 
   /** Like {@link #mask(CharSequence, char)}, for a stream. Returns the number of matches. */

@@ -90,7 +90,7 @@ public final class Trawl {
   }
 
   private static TextSearcher asText(Plan plan) throws IOException {
-    if (plan.patterns.isBinary()) {
+    if (plan.patterns().isBinary()) {
       throw new IOException("The saved searcher has binary patterns: use Trawl.loadBytes");
     }
     return new TextSearcher(plan);

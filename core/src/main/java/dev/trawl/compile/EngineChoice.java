@@ -4,15 +4,17 @@ import dev.trawl.dense.DenseAutomaton;
 import dev.trawl.doublearray.DoubleArray;
 import dev.trawl.doublearray.DoubleArrayAutomaton;
 import dev.trawl.input.Alphabet;
-import dev.trawl.prefilter.Costs;
+import dev.trawl.input.Patterns;
+import dev.trawl.prefilter.Coding;
 import dev.trawl.sparse.SparseAutomaton;
 import dev.trawl.spi.Automaton;
+import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An automaton, and why it has its layout.
@@ -24,36 +26,45 @@ public record EngineChoice(
     Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
   public static final long DEFAULT_BUDGET = 64_000_000;
 
-  /** Behind a filter with this stride, the engine only checks candidates, one step at a time. */
-  private static final int LONG_STRIDE = 8;
-
-  /** Each such step in a dense table of this size misses the cache. In a double array few do. */
+  /** Each step from a candidate in a dense table of this size misses the cache. */
   private static final long UNCACHED_BYTES = 2_000_000;
 
-  /** With so many letters, few positions begin a word, and a sieve finds those. */
-  private static final int WIDE_ALPHABET = 1_024;
-
-  /** Takes the engine that was asked for, or for {@code AUTO} the best that can be built. */
-  public static EngineChoice of(Trie trie, Alphabet alphabet, Options options, IntSupplier stride) {
+  /**
+   * Takes the engine that was asked for, or for {@code AUTO} the best that can be built.
+   *
+   * @param filtered the patterns, if a filter can go ahead of the engine
+   */
+  public static EngineChoice of(
+      Trie trie, Alphabet alphabet, Options options, @Nullable Patterns filtered) {
     long denseBytes = DenseAutomaton.tableBytes(trie);
-    boolean filtered =
+    boolean checksCandidates =
         options.engine() == Layout.AUTO
             && options.prefilter()
-            && onlyChecksCandidates(trie, denseBytes, stride);
+            && filtered != null
+            && denseBytes >= UNCACHED_BYTES
+            && options.memoryBudget() >= denseBytes
+            && filterOutrunsLanes(trie, alphabet, options, filtered);
     return first(
-        candidates(options, filtered ? Long.MAX_VALUE : denseBytes),
+        candidates(options, checksCandidates ? Long.MAX_VALUE : denseBytes),
         denseBytes,
         engine -> layOut(engine, trie, alphabet, options));
   }
 
-  /** Words that share long prefixes all pass a filter alike, and leave the work to the engine. */
-  private static boolean onlyChecksCandidates(Trie trie, long denseBytes, IntSupplier stride) {
-    if (trie.symbolCount() >= WIDE_ALPHABET) {
-      return denseBytes >= 10 * UNCACHED_BYTES;
-    }
-    return denseBytes >= UNCACHED_BYTES
-        && trie.nodeCount() >= (long) LONG_STRIDE * trie.wordCount()
-        && stride.getAsInt() >= LONG_STRIDE;
+  /**
+   * Then the engine only checks candidates, and a double array misses the cache less at that. Words
+   * that share long prefixes all pass a filter alike, and leave the work to the engine.
+   */
+  private static boolean filterOutrunsLanes(
+      Trie trie, Alphabet alphabet, Options options, Patterns patterns) {
+    Costs dense = Costs.of(Layout.DENSE, trie.nodeCount(), alphabet);
+    // ASCII enters the lanes by a plain copy, so there only a filter that skips most of it wins.
+    boolean slow = alphabet.bytesPerSymbol() > 1.5 && dense.laneStep() >= Costs.UNCACHED_STEP;
+    int lanes = slow ? dense.ofEngine(alphabet, false, true, false) : Costs.CACHED_STEP * 2 / 3;
+    Coding coding = new Coding(patterns, alphabet, options.caseFolding(patterns), false);
+    return 2L * trie.nodeCount() >= patterns.pool().length()
+        && new FilterChoice(patterns, alphabet, options, coding, Block.UNIT, lanes)
+            .cheapest(false)
+            .isPresent();
   }
 
   /** Returns the engines to try, the best first. */
@@ -102,20 +113,7 @@ public record EngineChoice(
       throw new IllegalArgumentException(
           "A DENSE table of " + Footprint.describe(bytes) + " is over a quarter of the heap.");
     }
-    return new DenseAutomaton(trie, alphabet.symbolOfCode());
-  }
-
-  public int stepCost() {
-    return engine == Layout.DENSE ? Costs.denseStep(denseBytes) : Costs.failingStep();
-  }
-
-  /** A filter may have a dense table only beside one, of a like size, and within the budget. */
-  long roomForFilter(Options options) {
-    return engine != Layout.DENSE
-        ? 0
-        : Math.min(
-            3 * denseBytes,
-            Math.min(options.memoryBudget(), Runtime.getRuntime().maxMemory() / 4) - denseBytes);
+    return new DenseAutomaton(trie, alphabet.codes().symbolOfCode());
   }
 
   /** Returns a sentence or two for people. */

@@ -23,9 +23,6 @@ public final class Keys {
   /** A key is long enough to hit by chance at one position in two to the power of this. */
   private static final int MARGIN_BITS = 12;
 
-  /** A letter of real text tells no more than this, unless its script has thousands. */
-  private static final double BITS_PER_LETTER = 4.2;
-
   private final Patterns patterns;
   private final byte @Nullable [] tails;
 
@@ -55,9 +52,7 @@ public final class Keys {
     if (options.folder() != null || (!forced && patterns.pool().length() < MANY_STATES)) {
       return whole(patterns);
     }
-    double bits =
-        Math.max(
-            1, Math.min(alphabet.bitsPerSymbol(), BITS_PER_LETTER * alphabet.bytesPerSymbol()));
+    double bits = Math.max(1, alphabet.bitsPerSymbol());
     int shortest =
         forced
             ? 1

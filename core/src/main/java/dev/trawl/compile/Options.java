@@ -64,6 +64,6 @@ public record Options(
         engine,
         memoryBudget,
         prefilter,
-        new Tuning(tuning.memoryLimit(), false, tuning.cutsAll()));
+        tuning.forwards());
   }
 }

@@ -1,13 +1,12 @@
 package dev.trawl.compile;
 
 import dev.trawl.api.MatchKind;
-import dev.trawl.dense.DenseAutomaton;
-import dev.trawl.doublearray.DoubleArrayAutomaton;
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Input;
 import dev.trawl.input.Patterns;
-import dev.trawl.prefilter.Filters;
+import dev.trawl.input.UnitArrays;
 import dev.trawl.spi.Automaton;
+import dev.trawl.spi.Block;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
@@ -16,30 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** The compiled patterns, which every kind of searcher and input shares. */
 public final class Plan {
   /** A filter for this many patterns takes too long to build for a search to wait for it. */
-  private static final int FILTERED_AT_ONCE = 5_000;
+  private static final int FILTERED_AT_ONCE = 20_000;
 
-  public final Lexicon lexicon;
-
-  /** What the automaton looks for. */
-  public final Patterns patterns;
-
-  public final Options options;
-  public final CaseFolding caseFolding;
-  public final Alphabet alphabet;
-  public final EngineChoice choice;
-  public final Automaton automaton;
-  public final OutputTable outputs;
-  public final Filters filters;
-
-  /** Whether this is the automaton of the reversed patterns, which serves one leftmost kind. */
-  public final boolean backwards;
-
-  /** Whether a scan reports every occurrence, and leaves it to stages to judge them. */
-  public final boolean staged;
-
-  /** The word rule that a scan applies by itself, with the help of the output links. */
-  public final @Nullable WordBoundaries linkedRule;
-
+  private final Lexicon lexicon;
+  private final Options options;
+  private final CaseFolding caseFolding;
+  private final Alphabet alphabet;
+  private final EngineChoice choice;
+  private final Automaton automaton;
+  private final OutputTable outputs;
+  private final Costs costs;
+  private final Filters filters;
+  private final boolean backwards;
+  private final boolean staged;
   private volatile @Nullable Plan leftmostTwin;
 
   public Plan(
@@ -50,37 +38,81 @@ public final class Plan {
       OutputTable outputs,
       boolean backwards) {
     this.lexicon = lexicon;
-    patterns = lexicon.sought();
-    staged = options.needsContext() || outputs.keys().areCut();
-    linkedRule = staged ? null : options.wordRule();
     this.options = options;
     this.alphabet = alphabet;
     this.choice = choice;
     this.outputs = outputs;
     this.backwards = backwards;
+    Patterns patterns = lexicon.sought();
+    staged = options.needsContext() || outputs.keys().areCut();
     caseFolding = options.caseFolding(patterns);
     automaton = choice.automaton();
-    filters =
-        new Filters(
-            patterns,
-            alphabet,
-            caseFolding,
-            choice.stepCost(),
-            choice.roomForFilter(options),
-            options.prefilter() && !backwards);
-    if (patterns.count() >= FILTERED_AT_ONCE) {
-      filters.forBlocks(patterns.isBinary());
+    costs = Costs.of(choice.engine(), automaton.stateCount(), alphabet);
+    filters = new Filters(patterns, alphabet, options, costs);
+    if (patterns.count() >= FILTERED_AT_ONCE && !backwards) {
+      filters.get(patterns.isBinary(), Block.UNIT);
     }
   }
 
-  /** Names each engine, so that the call is inlined even when all three are in use. */
-  public long step(int state, int symbol) {
-    if (automaton instanceof DenseAutomaton dense) {
-      return dense.step(state, symbol);
-    }
-    return automaton instanceof DoubleArrayAutomaton array
-        ? array.step(state, symbol)
-        : automaton.step(state, symbol);
+  public Lexicon lexicon() {
+    return lexicon;
+  }
+
+  /** Returns what the automaton looks for. */
+  public Patterns patterns() {
+    return lexicon.sought();
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public CaseFolding caseFolding() {
+    return caseFolding;
+  }
+
+  public Alphabet alphabet() {
+    return alphabet;
+  }
+
+  public EngineChoice choice() {
+    return choice;
+  }
+
+  public Automaton automaton() {
+    return automaton;
+  }
+
+  public OutputTable outputs() {
+    return outputs;
+  }
+
+  public Costs costs() {
+    return costs;
+  }
+
+  public Filters filters() {
+    return filters;
+  }
+
+  /** Returns whether this is the automaton of the reversed patterns, for one leftmost kind. */
+  public boolean backwards() {
+    return backwards;
+  }
+
+  /** Returns whether a scan reports every occurrence, and leaves it to stages to judge them. */
+  public boolean staged() {
+    return staged;
+  }
+
+  /** Returns the word rule that a scan applies by itself, with the help of the output links. */
+  public @Nullable WordBoundaries linkedRule() {
+    return staged ? null : options.wordRule();
+  }
+
+  /** Returns how the plan reads bytes. */
+  public UnitArrays.OfBytes bytes() {
+    return new UnitArrays.OfBytes(patterns().isBinary(), alphabet);
   }
 
   /** Returns the kind of the matches that are replaced. */
@@ -92,7 +124,7 @@ public final class Plan {
   public Plan forReplacing() {
     if (options.leftmost()
         || staged
-        || !Planner.suitsBackwards(patterns, outputs, automaton.stateCount(), options)) {
+        || !Planner.suitsBackwards(patterns(), outputs, automaton.stateCount(), options)) {
       return this;
     }
     Plan twin = leftmostTwin;
@@ -115,7 +147,7 @@ public final class Plan {
             ? input.maxUnitsPerSymbol()
             : 2L * Folder.LONGEST_RUN * input.unitsOf(Character.MAX_CODE_POINT);
     return (int)
-        Math.max(1, Math.min(Integer.MAX_VALUE - Integer.BYTES, patterns.longest() * perSymbol));
+        Math.max(1, Math.min(Integer.MAX_VALUE - Integer.BYTES, patterns().longest() * perSymbol));
   }
 
   public long memoryBytes() {

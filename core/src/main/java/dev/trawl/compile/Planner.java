@@ -2,7 +2,6 @@ package dev.trawl.compile;
 
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Patterns;
-import dev.trawl.prefilter.Filters;
 import dev.trawl.spi.Trie;
 import dev.trawl.spi.Words;
 
@@ -41,11 +40,7 @@ public final class Planner {
         lexicon,
         options,
         alphabet,
-        EngineChoice.of(
-            trie,
-            alphabet,
-            options,
-            () -> Filters.stride(patterns, alphabet, options.caseFolding(patterns))),
+        EngineChoice.of(trie, alphabet, options, patterns),
         outputs,
         false);
   }
@@ -84,11 +79,6 @@ public final class Planner {
     Trie trie = new Trie(alphabet.words(patterns, true));
     OutputTable outputs = OutputLinks.of(trie, patterns, Keys.whole(patterns), options, true);
     return new Plan(
-        lexicon,
-        options,
-        alphabet,
-        EngineChoice.of(trie, alphabet, options, () -> 0),
-        outputs,
-        true);
+        lexicon, options, alphabet, EngineChoice.of(trie, alphabet, options, null), outputs, true);
   }
 }

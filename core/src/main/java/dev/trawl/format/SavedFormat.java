@@ -59,10 +59,10 @@ public final class SavedFormat {
     for (byte b : MAGIC) {
       out.writeByte(b);
     }
-    out.writeInt(SavedOptions.versionFor(plan.options));
+    out.writeInt(SavedOptions.versionFor(plan.options()));
     out.writeLong(size);
-    SavedOptions.write(plan.options, out);
-    writePatterns(plan.lexicon.given(), out);
+    SavedOptions.write(plan.options(), out);
+    writePatterns(plan.lexicon().given(), out);
     SavedTables.write(tables, out);
     out.finish();
   }

@@ -71,22 +71,22 @@ final class SavedTables {
    * Folded patterns are folded again on loading, by the same Unicode tables as the text will be.
    */
   static @Nullable SavedTables of(Plan plan) {
-    if (!(plan.automaton instanceof DoubleArrayAutomaton automaton)
-        || plan.options.folder() != null
-        || plan.patterns.longest() > MAX_DEPTH) {
+    if (!(plan.automaton() instanceof DoubleArrayAutomaton automaton)
+        || plan.options().folder() != null
+        || plan.patterns().longest() > MAX_DEPTH) {
       return null;
     }
     return new SavedTables(
-        plan.outputs.keys().areCut()
+        plan.outputs().keys().areCut()
             ? CUT_LAYOUT
-            : plan.options.leftmost() && !plan.backwards ? FORWARD_LAYOUT : LAYOUT,
-        fingerprint(plan.patterns, plan.options, plan.alphabet),
+            : plan.options().leftmost() && !plan.backwards() ? FORWARD_LAYOUT : LAYOUT,
+        fingerprint(plan.patterns(), plan.options(), plan.alphabet()),
         automaton.stateCount(),
-        plan.choice.denseBytes(),
-        plan.outputs.links(),
+        plan.choice().denseBytes(),
+        plan.outputs().links(),
         automaton.array().failures(),
         automaton.array().edges(),
-        plan.outputs.keys().tails());
+        plan.outputs().keys().tails());
   }
 
   static void write(@Nullable SavedTables tables, FormatWriter out) throws IOException {

@@ -5,7 +5,6 @@ import dev.trawl.spi.Words;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Utf8;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Maps UTF-16 units to symbols: one for each folded char of the patterns, most frequent first, and
@@ -13,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Alphabet {
   private static final int PAGE = 256;
+
+  /** Neighbouring letters of real text are related, so a letter tells less than its count says. */
+  private static final double MOST_BITS_PER_LETTER = 4.2;
 
   /** Page 0 is shared by all pages that hold no letter. */
   private final int[] pageStart = new int[PAGE];
@@ -24,7 +26,7 @@ public final class Alphabet {
   private final boolean asciiOnly;
   private final double bitsPerSymbol;
   private final double bytesPerSymbol;
-  private final @Nullable ByteCodes codes;
+  private final ByteCodes codes;
 
   public Alphabet(Patterns patterns, CaseFolding folding) {
     foldsSupplementary =
@@ -175,20 +177,20 @@ public final class Alphabet {
 
   /** Estimates how much one symbol of a text like the patterns tells. */
   public double bitsPerSymbol() {
-    return bitsPerSymbol;
+    return Math.min(bitsPerSymbol, isIdeographic() ? 10 : MOST_BITS_PER_LETTER);
   }
 
-  /** Returns null if there are too many symbols for one-byte codes. */
-  public @Nullable ByteCodes codes() {
+  /** Whether the patterns are mostly in a script of thousands of characters. */
+  public boolean isIdeographic() {
+    return bytesPerSymbol > 2.5 && bitsPerSymbol > 5.5;
+  }
+
+  public ByteCodes codes() {
     return codes;
-  }
-
-  public int @Nullable [] symbolOfCode() {
-    return codes == null ? null : codes.symbolOfCode();
   }
 
   public long memoryBytes() {
     long tables = Footprint.of(pageStart) + Footprint.ofArray(symbols.length, Character.BYTES);
-    return 48 + tables + (codes == null ? 0 : codes.memoryBytes());
+    return 48 + tables + codes.memoryBytes();
   }
 }

@@ -3,7 +3,6 @@ package dev.trawl.input;
 import dev.trawl.spi.Footprint;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One-byte codes for the symbols of a small alphabet. ASCII stands for itself, so that most text
@@ -15,7 +14,7 @@ public final class ByteCodes {
 
   private final int[] symbolOfCode = new int[256];
   private final byte[] codeOfSymbol;
-  private boolean usesUpperHalf;
+  private boolean complete = true;
 
   private ByteCodes(int symbolCount) {
     codeOfSymbol = new byte[symbolCount];
@@ -23,8 +22,7 @@ public final class ByteCodes {
     codeOfSymbol[symbolCount - 1] = (byte) FOREIGN;
   }
 
-  /** Returns null if there are more letters than codes. */
-  static @Nullable ByteCodes assign(char[] letters, IntUnaryOperator symbolOf, boolean binary) {
+  static ByteCodes assign(char[] letters, IntUnaryOperator symbolOf, boolean binary) {
     ByteCodes codes = new ByteCodes(letters.length + 1);
     int verbatim = binary ? 256 : FOREIGN;
     for (int code = 0; code < verbatim; code++) {
@@ -34,11 +32,11 @@ public final class ByteCodes {
     for (int symbol = 0; symbol < letters.length; symbol++) {
       int code = letters[symbol] < verbatim ? letters[symbol] : nextFree++;
       if (code > 0xFF) {
-        return null;
+        codes.complete = false;
+        break;
       }
       codes.codeOfSymbol[symbol] = (byte) code;
       codes.symbolOfCode[code] = symbol;
-      codes.usesUpperHalf |= code >= FOREIGN;
     }
     return codes;
   }
@@ -51,9 +49,9 @@ public final class ByteCodes {
     return symbolOfCode;
   }
 
-  /** If not, all of Latin-1 can be copied as it is, since its upper half matches nothing. */
-  boolean usesUpperHalf() {
-    return usesUpperHalf;
+  /** If not, there are more letters than codes, and only blocks of ASCII can be held as codes. */
+  public boolean areComplete() {
+    return complete;
   }
 
   public long memoryBytes() {

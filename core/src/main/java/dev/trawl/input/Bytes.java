@@ -6,6 +6,11 @@ import java.nio.ByteOrder;
 
 /** Work on byte arrays, eight bytes at a time. */
 public final class Bytes {
+  /** Repeats a byte that it is multiplied by. */
+  public static final long EACH_BYTE = 0x0101010101010101L;
+
+  static final long TOP_BITS = EACH_BYTE << 7;
+
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -15,16 +20,31 @@ public final class Bytes {
     return (long) LONGS.get(bytes, at);
   }
 
-  public static boolean isAscii(byte[] bytes, int length) {
-    long allBits = 0;
-    int words = length / Long.BYTES;
-    for (int word = 0; word < words; word++) {
-      allBits |= longAt(bytes, word * Long.BYTES);
+  static void setLong(byte[] bytes, int at, long value) {
+    LONGS.set(bytes, at, value);
+  }
+
+  /** Sets the top bit of the lowest byte that is zero, and perhaps of some above it. */
+  public static long markZero(long eight) {
+    return (eight - EACH_BYTE) & ~eight & TOP_BITS;
+  }
+
+  /** Returns the bits of the first bytes of a long. */
+  public static long firstBytes(int count) {
+    return count <= 0 ? 0 : count >= Long.BYTES ? -1L : (1L << (count * Byte.SIZE)) - 1;
+  }
+
+  /** The array must have room for two longs after the length. */
+  static boolean isAscii(byte[] bytes, int length) {
+    int at = 0;
+    for (; at < length - 2 * Long.BYTES; at += 2 * Long.BYTES) {
+      if (((longAt(bytes, at) | longAt(bytes, at + Long.BYTES)) & TOP_BITS) != 0) {
+        return false;
+      }
     }
-    for (int i = words * Long.BYTES; i < length; i++) {
-      allBits |= bytes[i];
-    }
-    return (allBits & 0x8080808080808080L) == 0;
+    long first = longAt(bytes, at) & firstBytes(length - at);
+    long second = longAt(bytes, at + Long.BYTES) & firstBytes(length - at - Long.BYTES);
+    return ((first | second) & TOP_BITS) == 0;
   }
 
   public static void reverse(byte[] bytes, int length) {

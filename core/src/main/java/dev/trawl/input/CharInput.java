@@ -22,18 +22,20 @@ public final class CharInput extends Input {
 
   @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
-    ByteCodes codes = alphabet.codes();
-    if (latin1 && codes != null && !codes.usesUpperHalf()) {
-      Latin1.copy((String) text, from, to, workspace.block.codes);
-      workspace.acceptBytes(from, to - from, false);
-    } else {
-      workspace.load(text, from, to, alphabet);
+    if (latin1) {
+      byte[] codes = workspace.block.codes;
+      Latin1.copyLowBytes((String) text, from, to, codes);
+      if (alphabet.hasAsciiLetters() || Bytes.isAscii(codes, to - from)) {
+        workspace.acceptBytes(from, to - from, false);
+        return;
+      }
     }
+    workspace.load(text, from, to, alphabet);
   }
 
   @Override
-  public void load(Workspace workspace, FoldedBlock folded, int from, int to) {
-    folded.read(text, from, to);
+  public void loadToFold(Workspace workspace, int from, int to) {
+    workspace.folded().read(text, from, to);
   }
 
   public static void copy(CharSequence text, int from, int to, char[] into, int at) {

@@ -5,18 +5,31 @@ import dev.trawl.text.Characters;
 import dev.trawl.text.FoldedRun;
 import dev.trawl.text.Folder;
 
-/** Folds a stretch of text into a workspace, and knows which cluster each folded char came from. */
+/**
+ * Folds a stretch of text for a filter, and exactly only where a match may be.
+ *
+ * <p>Each char becomes a code by one look-up. The codes are then copied eight at a time, up to the
+ * next that is irregular. Only those places, where the two texts fall out of step, are noted. The
+ * folded chars themselves, and a match's offsets, are worked out from the notes when they are
+ * wanted.
+ */
 public final class FoldedBlock {
   /** A cluster folds to at most three chars for each of its own, and this many more. */
   private static final int MOST_GROWTH = 64;
 
-  private final byte[] bytes;
+  /** On a noted place: its folded char has been written already. */
+  private static final char SPELT = 0x8000;
+
+  private final Workspace workspace;
   private final char[] raw;
-
-  /** For each folded char, where its cluster starts in {@link #raw}. */
-  private final char[] clusterOf;
-
+  private final byte[] rawCodes;
   private final FoldedRun ownRun = new FoldedRun();
+
+  // From each noted position on, folded chars come one for one from those at a place in raw.
+  private final char[] notedPositions;
+  private final char[] notedPlaces;
+  private int notes;
+  private int lastRead;
 
   /** For each char of {@link #raw} that was decoded, where its bytes begin. */
   private int[] offsets = {};
@@ -25,21 +38,21 @@ public final class FoldedBlock {
   private int origin;
   private int rawLength;
   private int length;
+  private int speltTo;
+  private boolean whole;
 
-  private FoldedBlock(Block block) {
-    bytes = block.codes;
-    raw = new char[block.capacity()];
-    clusterOf = new char[block.capacity()];
+  FoldedBlock(Workspace workspace) {
+    this.workspace = workspace;
+    raw = new char[workspace.block.capacity()];
+    rawCodes = new byte[raw.length + Long.BYTES];
+    notedPositions = new char[raw.length];
+    notedPlaces = new char[raw.length];
   }
 
   /** Returns a workspace, to be released, in which the first cluster of some units will fit. */
   public static Workspace acquire(int units) {
     int wanted = (int) Math.min(Block.UNIT, 3L * units + MOST_GROWTH);
     return WorkspacePool.acquire(wanted, wanted);
-  }
-
-  public static FoldedBlock of(Workspace workspace) {
-    return workspace.block.scratch(FoldedBlock.class, FoldedBlock::new);
   }
 
   /** Takes {@code [from, to)} of a text. */
@@ -56,76 +69,174 @@ public final class FoldedBlock {
       offsets = new int[raw.length + 1];
     }
     origin = from;
-    rawLength = Utf8Decoder.decode(bytes, count, raw, offsets);
+    rawLength = Utf8Decoder.decode(workspace.block.codes, count, raw, offsets);
     decoded = true;
   }
 
   /** Folds what was taken as a whole text, and returns whether all of it fitted. */
-  public boolean foldAll(Folder folder, Workspace workspace) {
+  public boolean foldAll(FoldedCodes codes) {
     ownRun.restart(false);
-    return fold(folder, ownRun, true, workspace) == inputOffset(rawLength);
+    fold(codes, ownRun, true);
+    return whole;
+  }
+
+  /** Returns whether all that was taken has been folded. */
+  public boolean isWhole() {
+    return whole;
   }
 
   /**
    * Folds as many clusters as fit, and returns the input offset after them. Unless they are the
    * text's first, marks at the start are the rest of a cluster that is too long.
    */
-  public int fold(Folder folder, FoldedRun run, boolean first, Workspace workspace) {
-    char[] out = workspace.chars();
+  public int fold(FoldedCodes codes, FoldedRun run, boolean first) {
+    Narrower.translate(raw, codes.table, rawCodes, rawLength);
+    rawCodes[rawLength] = FoldedCodes.IRREGULAR;
     length = 0;
+    notes = 0;
+    lastRead = 0;
+    speltTo = 0;
     int at = 0;
-    while (at < rawLength) {
-      int count = foldSimple(folder, run.isAfterBlank(), at, out);
-      if (count > 0) {
-        at += count;
-        length += count;
-        run.restart(out[length - 1] == folder.blank());
-      }
-      if (at == rawLength) {
-        break;
-      }
-      int end = Folder.clusterEnd(raw, at, rawLength);
-      Folder.Cluster cluster =
-          at == 0 && !first && startsWithMark(0) ? Folder.BREAK : folder.fold(raw, at, end);
-      if (length + cluster.folded().length() >= raw.length) {
-        break;
-      }
-      String folded = run.add(cluster, Character.codePointCount(raw, at, end - at));
-      for (int i = 0; i < folded.length(); i++) {
-        out[length] = folded.charAt(i);
-        clusterOf[length++] = (char) at;
-      }
-      at = end;
+    for (int before = -1; at > before && at < rawLength; ) {
+      before = at;
+      int stop = copyRegular(codes, run, at);
+      at = dropNoise(codes.folder, run, stop);
+      at = at == stop && at < rawLength ? foldCluster(codes, run, at, first) : at;
     }
-    workspace.acceptChars(length);
+    workspace.acceptCodes(length);
+    whole = at == rawLength;
     return inputOffset(at);
   }
 
-  /** Folds chars one for one for as long as it can, and returns their number. */
-  private int foldSimple(Folder folder, boolean afterBlank, int from, char[] out) {
-    char[] table = folder.simpleFolds();
-    int blank = folder.blank();
-    int most = Math.min(rawLength - from, raw.length - length);
-    int to = length;
-    int fromBlank = afterBlank ? 0 : 1;
-    int count = 0;
-    for (; count < most; count++) {
-      char c = table[raw[from + count]];
-      // Two blanks are tested at once, since a branch on one would be mispredicted at each word.
-      if (c == Folder.NOT_SIMPLE || (fromBlank | (c ^ blank)) == 0) {
+  /** Copies codes for as long as they are one for one, and returns where it stopped. */
+  private int copyRegular(FoldedCodes codes, FoldedRun run, int from) {
+    byte[] out = workspace.block.codes;
+    int to = Math.min(rawLength, from + raw.length - length);
+    long beforeFromBlank = run.isAfterBlank() ? 0 : 1;
+    int end = from;
+    for (long stops = 0; stops == 0 && end < to; ) {
+      long eight = Bytes.longAt(rawCodes, end);
+      long fromBlanks = eight ^ codes.blanks;
+      Bytes.setLong(out, length + end - from, eight);
+      stops =
+          Bytes.markZero(eight) | Bytes.markZero(fromBlanks | (fromBlanks << 8) | beforeFromBlank);
+      beforeFromBlank = fromBlanks >>> 56;
+      end += stops == 0 ? Long.BYTES : Long.numberOfTrailingZeros(stops) >>> 3;
+    }
+    end = Math.min(end, to);
+    end -= end > from && isMarked(codes.folder, end - 1) ? 1 : 0;
+    if (end > from) {
+      note(from);
+      length += end - from;
+      run.restart(
+          rawCodes[end - 1] == (byte) codes.blanks
+              && codes.folder.foldLetter(raw[end - 1]) == codes.folder.blank());
+    }
+    return end;
+  }
+
+  /** Folds one cluster exactly, and returns its end, or its start if it does not fit. */
+  private int foldCluster(FoldedCodes codes, FoldedRun run, int at, boolean first) {
+    Folder folder = codes.folder;
+    char simple = folder.simpleFolds()[raw[at]];
+    boolean blank = simple == folder.blank();
+    if (simple > Folder.VANISHES
+        && !(blank && run.isAfterBlank())
+        && !isMarked(folder, at)
+        && length < raw.length) {
+      codes.table[raw[at]] = codes.codeOf(simple);
+      run.restart(blank);
+      append(codes, simple, at);
+      return at + 1;
+    }
+    int end = Folder.clusterEnd(raw, at, rawLength);
+    Folder.Cluster cluster =
+        at == 0 && !first && startsWithMark(0) ? Folder.BREAK : folder.fold(raw, at, end);
+    if (length + cluster.folded().length() >= raw.length) {
+      return at;
+    }
+    String folded = run.add(cluster, Character.codePointCount(raw, at, end - at));
+    for (int i = 0; i < folded.length(); i++) {
+      append(codes, folded.charAt(i), at);
+    }
+    return end;
+  }
+
+  /** Passes the chars that fold to nothing, short of one that would break a match. */
+  private int dropNoise(Folder folder, FoldedRun run, int at) {
+    for (; at < rawLength && run.hasRoom(); at++) {
+      char c = folder.simpleFolds()[raw[at]];
+      boolean blank = c == folder.blank();
+      if (!(c == Folder.VANISHES || (blank && run.isAfterBlank())) || isMarked(folder, at)) {
         break;
       }
-      fromBlank = c ^ blank;
-      out[to + count] = c;
-      clusterOf[to + count] = (char) (from + count);
+      run.drop(blank, 1);
     }
-    return count > 0 && from + count < rawLength && startsWithMark(from + count)
-        ? count - 1
-        : count;
+    return at;
+  }
+
+  private boolean isMarked(Folder folder, int at) {
+    return at + 1 < rawLength
+        && folder.simpleFolds()[raw[at + 1]] == Folder.NOT_SIMPLE
+        && startsWithMark(at + 1);
   }
 
   private boolean startsWithMark(int at) {
     return Characters.isMark(Character.codePointAt(raw, at, rawLength));
+  }
+
+  private void append(FoldedCodes codes, char folded, int place) {
+    note(place | SPELT);
+    workspace.chars()[length] = folded;
+    workspace.block.codes[length++] = codes.codeOf(folded);
+  }
+
+  private void note(int place) {
+    notedPositions[notes] = (char) length;
+    notedPlaces[notes++] = (char) place;
+  }
+
+  /** Writes the folded chars at {@code [from, to)} into the workspace. Calls must go forwards. */
+  public void spell(Folder folder, int from, int to) {
+    char[] out = workspace.chars();
+    int at = Math.max(from, speltTo);
+    for (int note = at < to ? noteOf(at) : 0; at < to; note++) {
+      int end = note + 1 < notes ? Math.min(to, notedPositions[note + 1]) : to;
+      if (notedPlaces[note] < SPELT) {
+        int shift = notedPlaces[note] - notedPositions[note];
+        for (; at < end; at++) {
+          out[at] = folder.foldLetter(raw[at + shift]);
+        }
+      }
+      at = end;
+    }
+    speltTo = at;
+  }
+
+  /** Writes all the folded chars, for an engine. */
+  public void spellAll(Folder folder) {
+    speltTo = 0;
+    spell(folder, 0, length);
+  }
+
+  /** Returns where in {@link #raw} the cluster of a folded char starts. */
+  private int placeOf(int position) {
+    int note = noteOf(position);
+    return (notedPlaces[note] & ~SPELT) + position - notedPositions[note];
+  }
+
+  private int noteOf(int position) {
+    int note = lastRead;
+    if (position < notedPositions[note]
+        || (note + 1 < notes && position >= notedPositions[note + 1])) {
+      note = 0;
+      // Halves the range without a branch, which would be mispredicted every other time.
+      for (int count = notes; count > 1; count -= count >> 1) {
+        note += (count >> 1) & ~((position - notedPositions[note + (count >> 1)]) >> 31);
+      }
+      lastRead = note;
+    }
+    return note;
   }
 
   /** Returns the input offset of the cluster that begins at a folded char, or -1 inside one. */
@@ -135,18 +246,18 @@ public final class FoldedBlock {
 
   /** Returns the input offset of the cluster that a folded char is part of. */
   public int clusterStart(int position) {
-    return inputOffset(clusterOf[position]);
+    return inputOffset(placeOf(position));
   }
 
   /** Returns the input offset at which the cluster before a position ends, or -1 inside one. */
   public int endAt(int position) {
     return isEdge(position)
-        ? inputOffset(Folder.clusterEnd(raw, clusterOf[position - 1], rawLength))
+        ? inputOffset(Folder.clusterEnd(raw, placeOf(position - 1), rawLength))
         : -1;
   }
 
   private boolean isEdge(int position) {
-    return position == 0 || position == length || clusterOf[position] != clusterOf[position - 1];
+    return position == 0 || position == length || placeOf(position) != placeOf(position - 1);
   }
 
   private int inputOffset(int at) {

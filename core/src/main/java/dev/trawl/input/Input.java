@@ -10,7 +10,7 @@ public abstract class Input implements CodePoints {
   public abstract void load(Workspace workspace, Alphabet alphabet, int from, int to);
 
   /** Gives {@code [from, to)} of a text to be folded. */
-  public void load(Workspace workspace, FoldedBlock folded, int from, int to) {
+  public void loadToFold(Workspace workspace, int from, int to) {
     throw new UnsupportedOperationException("Only text is folded");
   }
 

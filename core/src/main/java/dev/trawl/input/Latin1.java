@@ -24,8 +24,8 @@ final class Latin1 {
     return text.chars().spliterator().getClass();
   }
 
-  @SuppressWarnings("deprecation") // It drops each char's high byte, and these have none.
-  static void copy(String known, int from, int to, byte[] into) {
-    known.getBytes(from, to, into, 0);
+  @SuppressWarnings("deprecation") // It drops each char's high byte, which is what is wanted.
+  static void copyLowBytes(String text, int from, int to, byte[] into) {
+    text.getBytes(from, to, into, 0);
   }
 }

@@ -42,8 +42,21 @@ final class Narrower {
     }
   }
 
+  static void lowBytes(char[] from, byte[] into, int length) {
+    for (int i = 0; i < length; i++) {
+      into[i] = (byte) from[i];
+    }
+  }
+
+  static void translate(char[] from, byte[] table, byte[] into, int length) {
+    for (int i = 0; i < length; i++) {
+      into[i] = table[from[i] & (table.length - 1)]; // The mask spares a range check.
+    }
+  }
+
   /** ASCII is its own code. Where the encoder stops, a run of chars is looked up. */
-  void encode(Alphabet alphabet, ByteCodes codes, int length) {
+  void encode(Alphabet alphabet, int length) {
+    ByteCodes codes = alphabet.codes();
     int run = SHORTEST_RUN;
     int at = 0;
     charView.limit(length);

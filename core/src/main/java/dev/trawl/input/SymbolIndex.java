@@ -8,6 +8,9 @@ import java.util.Arrays;
  * cost its length each time.
  */
 final class SymbolIndex {
+  /** To step back further than this, it is quicker to look in an index. */
+  static final int FEW_SYMBOLS = 128;
+
   private static final int STRETCH = 64;
 
   private final int base;
@@ -47,6 +50,17 @@ final class SymbolIndex {
       symbols -= symbolsBegunBy(bytes.get(--at));
     }
     return Math.max(at, floor);
+  }
+
+  /** Steps back in a block. Returns -1 if that would leave it, or is too far to do each time. */
+  static int stepBack(byte[] bytes, int at, int symbols) {
+    if (symbols > FEW_SYMBOLS) {
+      return -1;
+    }
+    while (symbols > 0 && at > 0) {
+      symbols -= symbolsBegunBy(bytes[--at]);
+    }
+    return symbols > 0 ? -1 : at;
   }
 
   private static int count(ByteBuffer bytes, int from, int to) {

@@ -16,16 +16,30 @@ final class Utf8Decoder {
     int count = 0;
     int at = 0;
     while (at < length) {
-      int c = Utf8.decode((int) Bytes.longAt(raw, at));
+      int sequence = (int) Bytes.longAt(raw, at);
       offsets[count] = at;
-      if (c > Character.MAX_VALUE) {
+      // Each length has a branch of its own, so that the next load need not wait for this one.
+      if ((sequence & 0x80) == 0) {
+        chars[count++] = (char) (sequence & 0x7F);
+        at++;
+        continue;
+      }
+      int c = Utf8.decode(sequence);
+      if (c == CodePoints.NOTHING) {
+        chars[count++] = MALFORMED;
+        at++;
+      } else if (c < 0x800) {
+        chars[count++] = (char) c;
+        at += 2;
+      } else if (c <= Character.MAX_VALUE) {
+        chars[count++] = (char) c;
+        at += 3;
+      } else {
         chars[count++] = Character.highSurrogate(c);
         offsets[count] = at;
         chars[count++] = Character.lowSurrogate(c);
-      } else {
-        chars[count++] = c == CodePoints.NOTHING ? MALFORMED : (char) c;
+        at += 4;
       }
-      at += Utf8.encodedLength(c);
     }
     offsets[count] = length;
     return count;

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
  * malformed, and matches nothing.
  */
 final class Utf8Input extends Input {
-  /** To step back further than this, it is quicker to look in an index. */
-  private static final int FEW_SYMBOLS = 128;
 
   private final ByteBuffer bytes;
   private final boolean asciiOnly;
@@ -39,9 +37,9 @@ final class Utf8Input extends Input {
   }
 
   @Override
-  public void load(Workspace workspace, FoldedBlock folded, int from, int to) {
+  public void loadToFold(Workspace workspace, int from, int to) {
     bytes.get(from, workspace.block.codes, 0, to - from);
-    folded.decode(from, to - from);
+    workspace.folded().decode(from, to - from);
   }
 
   @Override
@@ -105,7 +103,7 @@ final class Utf8Input extends Input {
       return at - symbols;
     }
     int floor = Math.max(0, at - 3 * symbols);
-    if (symbols <= FEW_SYMBOLS) {
+    if (symbols <= SymbolIndex.FEW_SYMBOLS) {
       return SymbolIndex.stepBack(bytes, at, symbols, floor);
     }
     SymbolIndex known = index;

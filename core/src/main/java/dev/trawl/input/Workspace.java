@@ -3,25 +3,19 @@ package dev.trawl.input;
 import dev.trawl.spi.Block;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Utf8;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One block of input as the caller holds it, the means to turn it into symbols, and the way back
+ * One block of input, the means to turn it into what a filter or an engine reads, and the way back
  * from a position in it to the caller's offset.
  */
 public final class Workspace {
-  /** How the block is held. */
-  public enum Form {
-    /** In {@link Block#codes}, each byte a character that stands for itself. */
-    BYTES,
-    /** In {@link Block#codes}, as UTF-8. */
-    UTF_8,
-    /** In {@link #chars}. */
-    UTF_16
-  }
-
   /** In place of an offset: the block cannot tell. */
   public static final int UNKNOWN = Integer.MIN_VALUE;
+
+  /** Below this length, a plain loop is done before the JDK's encoders have started. */
+  private static final int SHORT = 160;
 
   public final Block block;
 
@@ -31,28 +25,41 @@ public final class Workspace {
   /** Where the pool keeps this workspace. */
   int slot = WorkspacePool.NO_SLOT;
 
+  private final Candidates candidates;
   private char[] chars = {};
-  private int[] positions = {};
 
-  /** After decoding: where each char begins in the block's bytes. */
+  /** After decoding: where each char began in the block's bytes. */
   private int[] offsets = {};
 
   private @Nullable Narrower narrower;
+  private @Nullable FoldedBlock folded;
   private int origin;
   private int length;
   private boolean wide;
-  private boolean variable;
+  private boolean utf8;
   private boolean decoded;
+
+  /** Whether the block has the codes of its chars, for a filter. */
+  private boolean narrowed;
+
+  private @Nullable Object kept;
 
   Workspace(int capacity) {
     block = new Block(capacity);
+    candidates = new Candidates(Math.min(capacity, Block.UNIT) + Block.PADDING);
   }
 
-  public Form form() {
-    return wide ? Form.UTF_16 : variable && !decoded ? Form.UTF_8 : Form.BYTES;
+  /** Returns whether the block is held in {@link #chars}, and not in {@link Block#codes}. */
+  public boolean isWide() {
+    return wide;
   }
 
-  /** Returns the number of positions: units of the input, or after {@link #encode} symbols. */
+  /** Returns whether the block is bytes that must be decoded, and do not stand for themselves. */
+  public boolean isUtf8() {
+    return utf8;
+  }
+
+  /** Returns the number of positions: chars if the block is wide, and otherwise bytes. */
   public int length() {
     return length;
   }
@@ -64,60 +71,108 @@ public final class Workspace {
     return chars;
   }
 
-  /** Returns room for a list of positions in the block. */
-  public int[] positions() {
-    if (positions.length == 0) {
-      positions = new int[block.capacity() + Block.PADDING];
+  public Candidates candidates() {
+    return candidates;
+  }
+
+  /** Returns an object that a search reuses along with the workspace. */
+  public <T> T kept(Class<T> type, Function<Workspace, T> maker) {
+    if (!type.isInstance(kept)) {
+      kept = maker.apply(this);
     }
-    return positions;
+    return type.cast(kept);
+  }
+
+  public FoldedBlock folded() {
+    FoldedBlock made = folded;
+    if (made == null) {
+      made = new FoldedBlock(this);
+      folded = made;
+    }
+    return made;
   }
 
   /** Takes the bytes that were copied into the block from {@code origin}. */
-  public void acceptBytes(int origin, int length, boolean utf8) {
-    this.origin = origin;
-    this.length = length;
-    wide = false;
-    variable = utf8;
-    decoded = false;
-    block.clearHits();
+  public void acceptBytes(int origin, int length, boolean mayBeUtf8) {
+    accept(origin, length, false);
+    utf8 = mayBeUtf8 && !Bytes.isAscii(block.codes, length);
   }
 
-  /** Takes what was written into {@link #chars}. */
-  void acceptChars(int length) {
-    acceptBytes(0, length, false);
-    wide = true;
+  /** Takes the codes that were written into the block. Its chars are filled in as need be. */
+  void acceptCodes(int length) {
+    accept(0, length, true);
+    narrowed = true;
+  }
+
+  private void accept(int origin, int length, boolean wide) {
+    this.origin = origin;
+    this.length = length;
+    this.wide = wide;
+    utf8 = false;
+    decoded = false;
+    narrowed = false;
+
+    block.clearHits();
   }
 
   /** Copies {@code [from, to)} of a text. */
   public void load(CharSequence text, int from, int to, Alphabet alphabet) {
-    acceptBytes(from, to - from, false);
-    wide = true;
+    accept(from, to - from, true);
     CharInput.copy(text, from, to, chars(), 0);
     if (alphabet.foldsSupplementary()) {
       CaseFolding.foldSupplementary(from == 0 ? 0 : text.charAt(from - 1), chars, length);
     }
   }
 
-  /** Returns a byte for each unit, for a prefilter: of a char, its low byte. */
-  public byte[] sketch() {
-    if (wide) {
+  /** Takes only what {@link #lowBytes} gives of a string. */
+  public void loadLowBytes(String text) {
+    accept(0, text.length(), true);
+    Latin1.copyLowBytes(text, 0, length, block.codes);
+    narrowed = true;
+  }
+
+  /** Returns a byte for each position, for a filter: of a char, its low byte. */
+  public byte[] lowBytes() {
+    if (wide && !narrowed && length >= SHORT) {
       narrower().lowBytes(length);
+    } else if (wide && !narrowed) {
+      Narrower.lowBytes(chars, block.codes, length);
     }
+    narrowed = true;
     return block.codes;
   }
 
-  /** Returns whether a letter of ASCII may be here in a case that is outside it. */
-  public boolean hasStandIn() {
-    for (int i = 0; wide && i < length; i++) {
-      if (chars[i] > 0xFF && CaseFolding.standsForAscii(chars[i])) {
-        return true;
+  /** The same with a char's entry in a table in place of its low byte. */
+  public byte[] translate(byte[] codeOfChar) {
+    if (wide && !narrowed) {
+      Narrower.translate(chars, codeOfChar, block.codes, length);
+    }
+    narrowed = true;
+    return block.codes;
+  }
+
+  /** Decodes UTF-8, unless its ASCII is all that can match. */
+  public void decodeIfNeeded(Alphabet alphabet) {
+    if (utf8 && alphabet.hasAsciiLetters() && !hasStandIn()) {
+      return;
+    }
+    if (utf8) {
+      if (offsets.length == 0) {
+        offsets = new int[block.capacity() + Block.PADDING];
+      }
+      accept(origin, Utf8Decoder.decode(block.codes, length, chars(), offsets), true);
+      decoded = true;
+      if (alphabet.foldsSupplementary()) {
+        CaseFolding.foldSupplementary((char) 0, chars, length);
       }
     }
-    for (int i = 0; variable && i < length; i += Long.BYTES) {
+  }
+
+  /** Returns whether the UTF-8 may have a letter of ASCII in a case that is outside it. */
+  private boolean hasStandIn() {
+    for (int i = 0; i < length; i += Long.BYTES) {
       long eight = Bytes.longAt(block.codes, i);
-      for (long leads = eight & (eight << 1) & 0x8080808080808080L;
-          leads != 0;
-          leads &= leads - 1) {
+      for (long leads = eight & (eight << 1) & Bytes.TOP_BITS; leads != 0; leads &= leads - 1) {
         int at = i + Long.numberOfTrailingZeros(leads) / Byte.SIZE;
         if (CaseFolding.standsForAscii(Utf8.decode((int) Bytes.longAt(block.codes, at)))) {
           return true;
@@ -129,36 +184,16 @@ public final class Workspace {
 
   /** Makes the block what an engine reads: codes or symbols. */
   public void encode(Alphabet alphabet) {
+    decodeIfNeeded(alphabet);
     ByteCodes codes = alphabet.codes();
-    block.setCoding(alphabet.symbolOfCode());
-    if (variable
-        && codes != null
-        && (Bytes.isAscii(block.codes, length) || (alphabet.hasAsciiLetters() && !hasStandIn()))) {
-      variable = false;
-    } else if (variable) {
-      decode(alphabet);
-    }
-    if (!wide && !decoded) {
-      return;
-    }
-    if (codes != null) {
-      narrower().encode(alphabet, codes, length);
-    } else {
+    block.setCoding(!wide || codes.areComplete() ? codes.symbolOfCode() : null);
+    if (wide && codes.areComplete()) {
+      narrower().encode(alphabet, length);
+    } else if (wide) {
       int[] symbols = block.symbols();
       for (int i = 0; i < length; i++) {
         symbols[i] = alphabet.symbolOf(chars[i]);
       }
-    }
-  }
-
-  private void decode(Alphabet alphabet) {
-    if (offsets.length == 0) {
-      offsets = new int[block.capacity() + Block.PADDING];
-    }
-    length = Utf8Decoder.decode(block.codes, length, chars(), offsets);
-    decoded = true;
-    if (alphabet.foldsSupplementary()) {
-      CaseFolding.foldSupplementary((char) 0, chars, length);
     }
   }
 
@@ -192,6 +227,7 @@ public final class Workspace {
 
   /** Returns the input offset some symbols before a position, or {@link #UNKNOWN}. */
   public int offsetBefore(int position, int symbols) {
-    return symbols > position || (variable && !decoded) ? UNKNOWN : inputOffset(position - symbols);
+    int start = utf8 ? SymbolIndex.stepBack(block.codes, position, symbols) : position - symbols;
+    return start < 0 ? UNKNOWN : inputOffset(start);
   }
 }

@@ -35,7 +35,8 @@ final class Layer<V> {
 
   static <V> Layer<V> build(List<String> keys, List<@Nullable V> values, Options options) {
     Plan plan = Planner.compile(Patterns.ofText(keys), options);
-    return new Layer<V>(plan, new KeyIndex(plan.lexicon.given()), List.of(), 0).withValues(values);
+    return new Layer<V>(plan, new KeyIndex(plan.lexicon().given()), List.of(), 0)
+        .withValues(values);
   }
 
   Layer<V> withValues(List<@Nullable V> values) {
@@ -57,11 +58,11 @@ final class Layer<V> {
 
   /** Returns the number of keys in the automaton, the removed ones included. */
   int slots() {
-    return plan.lexicon.given().count();
+    return plan.lexicon().given().count();
   }
 
   String key(int at) {
-    return plan.lexicon.given().get(at);
+    return plan.lexicon().given().get(at);
   }
 
   @Nullable V value(int at) {

@@ -3,8 +3,7 @@ package dev.trawl.live;
 import dev.trawl.api.MatchHandler;
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Plan;
-import dev.trawl.input.CharInput;
-import dev.trawl.search.Glance;
+import dev.trawl.search.FirstLook;
 import dev.trawl.search.MergedScan;
 import dev.trawl.search.Query;
 import java.util.ArrayList;
@@ -50,9 +49,10 @@ public final class Version<V> {
       return;
     }
     Plan plan = layers.get(0).plan;
-    int from = Glance.at(plan, text);
-    if (from != Glance.CLEAN) {
-      new Query(plan, wanted, false).run(new CharInput(text), from, handler);
+    try (FirstLook look = FirstLook.at(plan, text)) {
+      if (look != null) {
+        new Query(plan, wanted, false).run(look, handler);
+      }
     }
   }
 

@@ -3,24 +3,28 @@ package dev.trawl.prefilter;
 import dev.trawl.input.Workspace;
 
 /** Lists where in a block a pattern may start. It may raise a false alarm, but never misses. */
-public interface Filter {
-  /** In place of a count: the filter cannot vouch for this block. */
-  int DECLINED = -1;
+public abstract class Filter {
+  /** In place of a count: there were too many alarms to list. */
+  public static final int OVERWHELMED = -1;
 
   /**
-   * Lists starts in {@link Workspace#positions}, in ascending order, and returns their number. It
-   * may miss a pattern that runs past the block from its last {@link #span} units.
+   * Lists starts in {@link Workspace#candidates}, and returns their number. It may miss a pattern
+   * that runs past the block from its last {@link #span} positions.
    */
-  int findStarts(Workspace workspace);
+  public abstract int findStarts(Workspace workspace);
 
-  /** Returns how many units of a pattern it looks at, at most. */
-  int span();
+  /** Returns true only if no pattern is in a string of a few chars. It needs no workspace. */
+  public boolean rulesOut(String text) {
+    return false;
+  }
 
-  /** Returns what it spends on each unit of input, as {@link Costs} counts. */
-  int cost();
+  /** Returns how many positions of a pattern it looks at, at most. */
+  public abstract int span();
 
-  /** Returns a short description for users. */
-  String name();
+  /** Returns whether it reads a char's low byte, and not a code from a table. */
+  public boolean readsLowBytes() {
+    return true;
+  }
 
-  long memoryBytes();
+  public abstract long memoryBytes();
 }

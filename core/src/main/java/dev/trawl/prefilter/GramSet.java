@@ -25,12 +25,12 @@ final class GramSet {
   private final long lowMask;
   private final long highMask;
 
-  GramSet(long count, int length, int leastBitsEach, Spellings spellings) {
+  GramSet(long count, int length, int leastBitsEach, long mask) {
     long packed = Math.max(ROOMY_WORDS, count * leastBitsEach / Long.SIZE);
     words = new long[(int) Math.max(16, Math.min(2 * count, packed))];
     this.length = length;
-    lowMask = spellings.byteMask(length);
-    highMask = spellings.byteMask(length - Long.BYTES);
+    lowMask = mask & Bytes.firstBytes(length);
+    highMask = mask & Bytes.firstBytes(length - Long.BYTES);
     Arrays.fill(foreign, (byte) -1);
   }
 

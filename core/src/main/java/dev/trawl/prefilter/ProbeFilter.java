@@ -1,5 +1,6 @@
 package dev.trawl.prefilter;
 
+import dev.trawl.input.Bytes;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Block;
 import java.nio.ByteBuffer;
@@ -12,8 +13,8 @@ import java.util.Arrays;
  * every start. It needs no Vector API. A row holds the block, from some offset, as longs, and the
  * compiler turns the loop over the rows into vector instructions.
  */
-final class ProbeFilter implements Filter {
-  private static final long EACH_BYTE = 0x0101010101010101L;
+public final class ProbeFilter extends Filter {
+
   private static final long[] NO_MARKS = new long[Block.UNIT / Long.BYTES];
 
   /** The working memory of a block. */
@@ -49,7 +50,7 @@ final class ProbeFilter implements Filter {
   private final int[] offsets;
   private final Pass[] passes;
 
-  ProbeFilter(Probes probes) {
+  public ProbeFilter(Probes probes) {
     offsets = probes.offsets;
     passes = new Pass[probes.all.size()];
     for (int i = 0; i < passes.length; i++) {
@@ -60,15 +61,15 @@ final class ProbeFilter implements Filter {
       }
       passes[i] = new Pass(0, (last + 1) / 2, last);
       for (int j = 0; j < 3; j++) {
-        passes[i].values[j] = probe.valueAt(offsets[passes[i].rows[j]]) * EACH_BYTE;
-        passes[i].masks[j] = probe.maskAt(offsets[passes[i].rows[j]]) * EACH_BYTE;
+        passes[i].values[j] = probe.valueAt(offsets[passes[i].rows[j]]) * Bytes.EACH_BYTE;
+        passes[i].masks[j] = probe.maskAt(offsets[passes[i].rows[j]]) * Bytes.EACH_BYTE;
       }
     }
   }
 
   @Override
   public int findStarts(Workspace workspace) {
-    workspace.sketch();
+    workspace.lowBytes();
     Rows scratch = workspace.block.scratch(Rows.class, Rows::new);
     int words = (workspace.length() + Long.BYTES - 1) / Long.BYTES;
     for (int row = 0; row < offsets.length; row++) {
@@ -78,7 +79,7 @@ final class ProbeFilter implements Filter {
     for (Pass pass : passes) {
       mark(scratch.marks, words, scratch.rows, pass);
     }
-    return list(scratch.marks, words, workspace.positions());
+    return list(scratch.marks, words, workspace.candidates().entries);
   }
 
   /** Sets the top bit of each byte that agrees in all three rows, and now and then the next's. */
@@ -88,7 +89,7 @@ final class ProbeFilter implements Filter {
     long inX = pass.masks[0], inY = pass.masks[1], inZ = pass.masks[2];
     for (int i = 0; i < words; i++) {
       long differs = ((a[i] ^ x) & inX) | ((b[i] ^ y) & inY) | ((c[i] ^ z) & inZ);
-      marks[i] |= (differs - EACH_BYTE) & ~differs & (EACH_BYTE << 7);
+      marks[i] |= Bytes.markZero(differs);
     }
   }
 
@@ -110,16 +111,6 @@ final class ProbeFilter implements Filter {
   @Override
   public int span() {
     return offsets[offsets.length - 1] + 1;
-  }
-
-  @Override
-  public int cost() {
-    return Costs.PROBE_ROWS + Costs.PROBE_PASS * passes.length;
-  }
-
-  @Override
-  public String name() {
-    return "scalar (" + passes.length + " probes)";
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.List;
  * For a few patterns: some offsets into them, and the bytes that each may have there. The cases of
  * a pattern are merged into one probe wherever they differ in few bits.
  */
-final class Probes {
+public final class Probes {
   /** Byte {@code i} of a start must equal byte {@code i} of the value, in the bits of the mask. */
   record Probe(long value, long mask) {
     int valueAt(int offset) {
@@ -31,7 +31,7 @@ final class Probes {
 
   final List<Probe> all = new ArrayList<>();
 
-  Probes(Spellings spellings) {
+  public Probes(Spellings spellings) {
     offsets = chooseOffsets(spellings);
     long chosen = 0;
     for (int offset : offsets) {
@@ -39,11 +39,14 @@ final class Probes {
     }
     for (int pattern = 0; pattern < spellings.count(); pattern++) {
       int length = spellings.length(pattern, span());
-      long mask = chosen & spellings.byteMask(length);
+      long mask = chosen & spellings.mask(length);
       int first = all.size();
-      spellings.forEachGram(
-          pattern, length, Byte.SIZE, 1, (gram, ignored) -> add(first, gram & mask, mask));
+      spellings.forEachGram(pattern, length, 1, gram -> add(first, gram & mask, mask));
     }
+  }
+
+  public int count() {
+    return all.size();
   }
 
   int span() {
@@ -79,12 +82,12 @@ final class Probes {
 
   private static int[] tellingOffsets(Spellings spellings, int pattern) {
     int length = spellings.length(pattern, Long.BYTES);
-    byte[] prefix = new byte[2 * Long.BYTES];
-    spellings.prefix(pattern, length, prefix, 0);
+    long[] leads = {0};
+    spellings.forEachGram(pattern, length, 1, gram -> leads[0] |= gram & (gram << 1));
     int[] offsets = new int[length];
     int count = 0;
     for (int offset = 0; offset < length; offset++) {
-      if (!spellings.utf8 || (prefix[offset] & 0xC0) != 0xC0) {
+      if (!spellings.utf8 || (leads[0] >>> (offset * Byte.SIZE) & 0x80) == 0) {
         offsets[count++] = offset;
       }
     }

@@ -24,6 +24,15 @@ final class BackwardScan extends Scan {
   /** A stream is searched after every piece unless that rereads more than this. */
   private static final int CHEAP_OVERLAP = 4096;
 
+  /** The working memory of a block. */
+  private static final class Picks {
+    final int[] hits;
+
+    Picks(Block block) {
+      hits = new int[block.capacity() + 1];
+    }
+  }
+
   BackwardScan(Plan plan, Input input, int from, MatchHandler handler) {
     super(plan, input, from, handler);
   }
@@ -42,10 +51,10 @@ final class BackwardScan extends Scan {
       while (cursor < to) {
         int size = Math.min(workspace.block.capacity(), input.length() - cursor);
         int end = (int) Math.min(cursor + size, (long) to + overlap);
-        input.load(workspace, plan.alphabet, cursor, end);
-        workspace.encode(plan.alphabet);
+        input.load(workspace, plan.alphabet(), cursor, end);
+        workspace.encode(plan.alphabet());
         workspace.reverse();
-        plan.automaton.scan(workspace.block, workspace.length(), Automaton.ROOT);
+        plan.automaton().scan(workspace.block, workspace.length(), Automaton.ROOT);
         if (!report(workspace, end == input.length() ? to : end - overlap)
             || !settle(cursor, cursor)) {
           return false;
@@ -60,15 +69,15 @@ final class BackwardScan extends Scan {
   /** Reports the matches that start before a limit, and moves the cursor past them. */
   private boolean report(Workspace workspace, int limit) {
     Block block = workspace.block;
-    if (plan.options.wordRule() != null || plan.options.kind() == MatchKind.LEFTMOST_FIRST) {
+    if (plan.options().wordRule() != null || plan.options().kind() == MatchKind.LEFTMOST_FIRST) {
       keepWinners(workspace);
     }
-    int[] picks = workspace.positions();
+    int[] picks = block.scratch(Picks.class, Picks::new).hits;
     int picked = pick(block, workspace.length(), picks);
     for (int i = 0; i < picked; i++) {
       int pattern = block.hitWord(picks[i]);
       int position = workspace.length() - block.hitEnd(picks[i]);
-      int endPosition = position + plan.outputs.length(pattern);
+      int endPosition = position + plan.outputs().length(pattern);
       int start = workspace.inputOffset(position);
       // Only the tables of a forged file can name a pattern that is longer than what was read.
       if (start >= limit || endPosition > workspace.length()) {
@@ -85,7 +94,7 @@ final class BackwardScan extends Scan {
 
   /** Lists each hit that no earlier pick covers, without a branch to mispredict. */
   private int pick(Block block, int length, int[] picks) {
-    OutputTable outputs = plan.outputs;
+    OutputTable outputs = plan.outputs();
     int picked = 0;
     int free = length;
     for (int hit = block.hitCount() - 1; hit >= 0; hit--) {
@@ -101,20 +110,20 @@ final class BackwardScan extends Scan {
   /** Puts in each hit's place the pattern that wins at its start, if any does. */
   private void keepWinners(Workspace workspace) {
     Block block = workspace.block;
-    WordBoundaries rule = plan.options.wordRule();
-    boolean byIndex = plan.options.kind() == MatchKind.LEFTMOST_FIRST;
+    WordBoundaries rule = plan.options().wordRule();
+    boolean byIndex = plan.options().kind() == MatchKind.LEFTMOST_FIRST;
     int count = block.hitCount();
     block.clearHits();
     for (int hit = 0; hit < count; hit++) {
       int longest = block.hitWord(hit);
-      int link = plan.outputs.link(longest);
+      int link = plan.outputs().link(longest);
       int winner = byIndex ? OutputLinks.firstOf(longest, link) : longest;
       if (rule != null) {
         int start = workspace.length() - block.hitEnd(hit);
-        int end = Math.min(start + plan.outputs.length(longest), workspace.length());
-        if (!rule.canStartAt(input, workspace.inputOffset(start), plan.caseFolding)) {
+        int end = Math.min(start + plan.outputs().length(longest), workspace.length());
+        if (!rule.canStartAt(input, workspace.inputOffset(start), plan.caseFolding())) {
           winner = Trie.NONE;
-        } else if (!rule.canEndAt(input, workspace.inputOffset(end), plan.caseFolding)) {
+        } else if (!rule.canEndAt(input, workspace.inputOffset(end), plan.caseFolding())) {
           winner = link;
         }
       }
@@ -126,7 +135,7 @@ final class BackwardScan extends Scan {
 
   @Override
   public int readable(int seen) {
-    int longest = plan.patterns.longest();
+    int longest = plan.patterns().longest();
     int limit = withLookAhead(Math.max(0, longest - 1), seen);
     int reread = input.length() - limit;
     return reread <= CHEAP_OVERLAP || limit - cursor >= longest / 4 ? limit : cursor;

@@ -36,7 +36,7 @@ final class FoldedScan extends Scan {
     this.folder = folder;
     this.duplicates = duplicates;
     finder = new HitFinder(plan);
-    recent = new RecentStarts(plan.patterns.longest());
+    recent = new RecentStarts(plan.patterns().longest());
     atBeginning = from == 0;
   }
 
@@ -48,7 +48,7 @@ final class FoldedScan extends Scan {
   private boolean readClusters(int to) {
     Workspace workspace = FoldedBlock.acquire(to - cursor);
     try {
-      FoldedBlock folded = FoldedBlock.of(workspace);
+      FoldedBlock folded = workspace.folded();
       // A little is left for the characters that grow.
       int size = Block.UNIT - Block.UNIT / 32;
       while (true) {
@@ -56,12 +56,11 @@ final class FoldedScan extends Scan {
         if (end <= cursor) {
           return true;
         }
-        input.load(workspace, folded, cursor, end);
-        cursor = folded.fold(folder, run, atBeginning, workspace);
+        input.loadToFold(workspace, cursor, end);
+        cursor = folded.fold(plan.filters().foldedCodes(folder), run, atBeginning);
         atBeginning = false;
-        finder.find(
-            workspace, Math.max(1, plan.patterns.longest()), complete && cursor == input.length());
-        if (!report(workspace.block, folded)) {
+        finder.find(workspace, complete && cursor == input.length());
+        if (!report(workspace)) {
           return false;
         }
         recent.add(folded, finder.isAtRoot() ? RecentStarts.FORGET : workspace.length());
@@ -88,9 +87,11 @@ final class FoldedScan extends Scan {
     return at;
   }
 
-  private boolean report(Block block, FoldedBlock folded) {
-    OutputTable outputs = plan.outputs;
-    int firstException = plan.lexicon.given().count();
+  private boolean report(Workspace workspace) {
+    Block block = workspace.block;
+    FoldedBlock folded = workspace.folded();
+    OutputTable outputs = plan.outputs();
+    int firstException = plan.lexicon().given().count();
     for (int hit = 0; hit < block.hitCount(); hit++) {
       int position = block.hitEnd(hit);
       int end = folded.endAt(position);
@@ -137,7 +138,7 @@ final class FoldedScan extends Scan {
 
   @Override
   public int readable(int seen) {
-    WordBoundaries rule = plan.options.wordRule();
+    WordBoundaries rule = plan.options().wordRule();
     int end = input.completeLength();
     return Math.min(end - 1, rule == null ? end : rule.lastDecidableEnd(input, end));
   }

@@ -43,8 +43,8 @@ final class ForwardScan extends Scan {
       int size = Math.min(Block.UNIT, workspace.block.capacity());
       while (cursor < to) {
         int end = to - cursor <= size ? to : input.cutAt(cursor + size);
-        input.load(workspace, plan.alphabet, cursor, end);
-        finder.find(workspace, plan.reach(input), complete && end == input.length());
+        input.load(workspace, plan.alphabet(), cursor, end);
+        finder.find(workspace, complete && end == input.length());
         cursor = end;
         if (!report(workspace) || !settle(earliestStart(), end)) {
           return false;
@@ -59,14 +59,14 @@ final class ForwardScan extends Scan {
   private int earliestStart() {
     return finder.isAtRoot()
         ? cursor
-        : Math.max(0, input.stepBack(cursor, plan.patterns.longest() - 1));
+        : Math.max(0, input.stepBack(cursor, plan.patterns().longest() - 1));
   }
 
   private boolean report(Workspace workspace) {
     Block block = workspace.block;
-    OutputTable outputs = plan.outputs;
-    WordBoundaries rule = plan.linkedRule;
-    int firstException = plan.lexicon.given().count();
+    OutputTable outputs = plan.outputs();
+    WordBoundaries rule = plan.linkedRule();
+    int firstException = plan.lexicon().given().count();
     boolean staged = handler instanceof Stage;
     workspace.warmed += outputs.warm(block);
     for (int hit = 0; hit < block.hitCount(); hit++) {
@@ -75,15 +75,15 @@ final class ForwardScan extends Scan {
       int end = workspace.inputOffset(position);
       if (staged
           && hit % SETTLE_EVERY == SETTLE_EVERY - 1
-          && !settle(input.stepBack(end, plan.patterns.longest()), end - 1)) {
+          && !settle(input.stepBack(end, plan.patterns().longest()), end - 1)) {
         return false;
       }
-      if (rule != null && !rule.canEndAt(input, end, plan.caseFolding)) {
+      if (rule != null && !rule.canEndAt(input, end, plan.caseFolding())) {
         continue;
       }
       int start = startOf(pattern, workspace, position);
       // The rest of the links are known to start words.
-      if (rule != null && start >= 0 && !rule.canStartAt(input, start, plan.caseFolding)) {
+      if (rule != null && start >= 0 && !rule.canStartAt(input, start, plan.caseFolding())) {
         pattern = outputs.shorter(pattern);
         start = startOf(pattern, workspace, position);
       }
@@ -109,7 +109,7 @@ final class ForwardScan extends Scan {
     if (pattern == Trie.NONE) {
       return 0;
     }
-    int length = plan.outputs.length(pattern);
+    int length = plan.outputs().length(pattern);
     int start = workspace.offsetBefore(position, length);
     return start != Workspace.UNKNOWN
         ? start
@@ -118,6 +118,6 @@ final class ForwardScan extends Scan {
 
   @Override
   public int readable(int seen) {
-    return withLookAhead(plan.outputs.keys().lookAhead(), seen);
+    return withLookAhead(plan.outputs().keys().lookAhead(), seen);
   }
 }

@@ -1,46 +1,111 @@
 package dev.trawl.search;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.trawl.compile.Costs;
+import dev.trawl.compile.Filters;
 import dev.trawl.compile.Plan;
-import dev.trawl.input.Bytes;
+import dev.trawl.compile.Tuning.FallBack;
 import dev.trawl.input.Workspace;
-import dev.trawl.prefilter.Costs;
 import dev.trawl.prefilter.Filter;
 import dev.trawl.spi.Automaton;
-import dev.trawl.spi.Block;
 import dev.trawl.spi.Step;
 import dev.trawl.spi.Trie;
-import dev.trawl.text.Utf8;
+import dev.trawl.text.Folder;
 
 /**
- * Takes the automaton through one block after another, by the quickest way: only from the starts
- * that a filter lists, or over everything, in lanes.
- *
- * <p>From each start it walks until it is back at the root, or has gone the longest pattern's
- * length. So a filter never decides a match, and no position is walked twice.
+ * Finds the hits in one block after another, by the quickest way: a filter and then a {@link Walk}
+ * from what it lists, or the engine's lanes over everything. Which is quicker depends on the text,
+ * so a filter that is losing is set aside for a while.
  */
 final class HitFinder {
-  /** Below this many units, lanes and the filters for blocks cost too much to set up. */
-  static final int SHORT = 200;
+  // After a filter has not paid, some blocks go without it: twice as many each time, between these.
+  private static final int SHORTEST_REST = 8;
+  private static final int LONGEST_REST = 128;
 
-  /** After a filter has not paid, this many blocks go without it. */
-  private static final int FILTER_REST = 15;
+  /** Lets a block have a few matches, and its end walked, without being judged by them. */
+  private static final int ALLOWANCE = 96 * Costs.WALK;
 
-  /** Lets a block have a match or two without being judged by them. */
-  private static final int ALLOWANCE = 128;
+  /** In place of a count: no filter would pay on this block. */
+  private static final int UNFILTERED = -2;
 
   private final Plan plan;
   private int state = Automaton.ROOT;
-
-  /** How far into the next block a match that has begun can reach. */
-  private int open;
-
+  private int rest;
   private int unfilteredBlocks;
 
   HitFinder(Plan plan) {
     this.plan = plan;
+  }
+
+  /** Finds the hits of a block that is a whole input, and returns true if there is none. */
+  static boolean isClean(Plan plan, Workspace workspace) {
+    Filters.Chosen way = plan.filters().get(!workspace.isWide(), workspace.length());
+    int count = sift(way, workspace);
+    return count == 0 || isClean(plan, workspace, way, count);
+  }
+
+  /** The same once the block has been sifted. A plan that reads backwards has only the filter. */
+  static boolean isClean(Plan plan, Workspace workspace, Filters.Chosen way, int count) {
+    if (plan.backwards()) {
+      return false;
+    }
+    if (count < 0 || walk(plan, workspace, way, count, Automaton.ROOT) == Walk.TOO_COSTLY) {
+      scan(plan, workspace, count, Automaton.ROOT);
+    }
+    return workspace.block.hitCount() == 0;
+  }
+
+  /** Finds the hits of the next block, which may be the last of its input. */
+  void find(Workspace workspace, boolean isLast) {
+    Filters.Chosen way = plan.filters().get(!workspace.isWide(), workspace.length());
+    int count = unfilteredBlocks > 0 ? UNFILTERED : sift(way, workspace);
+    if (count >= 0 && !isLast) {
+      // The filter has not seen the whole of a pattern that runs into the next block.
+      int length = workspace.length();
+      count = workspace.candidates().addAllFrom(length - way.span() + 1, length, count);
+    }
+    int after = count < 0 ? Walk.TOO_COSTLY : walk(plan, workspace, way, count, state);
+    if (count == UNFILTERED) {
+      unfilteredBlocks = Math.max(0, unfilteredBlocks - 1);
+    } else {
+      rest =
+          after != Walk.TOO_COSTLY ? 0 : Math.max(SHORTEST_REST, Math.min(LONGEST_REST, 2 * rest));
+      unfilteredBlocks = rest;
+    }
+    state = after != Walk.TOO_COSTLY ? after : scan(plan, workspace, count, state);
+  }
+
+  /** Lists a block's candidates, and returns their number. It is negative if there is no list. */
+  static int sift(Filters.Chosen way, Workspace workspace) {
+    Filter filter = way.filter();
+    workspace.candidates().alarms = 0;
+    return filter == null || way.savingOn(workspace) < 0
+        ? UNFILTERED
+        : filter.findStarts(workspace);
+  }
+
+  private static int walk(
+      Plan plan, Workspace workspace, Filters.Chosen way, int count, int state) {
+    long budget =
+        (long) way.savingOn(workspace) * workspace.length()
+            - (long) workspace.candidates().alarms * Costs.ALARM;
+    return Walk.fromCandidates(plan, workspace, count, state, budget + ALLOWANCE);
+  }
+
+  /** Falls back on the engine alone, given what the filter said. */
+  private static int scan(Plan plan, Workspace workspace, int count, int state) {
+    plan.options()
+        .tuning()
+        .note(
+            count >= 0
+                ? FallBack.TOO_COSTLY
+                : count == UNFILTERED ? FallBack.UNFILTERED : FallBack.OVERWHELMED);
+    Folder folder = plan.options().folder();
+    if (folder != null) {
+      workspace.folded().spellAll(folder);
+    }
+    workspace.block.clearHits();
+    workspace.encode(plan.alphabet());
+    return plan.automaton().scan(workspace.block, workspace.length(), state);
   }
 
   boolean isAtRoot() {
@@ -49,140 +114,7 @@ final class HitFinder {
 
   /** Returns whether a char would end every match that has begun, and be part of none. */
   boolean endsOn(char c) {
-    return plan.step(state, plan.alphabet.symbolOf(c)) == Step.of(Automaton.ROOT, Trie.NONE);
-  }
-
-  /** Finds the hits of the block in a workspace, which may be the last of its input. */
-  void find(Workspace workspace, int reach, boolean isLast) {
-    boolean bytes = workspace.form() != Workspace.Form.UTF_16;
-    int length = workspace.length();
-    Filter filter = length < SHORT ? plan.filters.sieve(bytes) : null;
-    filter = filter != null ? filter : plan.filters.forBlocks(bytes);
-    if (filter != null && unfilteredBlocks-- <= 0) {
-      int before = state;
-      unfilteredBlocks = 0;
-      if (walkWindows(workspace, filter, reach, isLast)) {
-        return;
-      }
-      unfilteredBlocks = FILTER_REST;
-      state = before;
-      workspace.block.clearHits();
-    }
-    open = reach;
-    if (length < SHORT) {
-      for (int at = 0; at < length; ) {
-        at = walk(workspace, at, length);
-      }
-    } else {
-      workspace.encode(plan.alphabet);
-      state = plan.automaton.scan(workspace.block, workspace.length(), state);
-    }
-  }
-
-  /** Returns false as soon as it has cost more than the engine would by itself. */
-  private boolean walkWindows(Workspace workspace, Filter filter, int reach, boolean isLast) {
-    int length = workspace.length();
-    int count = filter.findStarts(workspace);
-    if (count == Filter.DECLINED) {
-      return false;
-    }
-    int[] starts = workspace.positions();
-    // The filter has not seen the whole of a pattern that runs into the next block.
-    int seen = isLast ? length : Math.max(0, length - filter.span() + 1);
-    while (count > 0 && starts[count - 1] >= seen) {
-      count--;
-    }
-    for (int start = seen; start < length; start++) {
-      starts[count++] = start;
-    }
-    boolean bytes = workspace.form() != Workspace.Form.UTF_16;
-    int stepCost = Costs.loneStep(plan.filters.stepCost());
-    long budget =
-        length < SHORT
-            ? Long.MAX_VALUE
-            : (long) (plan.filters.costOfEngine(bytes) - filter.cost()) * length
-                + (long) ALLOWANCE * stepCost;
-    int limit = state == Automaton.ROOT ? 0 : open;
-    int at = walk(workspace, 0, Math.min(limit, length));
-    budget -= (long) at * stepCost;
-    for (int i = 0; i < count && budget >= 0; i++) {
-      if (starts[i] > at) {
-        at = starts[i];
-        state = Automaton.ROOT;
-      } else if (starts[i] < at && state == Automaton.ROOT) {
-        continue;
-      }
-      limit = starts[i] + reach;
-      int from = at;
-      at = walk(workspace, from, Math.min(limit, length));
-      budget -= (starts[i] < seen ? Costs.WINDOW : 0) + (long) (at - from) * stepCost;
-    }
-    if (budget < 0) {
-      return false;
-    }
-    state = at < length ? Automaton.ROOT : state;
-    open = Math.max(0, limit - length);
-    return true;
-  }
-
-  /** Steps from a position until it reaches the root or a limit, and returns where it stopped. */
-  private int walk(Workspace workspace, int at, int limit) {
-    return switch (workspace.form()) {
-      case UTF_16 -> walkChars(workspace.chars(), at, limit, workspace.block);
-      case BYTES -> walkBytes(workspace.block.codes, at, limit, workspace.block);
-      case UTF_8 -> walkUtf8(workspace.block.codes, at, limit, workspace);
-    };
-  }
-
-  private int walkChars(char[] chars, int at, int limit, Block block) {
-    int now = state;
-    while (at < limit) {
-      now = step(now, chars[at++], at, block);
-      if (now == Automaton.ROOT) {
-        break;
-      }
-    }
-    state = now;
-    return at;
-  }
-
-  private int walkBytes(byte[] bytes, int at, int limit, Block block) {
-    int now = state;
-    while (at < limit) {
-      now = step(now, (char) (bytes[at++] & 0xFF), at, block);
-      if (now == Automaton.ROOT) {
-        break;
-      }
-    }
-    state = now;
-    return at;
-  }
-
-  private int walkUtf8(byte[] bytes, int at, int limit, Workspace workspace) {
-    bytes[workspace.length()] = 0; // What an earlier block left there must not complete a sequence.
-    int now = state;
-    while (at < limit) {
-      int c = Utf8.decode((int) Bytes.longAt(bytes, at));
-      at += Utf8.encodedLength(c);
-      if (c > Character.MAX_VALUE) {
-        c = plan.caseFolding.fold(c);
-        now = Step.state(plan.step(now, plan.alphabet.symbolOf(Character.highSurrogate(c))));
-        c = Character.lowSurrogate(c);
-      }
-      now = c < 0 ? Automaton.ROOT : step(now, (char) c, at, workspace.block);
-      if (now == Automaton.ROOT) {
-        break;
-      }
-    }
-    state = now;
-    return at;
-  }
-
-  private int step(int from, char c, int end, Block block) {
-    long step = plan.step(from, plan.alphabet.symbolOf(c));
-    if (Step.output(step) != Trie.NONE) {
-      block.addHit(end, Step.output(step));
-    }
-    return Step.state(step);
+    return plan.automaton().step(state, plan.alphabet().symbolOf(c))
+        == Step.of(Automaton.ROOT, Trie.NONE);
   }
 }

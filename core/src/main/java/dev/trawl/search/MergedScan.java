@@ -53,8 +53,7 @@ public final class MergedScan {
     for (int index = 0; index < parts.size(); index++) {
       Part part = parts.get(index);
       boolean excepts = lastExcepts && index == parts.size() - 1;
-      int from = excepts && merged == null ? Glance.CLEAN : Glance.at(part.plan, text);
-      if (from != Glance.CLEAN) {
+      if (!(excepts && merged == null) && mayMatch(part.plan, text)) {
         if (merged == null) {
           MatchHandler choice =
               kind == MatchKind.OVERLAPPING ? handler : new LeftmostChoice(kind, handler);
@@ -62,13 +61,19 @@ public final class MergedScan {
               new MergedScan(
                   lastExcepts ? new Exceptions(parts.get(parts.size() - 1).first, choice) : choice);
         }
-        merged.lanes.add(new Lane(part, new CharInput(text), from));
+        merged.lanes.add(new Lane(part, new CharInput(text)));
         merged.step =
-            Math.max(1, Math.min(merged.step, MOST_BUFFERED / part.plan.outputs.longestChain()));
+            Math.max(1, Math.min(merged.step, MOST_BUFFERED / part.plan.outputs().longestChain()));
       }
     }
     if (merged != null) {
       merged.search(text.length());
+    }
+  }
+
+  private static boolean mayMatch(Plan plan, CharSequence text) {
+    try (FirstLook look = FirstLook.at(plan, text)) {
+      return look != null;
     }
   }
 
@@ -131,17 +136,17 @@ public final class MergedScan {
     int settledStart;
     int settledEnd;
 
-    Lane(Part part, Input input, int from) {
-      this(part, input, from, new MatchBuffer());
+    Lane(Part part, Input input) {
+      this(part, input, new MatchBuffer());
     }
 
-    private Lane(Part part, Input input, int from, MatchBuffer found) {
+    private Lane(Part part, Input input, MatchBuffer found) {
       super(found);
       this.part = part;
       this.found = found;
       scan =
           new Query(part.plan, MatchKind.OVERLAPPING, false)
-              .open(input, from, UnaryOperator.identity(), this);
+              .open(input, 0, UnaryOperator.identity(), this);
     }
 
     @Override

@@ -44,7 +44,7 @@ public abstract class Scan {
 
   /** Returns the earliest position that will be looked at again. */
   public int needed() {
-    WordBoundaries rule = plan.options.wordRule();
+    WordBoundaries rule = plan.options().wordRule();
     int earliest = Math.min(settled, cursor);
     return Math.max(0, rule == null ? earliest - 1 : rule.contextBefore(input, earliest));
   }
@@ -75,7 +75,7 @@ public abstract class Scan {
    * it.
    */
   final int withLookAhead(int symbols, int seen) {
-    WordBoundaries rule = plan.options.wordRule();
+    WordBoundaries rule = plan.options().wordRule();
     int end = input.completeLength();
     int decidable = rule == null ? end : Math.max(0, rule.lastDecidableEnd(input, end));
     int limit = Math.max(0, input.stepBack(decidable, symbols));
@@ -83,7 +83,7 @@ public abstract class Scan {
       int c = input.codePointBefore(at);
       if (c >= 0
           && c <= ' '
-          && plan.alphabet.isForeign((char) c)
+          && plan.alphabet().isForeign((char) c)
           && (rule == null || rule.prose() == null || rule.lastDecidableEnd(input, at) == at - 1)) {
         return at;
       }

@@ -31,10 +31,10 @@ public final class Tails extends Stage {
   }
 
   private int endOfTail(int pattern, int at) {
-    String pool = plan.patterns.pool();
-    CaseFolding folding = plan.caseFolding;
-    int limit = plan.patterns.start(pattern + 1);
-    for (int next = limit - plan.outputs.keys().tail(pattern); next < limit; ) {
+    String pool = plan.patterns().pool();
+    CaseFolding folding = plan.caseFolding();
+    int limit = plan.patterns().start(pattern + 1);
+    for (int next = limit - plan.outputs().keys().tail(pattern); next < limit; ) {
       int wanted = pool.codePointAt(next);
       int c = input.characterAt(at);
       if (c != wanted && (c == CodePoints.NOTHING || folding.fold(c) != folding.fold(wanted))) {

@@ -4,32 +4,36 @@ import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.text.CaseFolding;
+import dev.trawl.text.CodePoints;
 import dev.trawl.text.ProseRule;
 import dev.trawl.text.WordBoundaries;
+import java.util.Objects;
 
 /** Lets through the occurrences that a word rule accepts, where the output links cannot tell. */
 public final class WordTest extends Stage {
-  private final WordBoundaries rule;
-  private final CaseFolding folding;
-  private final byte[] edges;
+  private final Plan plan;
   private Input input;
 
-  public WordTest(Plan plan, WordBoundaries rule, Input input, MatchHandler next) {
+  public WordTest(Plan plan, Input input, MatchHandler next) {
     super(next);
-    this.rule = rule;
+    this.plan = plan;
     this.input = input;
-    folding = plan.options.ignoresAnyCase() ? CaseFolding.UNICODE : CaseFolding.NONE;
-    edges = plan.lexicon.edges();
+  }
+
+  /** Returns whether an occurrence passes the plan's word rule. */
+  public static boolean accepts(Plan plan, CodePoints text, int pattern, int start, int end) {
+    WordBoundaries rule = Objects.requireNonNull(plan.options().wordRule());
+    ProseRule prose = rule.prose();
+    if (prose != null) {
+      return prose.accepts(text, start, end, plan.lexicon().edges()[pattern]);
+    }
+    CaseFolding folding = plan.options().ignoresAnyCase() ? CaseFolding.UNICODE : CaseFolding.NONE;
+    return rule.canEndAt(text, end, folding) && rule.canStartAt(text, start, folding);
   }
 
   @Override
   public boolean onMatch(int pattern, int start, int end) {
-    ProseRule prose = rule.prose();
-    boolean whole =
-        prose != null
-            ? prose.accepts(input, start, end, edges[pattern])
-            : rule.canEndAt(input, end, folding) && rule.canStartAt(input, start, folding);
-    return !whole || next.onMatch(pattern, start, end);
+    return !accepts(plan, input, pattern, start, end) || next.onMatch(pattern, start, end);
   }
 
   @Override

@@ -35,9 +35,9 @@ public final class MatchSpliterator extends Spliterators.AbstractSpliterator<Mat
     length = input.length();
     scan = query.open(input, 0, UnaryOperator.identity(), found);
     step =
-        plan.backwards
+        plan.backwards()
             ? Math.max(AHEAD, plan.reach(input))
-            : Math.max(1, AHEAD / (query.leftmost() ? 1 : plan.outputs.longestChain()));
+            : Math.max(1, AHEAD / (query.leftmost() ? 1 : plan.outputs().longestChain()));
   }
 
   @Override

@@ -49,7 +49,7 @@ public final class ParallelScan {
 
   public void run() {
     if (input.length() / 2 < segmentLength) {
-      query.run(input, 0, handler);
+      query.runFrom(input, 0, handler);
       return;
     }
     try {

@@ -20,16 +20,26 @@ public final class FoldedRun {
     sinceBlank = 0;
   }
 
+  /** Returns whether one more code point may fold to nothing without breaking a match. */
+  public boolean hasRoom() {
+    return vanished < Folder.LONGEST_RUN;
+  }
+
   /** Returns what the next cluster adds to the folded text. */
   public String add(Folder.Cluster cluster, int codePoints) {
     if (!cluster.folded().isEmpty() && !(cluster.blank() && afterBlank)) {
       restart(cluster.blank());
       return cluster.folded();
     }
+    return drop(cluster.blank(), codePoints) ? Folder.BREAK.folded() : "";
+  }
+
+  /** Notes a cluster that adds nothing, and returns whether it is the one that breaks a match. */
+  public boolean drop(boolean blank, int codePoints) {
     boolean broken = vanished > Folder.LONGEST_RUN;
     vanished = broken ? vanished : vanished + codePoints;
-    sinceBlank = cluster.blank() || !afterBlank ? 0 : sinceBlank + codePoints;
+    sinceBlank = blank || !afterBlank ? 0 : sinceBlank + codePoints;
     afterBlank &= sinceBlank <= Folder.LONGEST_RUN;
-    return !broken && vanished > Folder.LONGEST_RUN ? Folder.BREAK.folded() : "";
+    return !broken && vanished > Folder.LONGEST_RUN;
   }
 }

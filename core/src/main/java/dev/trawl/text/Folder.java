@@ -22,6 +22,9 @@ public final class Folder {
   /** In the table of chars: fold this one as a cluster. */
   public static final char NOT_SIMPLE = 0;
 
+  /** In the table of chars: this one folds to nothing. */
+  public static final char VANISHES = 1;
+
   /** A lone low surrogate, which is in no pattern. */
   public static final Cluster BREAK = new Cluster(0, "\uDC00", false);
 
@@ -60,8 +63,8 @@ public final class Folder {
       }
       standIns.put(keyOf(c), "");
     }
-    boolean spaceIsItself = !standIns.containsKey(" ") && !standIns.containsValue(" ");
-    blank = steps.contains(FoldStep.WHITESPACE) && spaceIsItself ? ' ' : -1;
+    String space = standIns.getOrDefault(" ", " ");
+    blank = steps.contains(FoldStep.WHITESPACE) && space.length() == 1 ? space.charAt(0) : -1;
   }
 
   private void equate(String group) {
@@ -95,9 +98,18 @@ public final class Folder {
         && Characters.isWhitespace(folded.charAt(0));
   }
 
-  /** Returns what each char folds to where no mark follows, or {@link #NOT_SIMPLE}. */
+  /**
+   * Returns what each char folds to where no mark follows, {@link #VANISHES} or {@link
+   * #NOT_SIMPLE}.
+   */
   public char[] simpleFolds() {
     return simple;
+  }
+
+  /** Folds a char that some thread has found to be one for one. This one may not yet see that. */
+  public char foldLetter(char c) {
+    char known = simple[c & (simple.length - 1)];
+    return known != NOT_SIMPLE ? known : fold(new char[] {c}, 0, 1).folded.charAt(0);
   }
 
   /** Returns the value in {@link #simpleFolds} that means a blank, or -1. */
@@ -133,25 +145,29 @@ public final class Folder {
     Cluster known = cache[slot];
     if (known == null || known.key != key) {
       known = compute(key, new String(text, start, end - start));
-      if (end - start == 1 && isSimple(text[start], known)) {
-        simple[text[start]] = known.folded.charAt(0);
-      } else {
+      // A letter is asked for by the table from now on, and would only crowd out other clusters.
+      if (end - start > 1 || known.folded.length() != 1 || !isSimple(text[start], known)) {
         cache[slot] = known;
       }
+    }
+    if (end - start == 1 && simple[text[start]] == NOT_SIMPLE && isSimple(text[start], known)) {
+      simple[text[start]] = known.folded.isEmpty() ? VANISHES : known.folded.charAt(0);
     }
     return known;
   }
 
   private boolean isSimple(char c, Cluster cluster) {
-    return cluster.folded.length() == 1
-        && cluster.folded.charAt(0) != NOT_SIMPLE
-        && !Characters.isMark(c)
-        && (!cluster.blank || blank >= 0);
+    String folded = cluster.folded;
+    return !Characters.isMark(c)
+        && (folded.isEmpty()
+            || (folded.length() == 1
+                && folded.charAt(0) > VANISHES
+                && cluster.blank == (folded.charAt(0) == blank)));
   }
 
   private Cluster compute(long key, String cluster) {
     char known = cluster.length() == 1 ? simple[cluster.charAt(0)] : NOT_SIMPLE;
-    if (known != NOT_SIMPLE) {
+    if (known > VANISHES) {
       return new Cluster(key, String.valueOf(known), known == blank);
     }
     String folded = fold.apply(cluster);
@@ -167,7 +183,7 @@ public final class Folder {
     for (int at = 0; at < chars.length; ) {
       int end = clusterEnd(chars, at, chars.length);
       char one = end == at + 1 ? simple[chars[at]] : NOT_SIMPLE;
-      if (one != NOT_SIMPLE && one != blank) {
+      if (one > VANISHES && one != blank) {
         folded.append(one);
         run.restart(false);
       } else {

@@ -12,6 +12,13 @@ public final class ProseRule {
   private static final int ENDS_WORD = 2;
   private static final int ADDRESS = 4;
 
+  private static final byte OTHER = 1;
+  private static final byte WORD = 2;
+  private static final byte TRANSPARENT = 3;
+
+  /** The kind of each char that has been met, since the JDK is slow to name a script. */
+  private static final byte[] KINDS = new byte[Character.MAX_VALUE + 1];
+
   private final BitSet joiners;
   private final boolean hosts;
 
@@ -107,7 +114,7 @@ public final class ProseRule {
   }
 
   private static boolean isTransparent(int c) {
-    return Characters.isMark(c) || isFormat(c);
+    return c >= 0xAD && kindOf(c) == TRANSPARENT;
   }
 
   private static boolean isFormat(int c) {
@@ -119,9 +126,19 @@ public final class ProseRule {
   }
 
   boolean isWord(int c) {
-    return c == '_'
-        || (hosts && c == '-')
-        || (c >= 0 && Character.isLetterOrDigit(c) && !runsTogether(c));
+    return c >= 0 && (kindOf(c) == WORD || (hosts && c == '-'));
+  }
+
+  private static byte kindOf(int c) {
+    byte kind = c < KINDS.length ? KINDS[c] : 0;
+    if (kind == 0) {
+      boolean word = c == '_' || (Character.isLetterOrDigit(c) && !runsTogether(c));
+      kind = Characters.isMark(c) || isFormat(c) ? TRANSPARENT : word ? WORD : OTHER;
+      if (c < KINDS.length) {
+        KINDS[c] = kind;
+      }
+    }
+    return kind;
   }
 
   private static boolean runsTogether(int c) {

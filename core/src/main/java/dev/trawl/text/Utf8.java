@@ -20,6 +20,16 @@ public final class Utf8 {
     return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
   }
 
+  /** Writes a code point, and returns the position after it. */
+  public static int encode(int c, byte[] into, int at) {
+    int length = encodedLength(c);
+    for (int i = length - 1; i > 0; i--, c >>= 6) {
+      into[at + i] = (byte) (0x80 | (c & 0x3F));
+    }
+    into[at] = (byte) (length == 1 ? c : (0xFF00 >> length) | c);
+    return at + length;
+  }
+
   /** Decodes the sequence in four bytes, the first one lowest, or returns {@link Input#NOTHING}. */
   public static int decode(int bytes) {
     if ((bytes & 0x80) == 0) {

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.ByteSearcher;
+import dev.trawl.Fold;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
+import dev.trawl.WordRule;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
@@ -60,6 +62,29 @@ class MessagesTest {
 
     assertThat(clean).hasSizeGreaterThan(500);
     assertThat(Heap.allocatedBy(calls)).isLessThan(clean.length);
+    assertThat(found[0]).isZero();
+  }
+
+  /** Most of these messages have a hit, inside a word. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aHitThatIsNoMatchAllocatesNothing(boolean folded) {
+    Trawl.Builder builder = Trawl.builder().wordRule(WordRule.prose());
+    TextSearcher searcher =
+        (folded ? builder.fold(Fold.values()).equate("a@4").skip("-*.") : builder)
+            .build("ass", "café", "赌博");
+    ByteSearcher utf8 = searcher.utf8();
+    String message = "A cl-assic  passage, Straße and cafés.";
+    byte[] bytes = message.getBytes(UTF_8);
+    long[] found = {0};
+    Runnable calls =
+        () -> {
+          for (int i = 0; i < 1_000; i++) {
+            found[0] += searcher.count(message) + utf8.count(bytes);
+          }
+        };
+    calls.run();
+    assertThat(Heap.allocatedBy(calls)).isLessThan(1_000);
     assertThat(found[0]).isZero();
   }
 

@@ -9,9 +9,11 @@ import dev.trawl.api.Searcher;
 import dev.trawl.compile.Tuning;
 import dev.trawl.kmp.KmpSearcher;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Pattern;
 
 /** One combination of the options that decide what matches. */
@@ -54,6 +56,13 @@ record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing writing
   /** Every kind, with and without case, with and without standard whole words. */
   static List<Rules> basic() {
     return every(Boundary.ANYWHERE, Boundary.STANDARD);
+  }
+
+  /** A few of the basic ones, for a property that is slow with all. */
+  static List<Rules> some(int count, Random random) {
+    List<Rules> all = basic();
+    Collections.shuffle(all, random);
+    return all.subList(0, count);
   }
 
   static List<Rules> every(Boundary... boundaries) {

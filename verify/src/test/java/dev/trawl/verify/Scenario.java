@@ -133,6 +133,20 @@ record Scenario(List<String> patterns, String text) {
                                             new Random(seed)))));
   }
 
+  /** Patterns of many lengths that all begin at every position of a run, and then quiet text. */
+  static Arbitrary<Scenario> alarming() {
+    return Combinators.combine(Arbitraries.of("a", "α", "北"), lengths(), Arbitraries.longs())
+        .as(
+            (letter, length, seed) -> {
+              List<String> patterns =
+                  IntStream.range(1, 40).mapToObj(count -> letter.repeat(count) + "!").toList();
+              Scenario quiet = scatter(patterns, letters("xy !"), 9_000, 2000, new Random(seed));
+              List<String> all = new ArrayList<>(patterns);
+              IntStream.range(1, 9).forEach(count -> all.add(letter.repeat(count)));
+              return new Scenario(all, letter.repeat(length / 2) + quiet.text);
+            });
+  }
+
   private static Scenario scatter(
       List<String> drawn, List<String> letters, int length, int gap, Random random) {
     List<String> patterns = new ArrayList<>(drawn);

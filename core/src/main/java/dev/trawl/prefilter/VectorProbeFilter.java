@@ -5,17 +5,17 @@ import dev.trawl.spi.Prefilter;
 import dev.trawl.vector.VectorSupport;
 
 /** The probes of a few patterns, dealt into buckets for the Vector API to test all at once. */
-final class VectorProbes implements Filter {
+public final class VectorProbeFilter extends Filter {
   /** With the sign bit left out, one comparison finds the survivors. */
   private static final int BUCKETS = 7;
 
   /** The buckets tell more probes than this apart too poorly. */
-  static final int MOST_PROBES = 3 * BUCKETS;
+  public static final int MOST_PROBES = 3 * BUCKETS;
 
   private final Prefilter filter;
   private final int span;
 
-  VectorProbes(Probes probes) {
+  public VectorProbeFilter(Probes probes) {
     int[] all = probes.offsets;
     int[] offsets = {all[0], all[Math.min(1, all.length - 1)], all[all.length - 1]};
     byte[] tables = new byte[offsets.length * VectorSupport.TABLE];
@@ -35,22 +35,13 @@ final class VectorProbes implements Filter {
 
   @Override
   public int findStarts(Workspace workspace) {
-    return filter.findStarts(workspace.sketch(), workspace.length(), workspace.positions());
+    return filter.findStarts(
+        workspace.lowBytes(), workspace.length(), workspace.candidates().entries);
   }
 
   @Override
   public int span() {
     return span;
-  }
-
-  @Override
-  public int cost() {
-    return Costs.VECTOR;
-  }
-
-  @Override
-  public String name() {
-    return "vector (256 bits)";
   }
 
   @Override

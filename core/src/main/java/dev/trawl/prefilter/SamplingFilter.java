@@ -10,31 +10,36 @@ import dev.trawl.spi.Footprint;
  * one of those is sampled. The starts that a sample stands for are then checked against the
  * prefixes.
  */
-abstract class SampledFilter implements Filter {
+public abstract class SamplingFilter extends Filter {
+  public static final int LONGEST_GRAM = GramSet.MAX_LENGTH;
+
   final int q;
   final int stride;
   final GramSet prefixes;
 
-  SampledFilter(int q, int stride, GramSet prefixes) {
+  private SamplingFilter(int q, int stride, GramSet prefixes) {
     this.q = q;
     this.stride = stride;
     this.prefixes = prefixes;
   }
 
+  abstract byte[] read(Workspace workspace);
+
   /** Lists the first start that each passing sample stands for, and returns their number. */
   abstract int sample(byte[] bytes, int length, int[] found);
 
   @Override
-  public int findStarts(Workspace workspace) {
-    byte[] bytes = workspace.sketch();
-    int[] starts = workspace.positions();
+  public final int findStarts(Workspace workspace) {
+    byte[] bytes = read(workspace);
+    int[] starts = workspace.candidates().entries;
     int passed = sample(bytes, workspace.length(), starts);
+    workspace.candidates().alarms += passed;
     for (int i = passed - 1; i >= 0; i--) {
       for (int offset = stride - 1; offset >= 0; offset--) {
         starts[i * stride + offset] = starts[i] + offset;
       }
     }
-    return prefixes.retain(bytes, 0, starts, passed * stride);
+    return passed == 0 ? 0 : prefixes.retain(bytes, 0, starts, passed * stride);
   }
 
   @Override
@@ -42,38 +47,39 @@ abstract class SampledFilter implements Filter {
     return q + stride - 1;
   }
 
-  @Override
-  public final String name() {
-    return "scalar (" + q + "-grams, stride " + stride + ")";
-  }
-
   /** For a few patterns, in all their spellings: a byte for each hash, in the first-level cache. */
-  static final class Few extends SampledFilter {
-    static final int MOST_GRAMS = 256;
+  public static final class Few extends SamplingFilter {
+    public static final int MOST_GRAMS = 256;
+
     private static final int HASH_BITS = 14;
 
     private final byte[] table = new byte[1 << HASH_BITS];
     private final long mask;
 
-    Few(Spellings spellings, int q, int stride) {
+    public Few(Spellings spellings, int q, int stride) {
       super(q, stride, prefixesOf(spellings, Math.min(q + stride - 1, Long.BYTES)));
-      mask = spellings.byteMask(q);
+      mask = spellings.mask(q);
       for (int pattern = 0; pattern < spellings.count(); pattern++) {
-        spellings.forEachGram(pattern, q, Byte.SIZE, stride, (gram, at) -> table[slot(gram)] = 1);
+        spellings.forEachGram(pattern, q, stride, gram -> table[slot(gram)] = 1);
       }
     }
 
     private static GramSet prefixesOf(Spellings spellings, int length) {
-      GramSet set = new GramSet(4L * spellings.count(), length, 0, spellings);
+      GramSet set = new GramSet(4L * spellings.count(), length, 0, spellings.mask(Long.BYTES));
       for (int pattern = 0; pattern < spellings.count(); pattern++) {
-        spellings.forEachGram(pattern, length, Byte.SIZE, 1, (gram, at) -> set.add(gram));
+        spellings.forEachGram(pattern, length, 1, set::add);
       }
       return set;
     }
 
     private int slot(long gram) {
-      long hash = (gram & mask) * 0x9E3779B97F4A7C15L;
+      long hash = (gram & mask) * Heads.MULTIPLIER;
       return (int) (hash >>> (Long.SIZE - HASH_BITS)) & (table.length - 1); // Spares a range check.
+    }
+
+    @Override
+    byte[] read(Workspace workspace) {
+      return workspace.lowBytes();
     }
 
     /** The compiler unrolls the loop, and drops its range checks, only for a constant stride. */
@@ -101,44 +107,38 @@ abstract class SampledFilter implements Filter {
     }
 
     @Override
-    public int cost() {
-      return Costs.SMALL_SET_SAMPLE / stride;
-    }
-
-    @Override
     public long memoryBytes() {
       return 40 + Footprint.ofArray(table.length, 1) + prefixes.memoryBytes();
     }
   }
 
-  /**
-   * For any number of patterns, in one spelling each: a few bits for each gram. So it can ignore
-   * the case of ASCII only, and declines a block that has another way to write one of those
-   * letters.
-   */
-  static final class Many extends SampledFilter {
+  /** For any number of patterns, by their codes: a few bits for each gram. */
+  public static final class Many extends SamplingFilter {
     private static final int BATCH = 64;
 
+    private final Coding coding;
     private final GramSet grams;
-    private final boolean foldsUnicode;
 
-    Many(Spellings spellings, int q, int stride, boolean foldsUnicode) {
+    /** Takes the patterns that are as long as its span, of which there are {@code count}. */
+    public Many(Coding coding, int count, int q, int stride) {
       super(
           q,
           stride,
-          new GramSet(
-              spellings.count(), Math.min(q + stride - 1, GramSet.MAX_LENGTH), 12, spellings));
-      this.foldsUnicode = foldsUnicode;
-      grams = new GramSet((long) spellings.count() * stride, q, 5, spellings);
+          new GramSet(count, Math.min(q + stride - 1, LONGEST_GRAM), 12, coding.mask(Long.BYTES)));
+      this.coding = coding;
+      grams = new GramSet((long) count * stride, q, 5, coding.mask(Long.BYTES));
       // Bytes that were only just written are slow to read as longs, so a batch is written first.
-      int room = span() + GramSet.MAX_LENGTH;
+      int room = span() + LONGEST_GRAM;
       byte[] batch = new byte[BATCH * room];
-      for (int first = 0; first < spellings.count(); first += BATCH) {
-        int count = Math.min(BATCH, spellings.count() - first);
-        for (int i = 0; i < count; i++) {
-          spellings.prefix(first + i, span(), batch, i * room);
+      for (int pattern = 0; pattern < coding.count(); ) {
+        int written = 0;
+        for (; pattern < coding.count() && written < batch.length; pattern++) {
+          if (coding.length(pattern) >= span()) {
+            coding.write(pattern, span(), batch, written);
+            written += room;
+          }
         }
-        for (int at = 0; at < count * room; at += room) {
+        for (int at = 0; at < written; at += room) {
           prefixes.add(batch, at);
           for (int offset = 0; offset < stride; offset++) {
             grams.add(batch, at + offset);
@@ -148,8 +148,8 @@ abstract class SampledFilter implements Filter {
     }
 
     @Override
-    public int findStarts(Workspace workspace) {
-      return foldsUnicode && workspace.hasStandIn() ? DECLINED : super.findStarts(workspace);
+    byte[] read(Workspace workspace) {
+      return coding.read(workspace);
     }
 
     @Override
@@ -162,8 +162,8 @@ abstract class SampledFilter implements Filter {
     }
 
     @Override
-    public int cost() {
-      return Costs.LARGE_SET_SAMPLE / stride;
+    public boolean readsLowBytes() {
+      return coding.isLowBytes();
     }
 
     @Override

@@ -1,0 +1,38 @@
+package dev.trawl.input;
+
+import dev.trawl.spi.Footprint;
+import dev.trawl.text.Folder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a char of a text straight to the code that a filter reads for its fold. Case, accents,
+ * styles and equated characters are all in one table, so they cost nothing. It fills as characters
+ * are met, and threads that race write the same values.
+ */
+public final class FoldedCodes {
+  /** In the table: this char needs a closer look. It is noise, or not one for one, or new. */
+  static final byte IRREGULAR = 0;
+
+  final Folder folder;
+  final byte[] table = new byte[Character.MAX_VALUE + 1];
+
+  /** The code of a blank, in each byte. */
+  final long blanks;
+
+  private final byte @Nullable [] codeOfFolded;
+
+  /** Takes the code of each folded char, or null for its low byte. */
+  public FoldedCodes(Folder folder, byte @Nullable [] codeOfFolded) {
+    this.folder = folder;
+    this.codeOfFolded = codeOfFolded;
+    blanks = folder.blank() < 0 ? 0 : (codeOf((char) folder.blank()) & 0xFF) * Bytes.EACH_BYTE;
+  }
+
+  byte codeOf(char folded) {
+    return codeOfFolded == null ? (byte) folded : codeOfFolded[folded];
+  }
+
+  public long memoryBytes() {
+    return 32 + Footprint.ofArray(table.length, 1);
+  }
+}

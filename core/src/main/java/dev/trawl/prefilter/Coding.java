@@ -1,0 +1,172 @@
+package dev.trawl.prefilter;
+
+import dev.trawl.input.Alphabet;
+import dev.trawl.input.Bytes;
+import dev.trawl.input.FoldedCodes;
+import dev.trawl.input.Patterns;
+import dev.trawl.input.Workspace;
+import dev.trawl.spi.Footprint;
+import dev.trawl.text.CaseFolding;
+import dev.trawl.text.Folder;
+import dev.trawl.text.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a filter for many patterns reads both them and a text: a one-byte code at each position.
+ * Bytes stand for themselves, and so does Latin-1. Another char is its low byte, unless it has
+ * other cases or is a pattern by itself. Then it is looked up in a table.
+ */
+public final class Coding {
+  /** The most codes of a pattern that a filter looks at. */
+  public static final int LONGEST = 32;
+
+  /** The bit by which the letters of Latin-1 differ from their capitals. */
+  static final int CASE_BIT = 0x20;
+
+  /** Only the patterns of one char get this code. A low byte alone would look like a letter. */
+  private static final byte SINGLE = (byte) 0x80;
+
+  private final Patterns patterns;
+  private final Alphabet alphabet;
+  private final CaseFolding folding;
+  private final boolean utf8;
+
+  /** Is null if every char is its low byte. */
+  final byte @Nullable [] codeOfChar;
+
+  /** Reads text that is held as bytes, or else as chars. */
+  public Coding(Patterns patterns, Alphabet alphabet, CaseFolding folding, boolean bytes) {
+    this.patterns = patterns;
+    this.alphabet = alphabet;
+    this.folding = folding;
+    utf8 = bytes && readsUtf8(alphabet, folding);
+    codeOfChar = utf8 ? null : table();
+  }
+
+  /** Returns whether bytes have a coding of their own. Cases are told only after decoding. */
+  public static boolean readsUtf8(Alphabet alphabet, CaseFolding folding) {
+    return folding == CaseFolding.NONE && !alphabet.hasAsciiLetters();
+  }
+
+  private byte @Nullable [] table() {
+    byte[] shared = folding == CaseFolding.UNICODE ? Caseless.TABLE : null;
+    byte[] own = null;
+    for (int pattern = 0; patterns.shortest() == 1 && pattern < patterns.count(); pattern++) {
+      if (patterns.length(pattern) == 1) {
+        int[] cases = folding.variants(patterns.pool().charAt(patterns.start(pattern)));
+        for (int i = 0; i < cases.length && cases[0] > 0xFF; i++) {
+          own = own != null ? own : (shared != null ? shared : Plain.TABLE).clone();
+          own[cases[i]] = SINGLE;
+        }
+      }
+    }
+    return own != null ? own : shared;
+  }
+
+  private static final class Plain {
+    static final byte[] TABLE = new byte[Character.MAX_VALUE + 1];
+
+    static {
+      for (int c = 0; c < TABLE.length; c++) {
+        TABLE[c] = (byte) (c > 0xFF && (byte) (c & ~CASE_BIT) == SINGLE ? c + 1 : c);
+      }
+    }
+  }
+
+  /** All cases of a letter have the code of the lowest, so Latin-1 keeps its own but for a bit. */
+  private static final class Caseless {
+    static final byte[] TABLE = Plain.TABLE.clone();
+
+    static {
+      char[] pairs = CaseFolding.UNICODE.pairs();
+      for (int i = pairs.length - 2; i >= 0; i -= 2) {
+        TABLE[pairs[i + 1]] = Plain.TABLE[Math.min(pairs[i], pairs[i + 1])];
+      }
+      for (int i = 0; i < pairs.length; i += 2) {
+        TABLE[pairs[i]] = TABLE[pairs[i + 1]];
+      }
+    }
+  }
+
+  /** Returns the codes of a block. */
+  byte[] read(Workspace workspace) {
+    if (folding == CaseFolding.UNICODE) {
+      workspace.decodeIfNeeded(alphabet);
+    }
+    return codeOfChar == null ? workspace.lowBytes() : workspace.translate(codeOfChar);
+  }
+
+  public FoldedCodes afterFolding(Folder folder) {
+    return new FoldedCodes(folder, codeOfChar);
+  }
+
+  public boolean isLowBytes() {
+    return codeOfChar == null;
+  }
+
+  public boolean isUtf8() {
+    return utf8;
+  }
+
+  /** Returns the bits that count in the first codes of a long. */
+  long mask(int count) {
+    return mask(count, folding);
+  }
+
+  static long mask(int count, CaseFolding folding) {
+    return Bytes.firstBytes(count)
+        & (folding == CaseFolding.NONE ? -1 : ~(CASE_BIT * Bytes.EACH_BYTE));
+  }
+
+  int count() {
+    return patterns.count();
+  }
+
+  /**
+   * Returns how many patterns have each number of codes. The last entry has all longer ones too.
+   */
+  public int[] countByLength() {
+    int[] counts = new int[LONGEST + 1];
+    for (int pattern = 0; pattern < count(); pattern++) {
+      counts[length(pattern)]++;
+    }
+    return counts;
+  }
+
+  /** Returns a pattern's number of codes, up to {@link #LONGEST}. */
+  int length(int pattern) {
+    int chars = Math.min(LONGEST, patterns.length(pattern));
+    int length = chars;
+    for (int i = 0; utf8 && i < chars; i++) {
+      char c = patterns.pool().charAt(patterns.start(pattern) + i);
+      length += Character.isSurrogate(c) ? 1 : Utf8.encodedLength(c) - 1;
+    }
+    return Math.min(LONGEST, length);
+  }
+
+  /** Writes some first codes of a pattern, and perhaps up to three more. */
+  void write(int pattern, int length, byte[] into, int at) {
+    String pool = patterns.pool();
+    for (int next = patterns.start(pattern), end = at + length; at < end; ) {
+      int c = pool.codePointAt(next);
+      next += Character.charCount(c);
+      if (utf8) {
+        at = Utf8.encode(c, into, at);
+      } else if (c <= Character.MAX_VALUE) {
+        into[at++] = codeOf((char) c);
+      } else {
+        into[at++] = codeOf(Character.highSurrogate(folding.fold(c)));
+        into[at++] = codeOf(Character.lowSurrogate(folding.fold(c)));
+      }
+    }
+  }
+
+  private byte codeOf(char c) {
+    return codeOfChar == null ? (byte) c : codeOfChar[c];
+  }
+
+  public long memoryBytes() {
+    boolean isShared = folding == CaseFolding.UNICODE && codeOfChar == Caseless.TABLE;
+    return 32 + (codeOfChar == null || isShared ? 0 : Footprint.ofArray(codeOfChar.length, 1));
+  }
+}

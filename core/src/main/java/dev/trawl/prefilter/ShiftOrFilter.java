@@ -1,0 +1,93 @@
+package dev.trawl.prefilter;
+
+import dev.trawl.input.Candidates;
+import dev.trawl.input.Workspace;
+import java.util.Arrays;
+
+/**
+ * The filter for lists of any lengths and script. It reads a block as codes, sifts its starts with
+ * a {@link GramTable}, and confirms those that survive in {@link Heads}.
+ */
+public final class ShiftOrFilter extends Filter {
+  /** With more alarms than this, too many short strings would be read twice. */
+  private static final double RARE = 0.02;
+
+  private final Coding coding;
+  private final GramTable table;
+  private final Heads heads;
+  private final int span;
+  private final boolean readsStrings;
+
+  /** For each bucket, the bits of as many codes as all its patterns have. */
+  private final long[] keyMasks = new long[GramTable.BUCKETS];
+
+  public ShiftOrFilter(Shapes list, Shapes.Shape shape) {
+    coding = list.coding;
+    readsStrings = shape.isPairs() && shape.alarmRate() < RARE;
+    table = new GramTable(list, shape);
+    heads = new Heads(table.size(), coding);
+    Arrays.setAll(keyMasks, bucket -> coding.mask(table.keyLengthOfBucket(bucket)));
+    int longest = 1;
+    for (int pattern = 0; pattern < list.lengths.length; pattern++) {
+      int length = list.lengths[pattern];
+      if (shape.takes(length)) {
+        heads.add(list.codes, pattern * Shapes.ROOM, length, coding.mask(table.keyLength(length)));
+        longest = Math.max(longest, length);
+      }
+    }
+    span = longest;
+  }
+
+  @Override
+  public int findStarts(Workspace workspace) {
+    return findStarts(workspace, 0);
+  }
+
+  /** Lists its starts after some that are there already, and returns the number of all. */
+  int findStarts(Workspace workspace, int count) {
+    byte[] codes = coding.read(workspace);
+    Candidates candidates = workspace.candidates();
+    int noted = table.sift(codes, workspace.length(), candidates.spare);
+    return noted == 0 ? count : confirm(codes, workspace.length(), noted, candidates, count);
+  }
+
+  private int confirm(byte[] codes, int length, int noted, Candidates candidates, int count) {
+    for (int note = 0; note < noted; note += 2) {
+      int survivors = candidates.spare[note + 1];
+      candidates.alarms += Integer.bitCount(survivors);
+      if (candidates.alarms > 2 * length + Integer.SIZE || count > length) {
+        return OVERWHELMED;
+      }
+      for (; survivors != 0; survivors &= survivors - 1) {
+        int bit = Integer.numberOfTrailingZeros(survivors);
+        int start = candidates.spare[note] + (bit >>> 3);
+        int longest = heads.longestAt(codes, start, keyMasks[bit & (keyMasks.length - 1)]);
+        if (longest > 0 && start < length) {
+          candidates.entries[count++] =
+              Candidates.of(start, longest == Heads.LONGEST ? Candidates.ANY_LENGTH : longest);
+        }
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public boolean rulesOut(String text) {
+    return readsStrings && table.rulesOut(text, coding.codeOfChar);
+  }
+
+  @Override
+  public int span() {
+    return span;
+  }
+
+  @Override
+  public boolean readsLowBytes() {
+    return coding.isLowBytes();
+  }
+
+  @Override
+  public long memoryBytes() {
+    return 112 + table.memoryBytes() + heads.memoryBytes();
+  }
+}
