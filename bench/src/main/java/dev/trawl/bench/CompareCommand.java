@@ -51,7 +51,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Examples:",
-      "  trawl compare                      four kinds of workload, two minutes",
+      "  trawl compare                      five kinds of workload, three minutes",
       "  trawl compare -i -f words.txt sample.txt --out report",
       "  trawl compare --full               every workload and sweep, about an hour",
       "  trawl compare --redraw report/results.json"

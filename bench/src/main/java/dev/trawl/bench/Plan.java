@@ -42,7 +42,9 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
   private static final List<Contender> IN_THE_FIELD =
       concat(concat(FAST_ENGINES, Contender.JVM_PEERS), List.of(Contender.HYPERSCAN));
 
-  /** A few patterns, messages, a text outside ASCII, and a large dictionary. */
+  private static final String MIXED = "mixed-1k";
+
+  /** A few patterns, messages, a text outside ASCII, a large dictionary, and a mixed list. */
   static Plan quick(Task task) {
     List<Heat> heats = new ArrayList<>();
     for (String name : List.of("en-5", "eu-2k", "zh-500", "en-100k")) {
@@ -55,6 +57,8 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
               1,
               false));
     }
+    heats.add(new Heat(Group.WORKLOAD, MIXED, task.with(Call.LINES), IN_THE_FIELD, 1, false));
+    heats.addAll(folding(MIXED, Call.LINES, 1));
     Stream.of("eu-2k", "en-100k").forEach(name -> heats.add(layouts(name, task, 1)));
     return new Plan(heats, 110, 60);
   }
@@ -85,7 +89,8 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
   }
 
   private static Heat layouts(String name, Task task, int forks) {
-    return new Heat(Group.ENGINES, name, task.with(Call.UNFILTERED), LAYOUTS, forks, false);
+    return new Heat(
+        Group.ENGINES, name, task.with(task.call().unfiltered()), LAYOUTS, forks, false);
   }
 
   private static List<Heat> field(String name) {
@@ -96,22 +101,24 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
     Task moderating = Task.PLAIN.with(MatchKind.LEFTMOST_LONGEST).matching(true, true);
     Stream.of(moderating, moderating.with(Call.LINES))
         .forEach(task -> heats.add(variant(name, task)));
-    if (List.of("eu-2k", "el-500", "zh-500").contains(name)) {
-      for (Call call : List.of(Call.STRING, Call.LINES)) {
-        heats.add(
-            new Heat(
-                Group.FOLDING, name, Task.FOLDED.with(call), List.of(Contender.AUTO), 3, false));
-        heats.add(
-            new Heat(
-                Group.FOLDING,
-                name,
-                Task.PLAIN.with(call.byLine() ? Call.NORMALIZED_LINES : Call.NORMALIZED),
-                List.of(Contender.HANKCS, Contender.ROKLENARCIC),
-                2,
-                false));
-      }
+    if (List.of("eu-2k", "el-500", "zh-500", MIXED).contains(name)) {
+      Stream.of(Call.STRING, Call.LINES).forEach(call -> heats.addAll(folding(name, call, 3)));
     }
     return heats;
+  }
+
+  /** Trawl with every fold, and the other libraries on text that is normalized for them. */
+  private static List<Heat> folding(String name, Call call, int forks) {
+    return List.of(
+        new Heat(
+            Group.FOLDING, name, Task.FOLDED.with(call), List.of(Contender.AUTO), forks, false),
+        new Heat(
+            Group.FOLDING,
+            name,
+            Task.PLAIN.with(call.byLine() ? Call.NORMALIZED_LINES : Call.NORMALIZED),
+            List.of(Contender.HANKCS, Contender.ROKLENARCIC),
+            Math.min(2, forks),
+            false));
   }
 
   static Plan full() {

@@ -29,7 +29,8 @@ class MessagesTest {
     "eu-2k,true",
     "el-500,false",
     "zh-500,true",
-    "zh-10k,false"
+    "zh-10k,false",
+    "mixed-1k,false"
   })
   void aMessageWithNoMatchAllocatesNothing(String name, boolean moderating) {
     Workload workload = Workloads.named(name);

@@ -33,7 +33,8 @@ class WorkloadsTest {
         "el-500",
         "zh-5",
         "zh-500",
-        "zh-10k"
+        "zh-10k",
+        "mixed-1k"
       })
   void everyEngineThatFitsGetsTheKnownFigures(String name) {
     Workload workload = Workloads.named(name);

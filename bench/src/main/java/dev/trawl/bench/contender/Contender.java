@@ -73,8 +73,7 @@ public enum Contender {
         && !(this == ROKLENARCIC && longest)) {
       return Optional.of("whole words");
     }
-    return task.call() == task.call().onStrings()
-            || (this == KMP && task.call() == Task.Call.UNFILTERED)
+    return task.call() == task.call().onStrings() || (this == KMP && task.call().isUnfiltered())
         ? Optional.empty()
         : Optional.of(task.describe());
   }

@@ -52,6 +52,7 @@ public record Task(
     PACKETS("1,500-byte packets"),
     PARALLEL("in parallel"),
     UNFILTERED("no prefilter"),
+    UNFILTERED_LINES("a call per line, no prefilter"),
     VECTOR("with the Vector API"),
     ALL_ENGINES_WARM("all engines warm");
 
@@ -62,7 +63,19 @@ public record Task(
     }
 
     public boolean byLine() {
-      return this == LINES || this == UTF8_LINES || this == NORMALIZED_LINES;
+      return this == LINES
+          || this == UTF8_LINES
+          || this == NORMALIZED_LINES
+          || this == UNFILTERED_LINES;
+    }
+
+    public boolean isUnfiltered() {
+      return this == UNFILTERED || this == UNFILTERED_LINES;
+    }
+
+    /** Returns the call on the same strings with {@code prefilter(false)}. */
+    public Call unfiltered() {
+      return byLine() ? UNFILTERED_LINES : UNFILTERED;
     }
 
     boolean normalizes() {

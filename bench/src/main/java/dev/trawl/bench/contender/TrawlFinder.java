@@ -32,8 +32,10 @@ final class TrawlFinder implements Finder {
             .matchKind(task.kind())
             .ignoreCase(task.ignoreCase())
             .wholeWords(task.wholeWords())
-            .prefilter(task.call() != Task.Call.UNFILTERED);
+            .prefilter(!task.call().isUnfiltered());
     searcher = task.writing().applyTo(builder).build(patterns);
+    // A filter is built when it is first wanted, and belongs in the time and memory of the build.
+    searcher.count(task.call().byLine() ? "" : " ".repeat(PACKET));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The results of one workload and task. */
 record Heat(List<Result> results) {
@@ -48,9 +49,22 @@ record Heat(List<Result> results) {
     return fastest(result -> Contender.JVM_PEERS.contains(result.contender()));
   }
 
+  /** Returns the heat with the engines that did the same task with no prefilter. */
+  Heat with(List<Heat> engines) {
+    Task alone = task().with(task().call().unfiltered());
+    Stream<Result> unfiltered =
+        engines.stream()
+            .filter(heat -> heat.name().equals(name()) && heat.task().equals(alone))
+            .flatMap(heat -> heat.results.stream())
+            .filter(Result::isUnfiltered);
+    return new Heat(Stream.concat(results.stream(), unfiltered).toList());
+  }
+
   /** Returns those ranked, without the engine that {@code AUTO} stands for. */
   List<Result> distinct() {
     String same = of(Contender.AUTO).map(Result::layout).orElse("");
-    return ranked().stream().filter(result -> !result.contender().name().equals(same)).toList();
+    return ranked().stream()
+        .filter(result -> result.isUnfiltered() || !result.contender().name().equals(same))
+        .toList();
   }
 }

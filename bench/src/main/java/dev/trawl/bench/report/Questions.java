@@ -18,7 +18,9 @@ final class Questions {
     for (Heat heat : heats) {
       for (Result result : heat.results()) {
         String name =
-            table.rows().size() > 1 && !result.equals(heat.results().get(0)) ? "" : heat.name();
+            table.rows().size() > 1 && !result.equals(heat.results().get(0))
+                ? ""
+                : heat.name() + (heat.task().call().byLine() ? ", a call a message" : "");
         String layout = result.contender().label().replace("Trawl ", "");
         if (result.ran()) {
           table.add(
@@ -38,7 +40,7 @@ final class Questions {
         ? List.of()
         : List.of(
             new Paragraph(
-                "Each engine alone, with no prefilter, on the whole text. The bytes include the patterns and the alphabet."),
+                "Each engine alone, with no prefilter. The bytes include the patterns and the alphabet."),
             table);
   }
 

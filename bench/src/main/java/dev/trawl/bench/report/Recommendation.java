@@ -2,6 +2,7 @@ package dev.trawl.bench.report;
 
 import dev.trawl.bench.contender.Contender;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 
 /** Which contender to use for one workload, and why. */
 final class Recommendation {
+  private static final int MUCH_SMALLER = 2;
+
   final Heat heat;
   private final long maxMemory;
 
@@ -26,12 +29,22 @@ final class Recommendation {
             .toList();
   }
 
-  /** Of those that tie for the lead, {@code AUTO}, which needs no setting, or else the smallest. */
+  /**
+   * Of those that tie for the lead, one that is much smaller than the rest. Otherwise {@code AUTO},
+   * which needs no setting, or else the fastest.
+   */
   Optional<Result> choice() {
     return leaders().stream()
-        .min(
-            Comparator.comparing((Result result) -> result.contender() != Contender.AUTO)
-                .thenComparingLong(Result::memoryBytes));
+        .min(Comparator.comparing(result -> result.contender() != Contender.AUTO))
+        .map(usual -> isMuchSmaller(smallest(), usual) ? smallest() : usual);
+  }
+
+  private Result smallest() {
+    return Collections.min(leaders(), Comparator.comparingLong(Result::memoryBytes));
+  }
+
+  private static boolean isMuchSmaller(Result one, Result other) {
+    return MUCH_SMALLER * one.memoryBytes() <= other.memoryBytes();
   }
 
   /** A wide interval does not carry one past a faster contender that is clearly behind. */
@@ -95,9 +108,7 @@ final class Recommendation {
                 reasons.add(
                     "It ties with "
                         + String.join(" and ", tied)
-                        + (chosen.contender() == Contender.AUTO
-                            ? "."
-                            : ", and is the smallest of them."));
+                        + (chosen.equals(smallest()) ? ", and is the smallest of them." : "."));
               }
               heat.distinct().stream()
                   .filter(

@@ -41,10 +41,20 @@ public final class Report {
                 new Section(
                     "The three representations",
                     Questions.representations(results.heats(Group.ENGINES)))));
+    if (!folding().parts().isEmpty()) {
+      sections.add(folding());
+    }
     if (workloads().size() == 1) {
       sections.add(new Section("", List.of(table(workloads().get(0)))));
     }
     return sections;
+  }
+
+  private Section folding() {
+    return new Section(
+        "Folding",
+        Questions.folding(
+            results.heats(Group.FOLDING), results.heats(Group.FIELD, Group.WORKLOAD)));
   }
 
   Table table(Heat heat) {
@@ -55,10 +65,7 @@ public final class Report {
     List<Section> sections = new ArrayList<>();
     sections.addAll(summary().subList(0, 2));
     sections.add(new Section("Real input", Questions.wholeRange(results.heats(Group.FIELD))));
-    sections.add(
-        new Section(
-            "Folding",
-            Questions.folding(results.heats(Group.FOLDING), results.heats(Group.FIELD))));
+    sections.add(folding());
     sections.add(new Section("Speed", Standings.speed(workloads())));
     sections.add(
         new Section(

@@ -79,9 +79,16 @@ public record Result(
   }
 
   String label() {
-    return contender == Contender.AUTO
-        ? contender.label() + " (" + layout() + ")"
-        : contender.label();
+    return contender == Contender.AUTO ? configuration() + " (" + layout() + ")" : configuration();
+  }
+
+  /** Returns the name of what a user would have to ask for. */
+  String configuration() {
+    return contender.label() + (isUnfiltered() ? " with no prefilter" : "");
+  }
+
+  boolean isUnfiltered() {
+    return contender.isTrawl() && task.call().isUnfiltered();
   }
 
   /** Returns the name of the engine that Trawl used. */

@@ -71,6 +71,7 @@ final class Snippet {
                     : task.budget() == Task.DEFAULT_BUDGET
                         ? ""
                         : ".memoryBudget(" + task.budget() + "L)",
+                task.call().isUnfiltered() ? ".prefilter(false)" : "",
                 ".build(patterns);")
             .filter(call -> !call.isEmpty())
             .toList();

@@ -1,6 +1,5 @@
 package dev.trawl.bench.report;
 
-import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.report.Section.Code;
 import dev.trawl.bench.report.Section.Paragraph;
 import dev.trawl.bench.report.Section.Part;
@@ -25,7 +24,10 @@ final class Verdict {
     this.results = results;
     all =
         results.heats(Group.WORKLOAD).stream()
-            .map(heat -> new Recommendation(heat, results.maxMemory()))
+            .map(
+                heat ->
+                    new Recommendation(
+                        heat.with(results.heats(Group.ENGINES)), results.maxMemory()))
             .toList();
   }
 
@@ -37,7 +39,7 @@ final class Verdict {
         new ArrayList<>(
             List.of(new Paragraph(all.size() == 1 ? all.get(0).sentence() : sentence())));
     favourite()
-        .ifPresent(contender -> parts.add(new Code(Snippet.of(contender, all.get(0).heat.task()))));
+        .ifPresent(chosen -> parts.add(new Code(Snippet.of(chosen.contender(), chosen.task()))));
     parts.add(table());
     for (Recommendation one : all) {
       if (!one.reasons().isEmpty()) {
@@ -58,16 +60,20 @@ final class Verdict {
     return parts;
   }
 
-  /** Returns the contender that is chosen most often. */
-  private Optional<Contender> favourite() {
-    List<Contender> chosen =
-        all.stream().flatMap(one -> one.choice().stream()).map(Result::contender).sorted().toList();
+  /** Returns a result of the configuration that is chosen most often. */
+  private Optional<Result> favourite() {
+    List<Result> chosen =
+        all.stream()
+            .flatMap(one -> one.choice().stream())
+            .sorted(Comparator.comparing(Result::contender))
+            .toList();
+    List<String> names = chosen.stream().map(Result::configuration).toList();
     return chosen.stream()
-        .max(Comparator.comparingInt(contender -> Collections.frequency(chosen, contender)));
+        .max(Comparator.comparingInt(one -> Collections.frequency(names, one.configuration())));
   }
 
   private String sentence() {
-    Contender favourite = favourite().orElse(null);
+    Result favourite = favourite().orElse(null);
     if (favourite == null) {
       return all.get(0).sentence();
     }
@@ -76,7 +82,7 @@ final class Verdict {
     List<String> exceptions = new ArrayList<>();
     for (Recommendation one : all) {
       one.choice()
-          .filter(chosen -> chosen.contender() == favourite)
+          .filter(chosen -> chosen.configuration().equals(favourite.configuration()))
           .ifPresentOrElse(
               chosen -> {
                 sizes.accept((double) chosen.memoryBytes());
@@ -89,7 +95,7 @@ final class Verdict {
               () -> exceptions.add(one.heat.name()));
     }
     return "Use "
-        + favourite.label()
+        + favourite.configuration()
         + (exceptions.isEmpty() ? "" : ", except on " + String.join(" and ", exceptions))
         + ": "
         + (margins.getCount() == 0

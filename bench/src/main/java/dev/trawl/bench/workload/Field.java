@@ -20,14 +20,33 @@ final class Field {
 
   /** Some of the messages' own words. */
   static Workload words(List<String> messages, int count) {
-    Pattern word = Pattern.compile("\\p{L}{3,}");
-    List<String> vocabulary =
-        messages.stream()
-            .flatMap(message -> word.matcher(message).results().map(MatchResult::group))
+    return of(spread(vocabulary(messages, "\\p{L}{3,}"), count), messages);
+  }
+
+  /** A list as moderators have them: in several scripts, with short words and single ideographs. */
+  static Workload mixed() {
+    List<String> chinese = Synthetic.chinese().patterns();
+    return of(
+        Stream.of(
+                spread(vocabulary(Europarl.LATIN, "\\p{L}{5,}"), 700),
+                spread(vocabulary(Europarl.LATIN, "(?<!\\p{L})\\p{L}{3,4}(?!\\p{L})"), 40),
+                spread(vocabulary(Europarl.LATIN, "(?<!\\p{L})\\p{Lu}{2}(?!\\p{L})"), 10),
+                spread(vocabulary(Europarl.GREEK_AND_BULGARIAN, "[\\u0386-\\u044f]{3,}"), 120),
+                spread(chinese.stream().filter(term -> term.length() > 1).toList(), 100),
+                spread(chinese.stream().filter(term -> term.length() == 1).toList(), 30))
+            .flatMap(List::stream)
             .distinct()
-            .sorted()
-            .toList();
-    return of(spread(vocabulary, count), messages);
+            .toList(),
+        Europarl.LATIN);
+  }
+
+  private static List<String> vocabulary(List<String> messages, String regex) {
+    Pattern word = Pattern.compile(regex);
+    return messages.stream()
+        .flatMap(message -> word.matcher(message).results().map(MatchResult::group))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Words of two characters or more, in the clauses of the Chinese reference text. */

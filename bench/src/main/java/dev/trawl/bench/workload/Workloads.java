@@ -18,7 +18,8 @@ public final class Workloads {
 
   /** Those whose lines are messages. Their right answers are known too. */
   public static final List<String> FIELD =
-      List.of("eu-5", "eu-mixed", "eu-2k", "el-5", "el-500", "zh-5", "zh-500", "zh-10k");
+      List.of(
+          "eu-5", "eu-mixed", "eu-2k", "el-5", "el-500", "zh-5", "zh-500", "zh-10k", "mixed-1k");
 
   private static final List<String> FIVE =
       List.of("Shakespeare", "Mediterranean", "electricity", "New Zealand", "telescope");
@@ -47,6 +48,7 @@ public final class Workloads {
       case "zh-5" -> Field.chinese(5);
       case "zh-500" -> Field.chinese(500);
       case "zh-10k" -> Field.chinese(10_000);
+      case "mixed-1k" -> Field.mixed();
       default -> sweepPoint(name);
     };
   }

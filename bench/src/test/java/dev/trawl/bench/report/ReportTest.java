@@ -97,6 +97,50 @@ class ReportTest {
   }
 
   @Test
+  void amongTiesAutoGivesWayOnlyToOneThatIsMuchSmaller() {
+    Result auto = result(Contender.AUTO, 950, 1, 900_000);
+    assertThat(advice(Long.MAX_VALUE, auto, result(Contender.DOUBLE_ARRAY, 1000, 1, 800_000)))
+        .startsWith("Use Trawl AUTO");
+    assertThat(advice(Long.MAX_VALUE, auto, result(Contender.DOUBLE_ARRAY, 900, 1, 90_000)))
+        .startsWith("Use Trawl DOUBLE_ARRAY")
+        .contains("the smallest of them");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UNFILTERED, Use Trawl DENSE with no prefilter, true",
+    "UNFILTERED_LINES, Use Trawl AUTO, false"
+  })
+  void anEngineAloneIsRecommendedIfItWonTheSameTask(Task.Call call, String advice, boolean alone) {
+    Result unfiltered =
+        new Result(
+            Group.ENGINES,
+            DENSE.data(),
+            Task.PLAIN.with(call),
+            Contender.DENSE,
+            "",
+            "DENSE",
+            List.of(1097.0),
+            1,
+            false,
+            1000,
+            0);
+    List<Result> all = List.of(result(Contender.AUTO, 341, 1, 1000), unfiltered);
+    String summary =
+        PlainText.summary(new Report(new Results(3, "", Long.MAX_VALUE, Map.of(), List.of(), all)));
+    assertThat(summary.strip()).startsWith(advice);
+    assertThat(summary.contains(".prefilter(false)")).isEqualTo(alone);
+  }
+
+  @Test
+  void resultsOfFormatVersion2AreRedrawn() {
+    Results results = Results.read(SAVED.resolveSibling("results-v2.json"));
+    assertThat(results.version()).isEqualTo(2);
+    assertThat(PlainText.summary(new Report(results)))
+        .contains("your data, ignoring case: 1,000 patterns", "A note.");
+  }
+
+  @Test
   void nothingOverTheMemoryLimitIsRecommended() {
     assertThat(advice(1_000_000, DENSE, COMPACT))
         .contains("Use Trawl DOUBLE_ARRAY", "Trawl DENSE is 10x as fast, but is over the memory");
