@@ -19,15 +19,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * An automaton, and why it has its layout.
  *
+ * @param walker the one that walks from the candidates in a message
  * @param denseBytes the size of a dense table for the same patterns
  * @param refusals what kept {@code AUTO} from the engines that it would rather have had
  */
 public record EngineChoice(
-    Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
+    Layout engine, Automaton automaton, Automaton walker, long denseBytes, List<String> refusals) {
   public static final long DEFAULT_BUDGET = 64_000_000;
 
   /** Each step from a candidate in a dense table of this size misses the cache. */
   private static final long UNCACHED_BYTES = 2_000_000;
+
+  public EngineChoice(Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
+    this(engine, automaton, automaton, denseBytes, refusals);
+  }
 
   /**
    * Takes the engine that was asked for, or for {@code AUTO} the best that can be built.
@@ -37,17 +42,35 @@ public record EngineChoice(
   public static EngineChoice of(
       Trie trie, Alphabet alphabet, Options options, @Nullable Patterns filtered) {
     long denseBytes = DenseAutomaton.tableBytes(trie);
+    boolean isFiltered = options.engine() == Layout.AUTO && options.prefilter() && filtered != null;
     boolean checksCandidates =
-        options.engine() == Layout.AUTO
-            && options.prefilter()
+        isFiltered
             && filtered != null
             && denseBytes >= UNCACHED_BYTES
             && options.memoryBudget() >= denseBytes
             && filterOutrunsLanes(trie, alphabet, options, filtered);
-    return first(
-        candidates(options, checksCandidates ? Long.MAX_VALUE : denseBytes),
-        denseBytes,
-        engine -> layOut(engine, trie, alphabet, options));
+    EngineChoice choice =
+        first(
+            candidates(options, checksCandidates ? Long.MAX_VALUE : denseBytes),
+            denseBytes,
+            engine -> layOut(engine, trie, alphabet, options));
+    // Lanes hide the misses of a table that is far past the cache. The one walk of a message
+    // cannot.
+    boolean uncached =
+        choice.engine == Layout.DENSE
+            && Costs.of(Layout.DENSE, trie.nodeCount(), alphabet).laneStep() >= Costs.UNCACHED_STEP;
+    return isFiltered && uncached
+        ? new EngineChoice(
+            Layout.DENSE,
+            choice.automaton,
+            layOut(Layout.DOUBLE_ARRAY, trie, alphabet, options),
+            denseBytes,
+            choice.refusals)
+        : choice;
+  }
+
+  long memoryBytes() {
+    return automaton.memoryBytes() + (walker == automaton ? 0 : walker.memoryBytes());
   }
 
   /**

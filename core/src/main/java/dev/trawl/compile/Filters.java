@@ -62,7 +62,6 @@ public final class Filters {
   private final Alphabet alphabet;
   private final Options options;
   private final Costs costs;
-  private final boolean readsAsItIs;
 
   // The fields of all these are final, so a race can only build one twice.
   private final @Nullable Chosen[] chosen = new Chosen[4];
@@ -75,7 +74,6 @@ public final class Filters {
     this.alphabet = alphabet;
     this.options = options;
     this.costs = costs;
-    readsAsItIs = options.folder() == null && !alphabet.foldsSupplementary();
   }
 
   /** Returns the way through a block of some length, that is held as bytes or else as chars. */
@@ -91,8 +89,9 @@ public final class Filters {
 
   /** Returns true only if no pattern is in a string of a few chars. */
   public boolean ruleOut(String text) {
-    Filter filter = readsAsItIs ? get(false, 0).filter : null;
-    return filter != null && filter.rulesOut(text);
+    Filter filter = alphabet.foldsSupplementary() ? null : get(false, 0).filter;
+    Folder folder = options.folder();
+    return filter != null && filter.rulesOut(text, folder == null ? null : foldedCodes(folder));
   }
 
   /** Returns the codes into which text is folded for these filters. */
@@ -135,7 +134,7 @@ public final class Filters {
     Filter filter = build(offer);
     return new Chosen(
         filter,
-        filter.readsLowBytes() && readsAsItIs,
+        filter.readsLowBytes() && !alphabet.foldsSupplementary(),
         offer.name(),
         offer.utf8(),
         engine - offer.cost(),

@@ -165,7 +165,7 @@ public final class Plan {
 
   private long tableBytes() {
     return 480 // This object, the options and the constants that they name.
-        + automaton.memoryBytes()
+        + choice.memoryBytes()
         + outputs.memoryBytes()
         + filters.memoryBytes();
   }

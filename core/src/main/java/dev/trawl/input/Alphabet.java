@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Maps UTF-16 units to symbols: one for each folded char of the patterns, most frequent first, and
  * a last one for all others. This is what keeps tables narrow, and makes case folding free.
  */
-public final class Alphabet {
+public final class Alphabet implements Narrower.Lookup {
   private static final int PAGE = 256;
 
   /** Neighbouring letters of real text are related, so a letter tells less than its count says. */
@@ -136,6 +136,13 @@ public final class Alphabet {
 
   public char symbolOf(char c) {
     return symbols[indexOf(c)];
+  }
+
+  @Override
+  public void codes(char[] from, byte[] into, int start, int end) {
+    for (int i = start; i < end; i++) {
+      into[i] = codes.codeOf(symbolOf(from[i]));
+    }
   }
 
   private int indexOf(char c) {

@@ -90,7 +90,7 @@ public final class FoldedBlock {
    * text's first, marks at the start are the rest of a cluster that is too long.
    */
   public int fold(FoldedCodes codes, FoldedRun run, boolean first) {
-    Narrower.translate(raw, codes.table, rawCodes, rawLength);
+    Narrower.translate(raw, codes.table, rawCodes, 0, rawLength);
     rawCodes[rawLength] = FoldedCodes.IRREGULAR;
     length = 0;
     notes = 0;

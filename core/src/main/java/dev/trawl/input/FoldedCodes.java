@@ -2,7 +2,6 @@ package dev.trawl.input;
 
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.Folder;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a char of a text straight to the code that a filter reads for its fold. Case, accents,
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FoldedCodes {
   /** In the table: this char needs a closer look. It is noise, or not one for one, or new. */
-  static final byte IRREGULAR = 0;
+  public static final byte IRREGULAR = 0;
 
   final Folder folder;
   final byte[] table = new byte[Character.MAX_VALUE + 1];
@@ -19,17 +18,26 @@ public final class FoldedCodes {
   /** The code of a blank, in each byte. */
   final long blanks;
 
-  private final byte @Nullable [] codeOfFolded;
+  private final CharCodes codeOfFolded;
 
-  /** Takes the code of each folded char, or null for its low byte. */
-  public FoldedCodes(Folder folder, byte @Nullable [] codeOfFolded) {
+  /** Takes the code of each folded char. */
+  public FoldedCodes(Folder folder, CharCodes codeOfFolded) {
     this.folder = folder;
     this.codeOfFolded = codeOfFolded;
     blanks = folder.blank() < 0 ? 0 : (codeOf((char) folder.blank()) & 0xFF) * Bytes.EACH_BYTE;
   }
 
+  public byte[] table() {
+    return table;
+  }
+
+  /** Returns the codes of two blanks in a row, the second of which folds to nothing. */
+  public int twoBlanks() {
+    return (char) blanks;
+  }
+
   byte codeOf(char folded) {
-    return codeOfFolded == null ? (byte) folded : codeOfFolded[folded];
+    return codeOfFolded.of(folded);
   }
 
   public long memoryBytes() {

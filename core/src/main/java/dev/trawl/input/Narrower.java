@@ -8,10 +8,16 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
 
 /**
- * Turns a block's chars into a byte each. The JDK's encoders do that by vectors, as no loop can.
+ * Turns a block's chars into a byte each. The JDK's encoders do that by vectors, as no loop can, so
+ * they get the stretches in which each char's code is its low byte.
  */
 final class Narrower {
   private static final int SHORTEST_RUN = 16;
+
+  /** Looks up the codes of a run of chars. */
+  interface Lookup {
+    void codes(char[] from, byte[] into, int start, int end);
+  }
 
   private final CharsetEncoder ascii = US_ASCII.newEncoder();
   private final CharsetEncoder latin1 = ISO_8859_1.newEncoder();
@@ -28,46 +34,42 @@ final class Narrower {
     byteView = ByteBuffer.wrap(bytes);
   }
 
-  void lowBytes(int length) {
+  /** For an engine, ASCII is its own code. */
+  void encode(Lookup others, int length) {
+    narrow(ascii, charView, others, length);
+  }
+
+  /** For a filter, a char is its low byte if it is under a power of two. */
+  void encodeBelow(int limit, Lookup others, int length) {
     if (masked.capacity() == 0) {
       masked = CharBuffer.allocate(chars.length);
     }
-    keepLowBytes(chars, masked.array(), length);
-    latin1.encode(masked.clear().limit(length), byteView.clear(), false);
+    mask(chars, (char) (-limit | 0xFF), masked.array(), length);
+    narrow(latin1, masked, others, length);
   }
 
-  private static void keepLowBytes(char[] from, char[] into, int length) {
+  private static void mask(char[] from, char mask, char[] into, int length) {
     for (int i = 0; i < length; i++) {
-      into[i] = (char) (from[i] & 0xFF);
+      into[i] = (char) (from[i] & mask);
     }
   }
 
-  static void lowBytes(char[] from, byte[] into, int length) {
-    for (int i = 0; i < length; i++) {
-      into[i] = (byte) from[i];
-    }
-  }
-
-  static void translate(char[] from, byte[] table, byte[] into, int length) {
-    for (int i = 0; i < length; i++) {
-      into[i] = table[from[i] & (table.length - 1)]; // The mask spares a range check.
-    }
-  }
-
-  /** ASCII is its own code. Where the encoder stops, a run of chars is looked up. */
-  void encode(Alphabet alphabet, int length) {
-    ByteCodes codes = alphabet.codes();
+  /** Where the encoder stops, a run is looked up. It doubles while the encoder gets nowhere. */
+  private void narrow(CharsetEncoder encoder, CharBuffer view, Lookup others, int length) {
     int run = SHORTEST_RUN;
-    int at = 0;
-    charView.limit(length);
-    while (at < length) {
-      ascii.encode(charView.position(at), byteView.position(at), false);
+    view.limit(length);
+    for (int at = 0; at < length; ) {
+      encoder.encode(view.position(at), byteView.position(at), false);
       int stopped = byteView.position();
-      run = stopped - at < SHORTEST_RUN ? 2 * run : SHORTEST_RUN;
+      run = stopped - at < 4 * SHORTEST_RUN ? 2 * run : SHORTEST_RUN;
       at = Math.min(stopped + run, length);
-      for (int i = stopped; i < at; i++) {
-        bytes[i] = codes.codeOf(alphabet.symbolOf(chars[i]));
-      }
+      others.codes(chars, bytes, stopped, at);
+    }
+  }
+
+  static void translate(char[] from, byte[] table, byte[] into, int start, int end) {
+    for (int i = start; i < end; i++) {
+      into[i] = table[from[i] & (table.length - 1)]; // The mask spares a range check.
     }
   }
 }

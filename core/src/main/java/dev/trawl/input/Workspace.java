@@ -124,28 +124,19 @@ public final class Workspace {
     }
   }
 
-  /** Takes only what {@link #lowBytes} gives of a string. */
+  /** Takes only the low bytes of a string, as its codes. */
   public void loadLowBytes(String text) {
     accept(0, text.length(), true);
     Latin1.copyLowBytes(text, 0, length, block.codes);
     narrowed = true;
   }
 
-  /** Returns a byte for each position, for a filter: of a char, its low byte. */
-  public byte[] lowBytes() {
+  /** Returns a byte for each position, for a filter. */
+  public byte[] codes(CharCodes codes) {
     if (wide && !narrowed && length >= SHORT) {
-      narrower().lowBytes(length);
+      narrower().encodeBelow(codes.plainBelow, codes, length);
     } else if (wide && !narrowed) {
-      Narrower.lowBytes(chars, block.codes, length);
-    }
-    narrowed = true;
-    return block.codes;
-  }
-
-  /** The same with a char's entry in a table in place of its low byte. */
-  public byte[] translate(byte[] codeOfChar) {
-    if (wide && !narrowed) {
-      Narrower.translate(chars, codeOfChar, block.codes, length);
+      codes.codes(chars, block.codes, 0, length);
     }
     narrowed = true;
     return block.codes;

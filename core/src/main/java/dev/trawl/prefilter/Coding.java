@@ -2,6 +2,7 @@ package dev.trawl.prefilter;
 
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Bytes;
+import dev.trawl.input.CharCodes;
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Patterns;
 import dev.trawl.input.Workspace;
@@ -9,7 +10,8 @@ import dev.trawl.spi.Footprint;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Folder;
 import dev.trawl.text.Utf8;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * How a filter for many patterns reads both them and a text: a one-byte code at each position.
@@ -26,13 +28,14 @@ public final class Coding {
   /** Only the patterns of one char get this code. A low byte alone would look like a letter. */
   private static final byte SINGLE = (byte) 0x80;
 
+  private static final int LATIN_1 = 0x100;
+
   private final Patterns patterns;
   private final Alphabet alphabet;
   private final CaseFolding folding;
   private final boolean utf8;
 
-  /** Is null if every char is its low byte. */
-  final byte @Nullable [] codeOfChar;
+  final CharCodes charCodes;
 
   /** Reads text that is held as bytes, or else as chars. */
   public Coding(Patterns patterns, Alphabet alphabet, CaseFolding folding, boolean bytes) {
@@ -40,7 +43,7 @@ public final class Coding {
     this.alphabet = alphabet;
     this.folding = folding;
     utf8 = bytes && readsUtf8(alphabet, folding);
-    codeOfChar = utf8 ? null : table();
+    charCodes = utf8 ? CharCodes.LOW_BYTES : charCodes();
   }
 
   /** Returns whether bytes have a coding of their own. Cases are told only after decoding. */
@@ -48,19 +51,25 @@ public final class Coding {
     return folding == CaseFolding.NONE && !alphabet.hasAsciiLetters();
   }
 
-  private byte @Nullable [] table() {
-    byte[] shared = folding == CaseFolding.UNICODE ? Caseless.TABLE : null;
-    byte[] own = null;
+  private CharCodes charCodes() {
+    BitSet singles = new BitSet();
     for (int pattern = 0; patterns.shortest() == 1 && pattern < patterns.count(); pattern++) {
       if (patterns.length(pattern) == 1) {
         int[] cases = folding.variants(patterns.pool().charAt(patterns.start(pattern)));
-        for (int i = 0; i < cases.length && cases[0] > 0xFF; i++) {
-          own = own != null ? own : (shared != null ? shared : Plain.TABLE).clone();
-          own[cases[i]] = SINGLE;
-        }
+        Arrays.stream(cases).filter(c -> cases[0] > 0xFF).forEach(singles::set);
       }
     }
-    return own != null ? own : shared;
+    boolean caseless = folding == CaseFolding.UNICODE;
+    if (singles.isEmpty()) {
+      return caseless ? Caseless.CODES : CharCodes.LOW_BYTES;
+    }
+    int plainBelow = caseless ? LATIN_1 : Integer.highestOneBit(singles.nextSetBit(0));
+    byte[] table = (caseless ? Caseless.TABLE : Plain.TABLE).clone();
+    for (int c = plainBelow + (SINGLE & 0xFF); !caseless && c < table.length; c += LATIN_1) {
+      table[c] = SINGLE + 1;
+    }
+    singles.stream().forEach(c -> table[c] = SINGLE);
+    return new CharCodes(table, plainBelow);
   }
 
   private static final class Plain {
@@ -68,7 +77,7 @@ public final class Coding {
 
     static {
       for (int c = 0; c < TABLE.length; c++) {
-        TABLE[c] = (byte) (c > 0xFF && (byte) (c & ~CASE_BIT) == SINGLE ? c + 1 : c);
+        TABLE[c] = (byte) c;
       }
     }
   }
@@ -76,11 +85,12 @@ public final class Coding {
   /** All cases of a letter have the code of the lowest, so Latin-1 keeps its own but for a bit. */
   private static final class Caseless {
     static final byte[] TABLE = Plain.TABLE.clone();
+    static final CharCodes CODES = new CharCodes(TABLE, LATIN_1);
 
     static {
       char[] pairs = CaseFolding.UNICODE.pairs();
       for (int i = pairs.length - 2; i >= 0; i -= 2) {
-        TABLE[pairs[i + 1]] = Plain.TABLE[Math.min(pairs[i], pairs[i + 1])];
+        TABLE[pairs[i + 1]] = (byte) Math.min(pairs[i], pairs[i + 1]);
       }
       for (int i = 0; i < pairs.length; i += 2) {
         TABLE[pairs[i]] = TABLE[pairs[i + 1]];
@@ -93,15 +103,15 @@ public final class Coding {
     if (folding == CaseFolding.UNICODE) {
       workspace.decodeIfNeeded(alphabet);
     }
-    return codeOfChar == null ? workspace.lowBytes() : workspace.translate(codeOfChar);
+    return workspace.codes(charCodes);
   }
 
   public FoldedCodes afterFolding(Folder folder) {
-    return new FoldedCodes(folder, codeOfChar);
+    return new FoldedCodes(folder, charCodes);
   }
 
   public boolean isLowBytes() {
-    return codeOfChar == null;
+    return charCodes == CharCodes.LOW_BYTES;
   }
 
   public boolean isUtf8() {
@@ -153,20 +163,16 @@ public final class Coding {
       if (utf8) {
         at = Utf8.encode(c, into, at);
       } else if (c <= Character.MAX_VALUE) {
-        into[at++] = codeOf((char) c);
+        into[at++] = charCodes.of((char) c);
       } else {
-        into[at++] = codeOf(Character.highSurrogate(folding.fold(c)));
-        into[at++] = codeOf(Character.lowSurrogate(folding.fold(c)));
+        into[at++] = charCodes.of(Character.highSurrogate(folding.fold(c)));
+        into[at++] = charCodes.of(Character.lowSurrogate(folding.fold(c)));
       }
     }
   }
 
-  private byte codeOf(char c) {
-    return codeOfChar == null ? (byte) c : codeOfChar[c];
-  }
-
   public long memoryBytes() {
-    boolean isShared = folding == CaseFolding.UNICODE && codeOfChar == Caseless.TABLE;
-    return 32 + (codeOfChar == null || isShared ? 0 : Footprint.ofArray(codeOfChar.length, 1));
+    boolean isShared = folding == CaseFolding.UNICODE && charCodes == Caseless.CODES;
+    return 32 + (isLowBytes() || isShared ? 0 : 24 + Footprint.ofArray(Character.MAX_VALUE + 1, 1));
   }
 }

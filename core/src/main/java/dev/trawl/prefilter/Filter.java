@@ -1,6 +1,8 @@
 package dev.trawl.prefilter;
 
+import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** Lists where in a block a pattern may start. It may raise a false alarm, but never misses. */
 public abstract class Filter {
@@ -14,7 +16,7 @@ public abstract class Filter {
   public abstract int findStarts(Workspace workspace);
 
   /** Returns true only if no pattern is in a string of a few chars. It needs no workspace. */
-  public boolean rulesOut(String text) {
+  public boolean rulesOut(String text, @Nullable FoldedCodes folded) {
     return false;
   }
 

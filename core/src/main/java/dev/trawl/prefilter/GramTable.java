@@ -179,8 +179,13 @@ final class GramTable {
     return noted;
   }
 
-  /** Returns whether no start survives a table of pairs, in a string that is read where it lies. */
-  boolean rulesOut(String text, byte @Nullable [] codeOfChar) {
+  /**
+   * Returns whether no start survives a table of pairs, in a string that is read where it lies.
+   *
+   * @param stopCode a code that only a closer look can vouch for, or -1
+   * @param stopPair the same for two codes
+   */
+  boolean rulesOut(String text, byte @Nullable [] codeOfChar, int stopCode, int stopPair) {
     long[] table = misfits;
     int mask = (int) gramMask;
     int pair = 0;
@@ -188,12 +193,15 @@ final class GramTable {
     int ruledOut = -1;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      int code = codeOfChar == null ? c : codeOfChar[c];
-      pair = ((pair >>> Byte.SIZE) & 0xFF) | (code << Byte.SIZE);
+      int code = (codeOfChar == null ? c : codeOfChar[c]) & 0xFF;
+      pair = (pair >>> Byte.SIZE) | (code << Byte.SIZE);
+      if (code == stopCode || pair == stopPair) {
+        return false;
+      }
       state = (state >>> Byte.SIZE) | table[pair & mask & (table.length - 1)];
       ruledOut &= (int) state;
     }
-    state = (state >>> Byte.SIZE) | table[(pair >>> Byte.SIZE) & mask & 0xFF];
+    state = (state >>> Byte.SIZE) | table[(pair >>> Byte.SIZE) & mask];
     return (byte) ruledOut == -1 && (~state & Bytes.firstBytes(MOST_GRAMS)) == 0;
   }
 

@@ -1,6 +1,7 @@
 package dev.trawl.prefilter;
 
 import dev.trawl.input.Bytes;
+import dev.trawl.input.CharCodes;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Block;
 import java.nio.ByteBuffer;
@@ -69,7 +70,7 @@ public final class ProbeFilter extends Filter {
 
   @Override
   public int findStarts(Workspace workspace) {
-    workspace.lowBytes();
+    workspace.codes(CharCodes.LOW_BYTES);
     Rows scratch = workspace.block.scratch(Rows.class, Rows::new);
     int words = (workspace.length() + Long.BYTES - 1) / Long.BYTES;
     for (int row = 0; row < offsets.length; row++) {

@@ -1,6 +1,7 @@
 package dev.trawl.prefilter;
 
 import dev.trawl.input.Bytes;
+import dev.trawl.input.CharCodes;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Footprint;
 
@@ -79,7 +80,7 @@ public abstract class SamplingFilter extends Filter {
 
     @Override
     byte[] read(Workspace workspace) {
-      return workspace.lowBytes();
+      return workspace.codes(CharCodes.LOW_BYTES);
     }
 
     /** The compiler unrolls the loop, and drops its range checks, only for a constant stride. */

@@ -1,8 +1,10 @@
 package dev.trawl.prefilter;
 
 import dev.trawl.input.Candidates;
+import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The filter for lists of any lengths and script. It reads a block as codes, sifts its starts with
@@ -72,8 +74,11 @@ public final class ShiftOrFilter extends Filter {
   }
 
   @Override
-  public boolean rulesOut(String text) {
-    return readsStrings && table.rulesOut(text, coding.codeOfChar);
+  public boolean rulesOut(String text, @Nullable FoldedCodes folded) {
+    return readsStrings
+        && (folded == null
+            ? table.rulesOut(text, coding.charCodes.table(), -1, -1)
+            : table.rulesOut(text, folded.table(), FoldedCodes.IRREGULAR, folded.twoBlanks()));
   }
 
   @Override

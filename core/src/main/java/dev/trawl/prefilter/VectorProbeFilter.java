@@ -1,5 +1,6 @@
 package dev.trawl.prefilter;
 
+import dev.trawl.input.CharCodes;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Prefilter;
 import dev.trawl.vector.VectorSupport;
@@ -36,7 +37,7 @@ public final class VectorProbeFilter extends Filter {
   @Override
   public int findStarts(Workspace workspace) {
     return filter.findStarts(
-        workspace.lowBytes(), workspace.length(), workspace.candidates().entries);
+        workspace.codes(CharCodes.LOW_BYTES), workspace.length(), workspace.candidates().entries);
   }
 
   @Override

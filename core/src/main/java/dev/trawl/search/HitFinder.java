@@ -48,7 +48,11 @@ final class HitFinder {
     if (plan.backwards()) {
       return false;
     }
-    if (count < 0 || walk(plan, workspace, way, count, Automaton.ROOT) == Walk.TOO_COSTLY) {
+    Automaton walker = plan.choice().walker();
+    if (count < 0
+        || Walk.fromCandidates(
+                plan, walker, workspace, count, Automaton.ROOT, budget(way, workspace))
+            == Walk.TOO_COSTLY) {
       scan(plan, workspace, count, Automaton.ROOT);
     }
     return workspace.block.hitCount() == 0;
@@ -63,7 +67,11 @@ final class HitFinder {
       int length = workspace.length();
       count = workspace.candidates().addAllFrom(length - way.span() + 1, length, count);
     }
-    int after = count < 0 ? Walk.TOO_COSTLY : walk(plan, workspace, way, count, state);
+    int after =
+        count < 0
+            ? Walk.TOO_COSTLY
+            : Walk.fromCandidates(
+                plan, plan.automaton(), workspace, count, state, budget(way, workspace));
     if (count == UNFILTERED) {
       unfilteredBlocks = Math.max(0, unfilteredBlocks - 1);
     } else {
@@ -83,12 +91,11 @@ final class HitFinder {
         : filter.findStarts(workspace);
   }
 
-  private static int walk(
-      Plan plan, Workspace workspace, Filters.Chosen way, int count, int state) {
-    long budget =
-        (long) way.savingOn(workspace) * workspace.length()
-            - (long) workspace.candidates().alarms * Costs.ALARM;
-    return Walk.fromCandidates(plan, workspace, count, state, budget + ALLOWANCE);
+  /** Returns what a walk may cost before the engine alone would have been faster. */
+  private static long budget(Filters.Chosen way, Workspace workspace) {
+    return ALLOWANCE
+        + (long) way.savingOn(workspace) * workspace.length()
+        - (long) workspace.candidates().alarms * Costs.ALARM;
   }
 
   /** Falls back on the engine alone, given what the filter said. */

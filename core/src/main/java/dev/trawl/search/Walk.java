@@ -26,7 +26,8 @@ final class Walk {
   private Walk() {}
 
   /** Adds the block's hits, given the state before it, and returns the state after it. */
-  static int fromCandidates(Plan plan, Workspace workspace, int count, int state, long budget) {
+  static int fromCandidates(
+      Plan plan, Automaton automaton, Workspace workspace, int count, int state, long budget) {
     int[] candidates = workspace.candidates().entries;
     int length = workspace.length();
     int longest = plan.patterns().longest() * (workspace.isUtf8() ? 3 : 1);
@@ -46,7 +47,7 @@ final class Walk {
         if (folder != null) {
           workspace.folded().spell(folder, at, limit);
         }
-        long stop = steps(plan, workspace, state, at, limit);
+        long stop = steps(plan, automaton, workspace, state, at, limit);
         budget -= Costs.WALK + (long) (position(stop) - at) * plan.costs().loneStep();
         at = position(stop);
         state = (int) stop;
@@ -59,9 +60,10 @@ final class Walk {
   }
 
   /** Steps until the root or a limit. Returns the position reached, and below it the state. */
-  private static long steps(Plan plan, Workspace workspace, int state, int at, int limit) {
+  private static long steps(
+      Plan plan, Automaton automaton, Workspace workspace, int state, int at, int limit) {
     Alphabet alphabet = plan.alphabet();
-    Automaton automaton = plan.automaton();
+
     byte[] bytes = workspace.block.codes;
     char[] chars = workspace.isWide() ? workspace.chars() : null;
     boolean utf8 = workspace.isUtf8();
