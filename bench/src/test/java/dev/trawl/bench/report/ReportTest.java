@@ -34,7 +34,7 @@ class ReportTest {
         Task.PLAIN,
         contender,
         "",
-        contender.name(),
+        contender == Contender.AUTO ? "DENSE" : contender.name(),
         speeds,
         millis,
         false,
