@@ -112,7 +112,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Xmx64m -XX:ActiveProcessorCount=32</argLine>
+              <argLine>-Xmx64m -XX:ActiveProcessorCount=32 -Djol.magicFieldOffset=true</argLine>
               <groups>small-heap</groups>
               <excludedGroups>vector</excludedGroups>
             </configuration>

@@ -196,16 +196,28 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the mask is a surrogate, or too large for a binary pattern
    */
   public long mask(InputStream in, OutputStream out, char mask) throws IOException {
-    if (!charset().newEncoder().canEncode(mask)) {
-      throw new IllegalArgumentException(
-          String.format(Locale.ROOT, "U+%04X cannot be written in %s", (int) mask, charset()));
-    }
     return Rewrite.mask(
-        Query.coverage(plan),
-        units,
-        in::read,
-        out::write,
-        String.valueOf(mask).getBytes(charset()));
+        Query.coverage(plan), units, in::read, out::write, encode(String.valueOf(mask)));
+  }
+
+  /**
+   * Copies a stream with one marker in place of each run of matches that overlap or touch. Returns
+   * the number of matches.
+   *
+   * @throws IllegalArgumentException if the marker has a character that could not be a mask
+   */
+  public long redact(InputStream in, OutputStream out, String marker) throws IOException {
+    return Rewrite.redact(Query.coverage(plan), units, in::read, out::write, encode(marker));
+  }
+
+  private byte[] encode(String standIn) {
+    for (int c : standIn.codePoints().toArray()) {
+      if (!charset().newEncoder().canEncode(Character.toString(c))) {
+        throw new IllegalArgumentException(
+            String.format(Locale.ROOT, "U+%04X cannot be written in %s", c, charset()));
+      }
+    }
+    return standIn.getBytes(charset());
   }
 
   private Charset charset() {

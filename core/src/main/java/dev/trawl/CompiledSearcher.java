@@ -1,6 +1,7 @@
 package dev.trawl;
 
 import dev.trawl.api.MatchKind;
+import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
 import dev.trawl.format.SavedFormat;
 import dev.trawl.search.Query;
@@ -41,6 +42,16 @@ public abstract sealed class CompiledSearcher implements Serializable
     return plan.lexicon().given().count();
   }
 
+  /** Returns a pattern with its options. A binary one has a char for each byte. */
+  public Term term(int index) {
+    return new Term(plan.lexicon().terms().get(index));
+  }
+
+  /** Lists, in order, what folding did to the patterns that is likely to be unwanted. */
+  public List<FoldWarning> foldWarnings() {
+    return FoldWarning.of(plan);
+  }
+
   /** Returns which occurrences are reported. */
   public MatchKind matchKind() {
     return plan.options().kind();
@@ -63,7 +74,7 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /** Returns the phrases inside which nothing is reported. */
   public List<String> exceptions() {
-    return plan.options().exceptions();
+    return plan.options().exceptions().stream().map(Phrase::text).toList();
   }
 
   /** Returns the rule by which only whole words match, or empty if any occurrence does. */
@@ -97,7 +108,7 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /** Returns the number of states of the automaton. */
   public int stateCount() {
-    return plan.automaton().stateCount();
+    return plan.stateCount();
   }
 
   /** Returns the heap that the searcher retains, with its patterns and the filters it has built. */

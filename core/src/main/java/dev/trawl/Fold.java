@@ -15,7 +15,8 @@ public enum Fold {
   CASE,
   /**
    * Latin and Greek letters lose their marks and strokes, Cyrillic ones their stress marks and the
-   * dots of {@code ё}, and Arabic and Hebrew ones their vowel marks.
+   * dots of {@code ё}, and Arabic and Hebrew ones their vowel marks. Turkish {@code ı} equals
+   * {@code i}.
    */
   ACCENTS,
   /** Soft hyphens, zero-width characters and other default-ignorable code points vanish. */

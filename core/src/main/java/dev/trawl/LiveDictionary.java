@@ -1,12 +1,15 @@
 package dev.trawl;
 
 import dev.trawl.compile.Options;
+import dev.trawl.compile.Phrase;
 import dev.trawl.live.Editor;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Patterns and their values, which may change while they are searched for. Any thread may change
@@ -17,15 +20,22 @@ import java.util.function.Consumer;
 public final class LiveDictionary<V> {
   private final Editor<V> editor;
 
-  LiveDictionary(Map<String, V> initial, Options options) {
-    initial.forEach(LiveDictionary::putting);
-    editor = new Editor<>(initial, options);
+  <K> LiveDictionary(Map<K, V> initial, Function<K, Phrase> phraseOf, Options options) {
+    Map<Phrase, V> phrases = new LinkedHashMap<>();
+    initial.forEach(
+        (key, value) -> {
+          Phrase phrase = phraseOf.apply(Objects.requireNonNull(key, "key"));
+          phrases.put(phrase, present(phrase, value));
+        });
+    editor = new Editor<>(phrases, options);
   }
 
-  private static <V> Editor.Change<V> putting(String key, V value) {
-    Objects.requireNonNull(key, "key");
-    return new Editor.Change<>(
-        key, Objects.requireNonNull(value, () -> "The value of \"" + key + "\" is null"));
+  static Phrase plain(String key) {
+    return Phrase.plain(Objects.requireNonNull(key, "key"));
+  }
+
+  private static <V> V present(Phrase key, V value) {
+    return Objects.requireNonNull(value, () -> "The value of \"" + key.text() + "\" is null");
   }
 
   /** Returns the dictionary as it is now. This takes no lock, and neither do its searches. */
@@ -42,12 +52,23 @@ public final class LiveDictionary<V> {
     update(batch -> batch.put(key, value));
   }
 
+  /** Like {@link #put}. Terms with the same text and other options are different keys. */
+  public void putTerm(Term key, V value) {
+    update(batch -> batch.putTerm(key, value));
+  }
+
   /** Removes a pattern, as it was given, and returns whether it was there. */
   public boolean remove(String key) {
-    return editor
-            .apply(List.of(new Editor.Change<V>(Objects.requireNonNull(key, "key"), null)))
-            .get(key)
-        != null;
+    return remove(plain(key));
+  }
+
+  private boolean remove(Phrase key) {
+    return editor.apply(List.of(new Editor.Change<V>(key, null))).get(key) != null;
+  }
+
+  /** Like {@link #remove(String)}, for a term. */
+  public boolean removeTerm(Term key) {
+    return remove(key.phrase);
   }
 
   /** Makes the changes that a function lists, in order. They appear at once, or not at all. */
@@ -79,12 +100,22 @@ public final class LiveDictionary<V> {
 
     /** Lists a {@link LiveDictionary#put}. */
     public void put(String key, V value) {
-      add(putting(key, value));
+      add(new Editor.Change<>(plain(key), present(plain(key), value)));
     }
 
-    /** Lists a {@link LiveDictionary#remove}. */
+    /** Lists a {@link LiveDictionary#putTerm}. */
+    public void putTerm(Term key, V value) {
+      add(new Editor.Change<>(key.phrase, present(key.phrase, value)));
+    }
+
+    /** Lists a {@link LiveDictionary#remove(String)}. */
     public void remove(String key) {
-      add(new Editor.Change<>(Objects.requireNonNull(key, "key"), null));
+      add(new Editor.Change<>(plain(key), null));
+    }
+
+    /** Lists a {@link LiveDictionary#removeTerm}. */
+    public void removeTerm(Term key) {
+      add(new Editor.Change<>(key.phrase, null));
     }
 
     private void add(Editor.Change<V> change) {

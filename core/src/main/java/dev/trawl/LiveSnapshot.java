@@ -28,7 +28,12 @@ public final class LiveSnapshot<V> {
 
   /** Returns the value of a pattern, as it was given. */
   public Optional<V> get(String key) {
-    return Optional.ofNullable(version.get(key));
+    return Optional.ofNullable(version.get(LiveDictionary.plain(key)));
+  }
+
+  /** Returns the value of a term. */
+  public Optional<V> getTerm(Term key) {
+    return Optional.ofNullable(version.get(key.phrase));
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
@@ -90,8 +95,17 @@ public final class LiveSnapshot<V> {
 
   /** Puts the mask in place of each code point that is part of any match. */
   public String mask(CharSequence text, char mask) {
+    return covered(text).masked(mask);
+  }
+
+  /** Puts one marker in place of each run of matches that overlap or touch. */
+  public String redact(CharSequence text, String marker) {
+    return covered(text).redacted(Objects.requireNonNull(marker, "marker"));
+  }
+
+  private TextEdit covered(CharSequence text) {
     TextEdit edit = new TextEdit(text);
     version.scan(text, (index, start, end) -> edit.cover(start, end));
-    return edit.masked(mask);
+    return edit;
   }
 }

@@ -47,7 +47,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     super(plan);
   }
 
-  /** Returns a pattern as it was given. */
+  /** Returns a pattern as it was given, or a term's text without the signs. */
   public String pattern(int index) {
     return plan.lexicon().given().get(index);
   }
@@ -225,19 +225,40 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Puts the mask in place of each code point that is part of any match. */
   public String mask(CharSequence text, char mask) {
-    try (FirstLook look = FirstLook.at(plan, text)) {
-      if (look == null) {
-        return text.toString();
-      }
-      TextEdit edit = new TextEdit(text);
-      Query.coverage(plan).run(look, (pattern, start, end) -> edit.cover(start, end));
-      return edit.masked(mask);
-    }
+    TextEdit edit = covered(text);
+    return edit == null ? text.toString() : edit.masked(mask);
   }
 
   /** Like {@link #mask(CharSequence, char)}, for a stream. Returns the number of matches. */
   public long mask(Reader in, Writer out, char mask) throws IOException {
     return Rewrite.mask(Query.coverage(plan), CHARS, in::read, out::write, new char[] {mask});
+  }
+
+  /**
+   * Puts one marker in place of each run of matches that overlap or touch. Unlike a mask, it does
+   * not show their length. Only an overlapping searcher hides all of two secrets that overlap.
+   */
+  public String redact(CharSequence text, String marker) {
+    Objects.requireNonNull(marker, "marker");
+    TextEdit edit = covered(text);
+    return edit == null ? text.toString() : edit.redacted(marker);
+  }
+
+  /** Like {@link #redact(CharSequence, String)}, for a stream. Returns the number of matches. */
+  public long redact(Reader in, Writer out, String marker) throws IOException {
+    return Rewrite.redact(Query.coverage(plan), CHARS, in::read, out::write, marker.toCharArray());
+  }
+
+  /** Returns null if there is no match to hide. */
+  private @Nullable TextEdit covered(CharSequence text) {
+    try (FirstLook look = FirstLook.at(plan, text)) {
+      if (look == null) {
+        return null;
+      }
+      TextEdit edit = new TextEdit(text);
+      Query.coverage(plan).run(look, (pattern, start, end) -> edit.cover(start, end));
+      return edit;
+    }
   }
 
   static <T> T present(@Nullable T replacement, int pattern) {

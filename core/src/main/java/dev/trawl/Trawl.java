@@ -4,8 +4,10 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.compile.EngineChoice;
 import dev.trawl.compile.Layout;
 import dev.trawl.compile.Options;
+import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
+import dev.trawl.compile.Terms;
 import dev.trawl.compile.Tuning;
 import dev.trawl.format.SavedFormat;
 import dev.trawl.input.Patterns;
@@ -19,12 +21,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +107,7 @@ public final class Trawl {
     private final Set<FoldStep> folds = EnumSet.noneOf(FoldStep.class);
     private final List<String> groups = new ArrayList<>();
     private final StringBuilder noise = new StringBuilder();
-    private final List<String> exceptions = new ArrayList<>();
+    private final List<Phrase> exceptions = new ArrayList<>();
     private Engine engine = Engine.AUTO;
     private long memoryBudget = EngineChoice.DEFAULT_BUDGET;
     private boolean prefilter = true;
@@ -188,15 +190,29 @@ public final class Trawl {
      * rule, and for binary patterns as UTF-8.
      */
     public Builder except(Collection<? extends CharSequence> phrases) {
-      List<String> added = new ArrayList<>();
-      for (CharSequence phrase : phrases) {
-        added.add(
-            Objects.requireNonNull(
-                    phrase, () -> "Exception " + (exceptions.size() + added.size()) + " is null")
-                .toString());
-      }
-      exceptions.addAll(added);
+      return except(phrases, phrase -> Phrase.plain(phrase.toString()));
+    }
+
+    /** Like {@link #except}, for phrases with options of their own. */
+    public Builder exceptTerms(Collection<Term> terms) {
+      return except(terms, term -> term.phrase);
+    }
+
+    private <T> Builder except(Collection<? extends T> given, Function<T, Phrase> phraseOf) {
+      exceptions.addAll(phrases(given, phraseOf, "Exception ", exceptions.size()));
       return this;
+    }
+
+    private static <T> List<Phrase> phrases(
+        Collection<? extends T> given, Function<T, Phrase> phraseOf, String noun, int firstIndex) {
+      List<Phrase> phrases = new ArrayList<>();
+      for (T each : given) {
+        phrases.add(
+            phraseOf.apply(
+                Objects.requireNonNull(
+                    each, () -> noun + (firstIndex + phrases.size()) + " is null")));
+      }
+      return phrases;
     }
 
     /** Sets the engine. */
@@ -226,13 +242,13 @@ public final class Trawl {
     /**
      * Builds a searcher for text. There may be duplicates, or no patterns at all.
      *
-     * @throws IllegalArgumentException if a pattern is empty, folds to nothing or has an unpaired
-     *     surrogate, if a character is equated twice or also skipped, or if the patterns are past a
-     *     limit of size or of the chosen engine
+     * @throws IllegalArgumentException if a pattern is empty or has an unpaired surrogate, if a
+     *     character is equated twice or also skipped, or if the patterns are past a limit of size
+     *     or of the chosen engine
      * @throws NullPointerException if a pattern is null
      */
     public TextSearcher build(List<? extends CharSequence> patterns) {
-      return new TextSearcher(Planner.compile(Patterns.ofText(patterns), options()));
+      return new TextSearcher(Planner.compile(Terms.plain(Patterns.ofText(patterns)), options()));
     }
 
     /**
@@ -252,7 +268,23 @@ public final class Trawl {
      * order.
      */
     public <V> ValueSearcher<V> build(Map<String, V> values) {
-      List<String> keys = new ArrayList<>();
+      return withValues(values, this::build);
+    }
+
+    /** Like {@link #build(Collection)}, for patterns with options of their own. */
+    public TextSearcher buildTerms(Collection<Term> terms) {
+      return new TextSearcher(
+          Planner.compile(Terms.of(phrases(terms, term -> term.phrase, "Pattern ", 0)), options()));
+    }
+
+    /** Like {@link #build(Map)}, for terms. */
+    public <V> ValueSearcher<V> buildTerms(Map<Term, V> values) {
+      return withValues(values, this::buildTerms);
+    }
+
+    private static <K, V> ValueSearcher<V> withValues(
+        Map<K, V> values, Function<List<K>, TextSearcher> build) {
+      List<K> keys = new ArrayList<>();
       List<V> inOrder = new ArrayList<>();
       values.forEach(
           (key, value) -> {
@@ -260,17 +292,23 @@ public final class Trawl {
             inOrder.add(
                 Objects.requireNonNull(value, () -> "The value of \"" + key + "\" is null"));
           });
-      return new ValueSearcher<>(build(keys), inOrder);
+      return new ValueSearcher<>(build.apply(keys), inOrder);
     }
 
     /** Like {@link #build(Map)}, for a dictionary that changes while it is searched. */
     public <V> LiveDictionary<V> buildLive(Map<String, V> values) {
-      return new LiveDictionary<>(new LinkedHashMap<>(values), options());
+      return new LiveDictionary<>(values, Phrase::plain, options());
+    }
+
+    /** Like {@link #buildLive}, for terms. */
+    public <V> LiveDictionary<V> buildLiveTerms(Map<Term, V> values) {
+      return new LiveDictionary<>(values, term -> term.phrase, options());
     }
 
     /** Like {@link #build(List)}, for patterns of any byte values. The arrays are copied. */
     public ByteSearcher buildBytes(List<byte[]> patterns) {
-      return new ByteSearcher(Planner.compile(Patterns.ofBytes(patterns), options()));
+      return new ByteSearcher(
+          Planner.compile(Terms.plain(Patterns.ofBytes(patterns, Patterns.PATTERN)), options()));
     }
 
     private Options options() {

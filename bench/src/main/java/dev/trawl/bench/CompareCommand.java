@@ -167,7 +167,11 @@ public final class CompareCommand implements Callable<Integer> {
       Contender.SPARSE.build(
           workload
               .patterns()
-              .subList(0, task.writing().isFolded() ? workload.patterns().size() : 1),
+              .subList(
+                  0,
+                  task.writing().isFolded() || task.writing().terms()
+                      ? workload.patterns().size()
+                      : 1),
           task);
       long lineLength = workload.text().length() / Math.max(1, workload.text().lines().count());
       if (!perLine

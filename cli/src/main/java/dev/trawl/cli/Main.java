@@ -1,5 +1,6 @@
 package dev.trawl.cli;
 
+import dev.trawl.cli.command.CheckCommand;
 import dev.trawl.cli.command.CompileCommand;
 import dev.trawl.cli.command.ExplainCommand;
 import dev.trawl.cli.command.FindCommand;
@@ -49,6 +50,7 @@ public final class Main {
     commands.put("grep", GrepCommand::new);
     commands.put("replace", ReplaceCommand::new);
     commands.put("compile", CompileCommand::new);
+    commands.put("check", CheckCommand::new);
     commands.put("explain", ExplainCommand::new);
     commands.put("compare", Compare::new);
     commands.put("completion", Completion::new);

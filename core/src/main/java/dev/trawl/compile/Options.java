@@ -20,7 +20,7 @@ public record Options(
     boolean ignoreCase,
     @Nullable WordBoundaries wordRule,
     @Nullable Folder folder,
-    List<String> exceptions,
+    List<Phrase> exceptions,
     Layout engine,
     long memoryBudget,
     boolean prefilter,
@@ -54,12 +54,21 @@ public record Options(
   }
 
   /** Returns the options of a plan whose occurrences are judged together with other plans'. */
-  public Options forLayer() {
+  public Options forPart() {
+    return forPart(ignoreCase, folder);
+  }
+
+  /** The same for the literal terms of a plan that folds. */
+  Options forLiterals(boolean anyCase) {
+    return forPart(anyCase && ignoresAnyCase(), null);
+  }
+
+  private Options forPart(boolean anyCase, @Nullable Folder folding) {
     return new Options(
         kind,
-        ignoreCase,
+        anyCase,
         wordRule,
-        folder,
+        folding,
         List.of(),
         engine,
         memoryBudget,

@@ -3,6 +3,8 @@ package dev.trawl.compile;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public final class OutputTable {
   // Each is null unless it is needed to keep a search from visiting what it does not report.
   private final int @Nullable [] shorter;
   private final int @Nullable [] chainLengths;
+  private final int @Nullable [] jumps;
 
   private final int longestChain;
   private final int deepestNesting;
@@ -40,6 +43,7 @@ public final class OutputTable {
     shorter = skipDuplicates(links, keys);
     int[] nesting = shorter == null ? chains : chainLengths(shorter);
     deepestNesting = max(nesting);
+    jumps = deepestNesting > SHORT_CHAIN ? jumps(shorter == null ? links : shorter, nesting) : null;
     lengthBits = Integer.numberOfLeadingZeros(links.length) - 1;
     lengthMask = (1 << lengthBits) - 1;
     entries = links;
@@ -90,6 +94,23 @@ public final class OutputTable {
     return shorter;
   }
 
+  /** Each leads up the chain to the depth that lacks its own lowest bit, as in a Fenwick tree. */
+  private static int[] jumps(int[] shorter, int[] depths) {
+    long[] shallowFirst = new long[depths.length];
+    Arrays.setAll(shallowFirst, pattern -> ((long) depths[pattern] << Integer.SIZE) | pattern);
+    Arrays.sort(shallowFirst);
+    int[] jumps = new int[depths.length];
+    for (long entry : shallowFirst) {
+      int pattern = (int) entry;
+      int target = shorter[pattern];
+      while (target != Trie.NONE && depths[target] > (depths[pattern] & (depths[pattern] - 1))) {
+        target = jumps[target];
+      }
+      jumps[pattern] = target;
+    }
+    return jumps;
+  }
+
   /** Checks saved links: each must lead to a shorter pattern, or a later one of the same length. */
   public static void requireAcyclic(int[] links, Keys keys) {
     for (int pattern = 0; pattern < links.length; pattern++) {
@@ -121,6 +142,20 @@ public final class OutputTable {
   /** Returns the first pattern along the links that is no duplicate of this one. */
   public int shorter(int pattern) {
     return shorter == null ? link(pattern) : shorter[pattern];
+  }
+
+  /** Returns whether patterns nest so deeply that a chain is searched, and not walked. */
+  public boolean isDeep() {
+    return jumps != null;
+  }
+
+  /** Returns the first pattern along the links that is short enough, in few steps, or none. */
+  public int firstThatFits(int pattern, IntPredicate isTooLong) {
+    while (pattern != Trie.NONE && isTooLong.test(pattern)) {
+      int far = jumps == null ? Trie.NONE : jumps[pattern];
+      pattern = far != Trie.NONE && isTooLong.test(far) ? far : shorter(pattern);
+    }
+    return pattern;
   }
 
   /** Returns the number of patterns along the links, this one included. */
@@ -167,7 +202,8 @@ public final class OutputTable {
   }
 
   public long memoryBytes() {
-    int arrays = 1 + (shorter == null ? 0 : 1) + (chainLengths == null ? 0 : 1);
+    int arrays =
+        1 + (shorter == null ? 0 : 1) + (chainLengths == null ? 0 : 1) + (jumps == null ? 0 : 1);
     return 56 + keys.memoryBytes() + arrays * Footprint.of(entries);
   }
 }

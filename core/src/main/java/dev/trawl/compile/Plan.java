@@ -10,6 +10,7 @@ import dev.trawl.spi.Block;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled patterns, which every kind of searcher and input shares. */
@@ -28,6 +29,8 @@ public final class Plan {
   private final Filters filters;
   private final boolean backwards;
   private final boolean staged;
+  private final @Nullable Plan literals;
+  private final @Nullable Plan exceptions;
   private volatile @Nullable Plan leftmostTwin;
 
   public Plan(
@@ -44,7 +47,9 @@ public final class Plan {
     this.outputs = outputs;
     this.backwards = backwards;
     Patterns patterns = lexicon.sought();
-    staged = options.needsContext() || outputs.keys().areCut();
+    staged = isStaged(lexicon, options, outputs.keys());
+    literals = Planner.literals(lexicon, options);
+    exceptions = Planner.exceptions(options, patterns.isBinary());
     caseFolding = options.caseFolding(patterns);
     automaton = choice.automaton();
     costs = Costs.of(choice.engine(), automaton.stateCount(), alphabet);
@@ -52,6 +57,33 @@ public final class Plan {
     if (patterns.count() >= FILTERED_AT_ONCE && !backwards) {
       filters.get(patterns.isBinary(), Block.UNIT);
     }
+  }
+
+  public static boolean isStaged(Lexicon lexicon, Options options, Keys keys) {
+    return options.needsContext() || lexicon.hasTests() || keys.areCut();
+  }
+
+  /** Returns the plan for the terms that are not folded, if this one folds the others. */
+  public @Nullable Plan literals() {
+    return literals;
+  }
+
+  public @Nullable Plan exceptions() {
+    return exceptions;
+  }
+
+  /** Returns whether an occurrence can fare otherwise than one of a duplicate pattern. */
+  public boolean tellsDuplicatesApart() {
+    return lexicon.hasTests() || (exceptions != null && options.folder() != null);
+  }
+
+  /** Returns the number of states, with those for the literal terms and the exceptions. */
+  public int stateCount() {
+    return automaton.stateCount() + companions().mapToInt(Plan::stateCount).sum();
+  }
+
+  private Stream<Plan> companions() {
+    return Stream.concat(Stream.ofNullable(literals), Stream.ofNullable(exceptions));
   }
 
   public Lexicon lexicon() {
@@ -112,7 +144,14 @@ public final class Plan {
 
   /** Returns how the plan reads bytes. */
   public UnitArrays.OfBytes bytes() {
-    return new UnitArrays.OfBytes(patterns().isBinary(), alphabet);
+    return new UnitArrays.OfBytes(patterns().isBinary(), isAsciiOnly());
+  }
+
+  /** One view of the bytes serves the literal terms and the exceptions too. */
+  private boolean isAsciiOnly() {
+    return alphabet.isAsciiOnly()
+        && (literals == null || literals.isAsciiOnly())
+        && (exceptions == null || exceptions.isAsciiOnly());
   }
 
   /** Returns the kind of the matches that are replaced. */
@@ -146,20 +185,35 @@ public final class Plan {
         options.folder() == null
             ? input.maxUnitsPerSymbol()
             : 2L * Folder.LONGEST_RUN * input.unitsOf(Character.MAX_CODE_POINT);
-    return (int)
-        Math.max(1, Math.min(Integer.MAX_VALUE - Integer.BYTES, patterns().longest() * perSymbol));
+    long own = Math.min(Integer.MAX_VALUE - Integer.BYTES, patterns().longest() * perSymbol);
+    return (int) Math.max(own, literals == null ? 1 : literals.reach(input));
+  }
+
+  /** Returns a position before which no match starts that ends at another, or later. */
+  public int stepBack(Input input, int at) {
+    Folder folder = options.folder();
+    return folder == null
+        ? Math.max(0, at - reach(input))
+        : Math.min(
+            folder.stepBack(input, at, patterns().longest()),
+            literals == null ? at : literals.stepBack(input, at));
   }
 
   public long memoryBytes() {
-    Plan twin = leftmostTwin;
     WordBoundaries rule = options.wordRule();
     Folder folder = options.folder();
+    return unsharedBytes()
+        + (folder == null ? 0 : folder.memoryBytes())
+        + options.exceptions().stream().mapToLong(phrase -> 72L + phrase.text().length()).sum()
+        + (rule == null ? 0 : rule.memoryBytes());
+  }
+
+  private long unsharedBytes() {
+    Plan twin = leftmostTwin;
     return tableBytes()
         + lexicon.memoryBytes()
-        + (folder == null ? 0 : folder.memoryBytes())
-        + options.exceptions().stream().mapToLong(phrase -> 48L + phrase.length()).sum()
         + alphabet.memoryBytes()
-        + (rule == null ? 0 : rule.memoryBytes())
+        + companions().mapToLong(Plan::unsharedBytes).sum()
         + (twin == null ? 0 : twin.tableBytes());
   }
 

@@ -4,11 +4,13 @@ import dev.trawl.input.Alphabet;
 import dev.trawl.input.Patterns;
 import dev.trawl.spi.Trie;
 import dev.trawl.spi.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes patterns through the steps to a plan: alphabet, trie, direction, engine and links. */
 public final class Planner {
   /** What a build holds at its peak for each unit of the patterns, at most. */
-  private static final int BUILD_BYTES_PER_UNIT = 48;
+  static final int BUILD_BYTES_PER_UNIT = 48;
 
   /** Choosing leftmost matches from all occurrences may cost this many steps at a position. */
   private static final int DEEPEST_FORWARD = 16;
@@ -22,17 +24,16 @@ public final class Planner {
 
   private Planner() {}
 
-  public static Plan compile(Patterns given, Options options) {
+  public static Plan compile(Terms given, Options options) {
     Lexicon lexicon = Lexicon.of(given, options);
     Patterns patterns = lexicon.sought();
     options.tuning().require((long) BUILD_BYTES_PER_UNIT * patterns.pool().length(), "The build");
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
-    Forward forward = forward(patterns, alphabet, options);
+    Forward forward = forward(lexicon, alphabet, options);
     Trie trie = forward.trie;
     OutputTable outputs = forward.outputs;
     if (options.leftmost()
-        && !options.needsContext()
-        && !outputs.keys().areCut()
+        && !Plan.isStaged(lexicon, options, outputs.keys())
         && suitsBackwards(patterns, outputs, trie.nodeCount(), options)) {
       return backwards(lexicon, alphabet, options);
     }
@@ -45,20 +46,35 @@ public final class Planner {
         false);
   }
 
+  /** Returns the plan that finds the exceptions of some options, or null if they have none. */
+  public static @Nullable Plan exceptions(Options options, boolean binary) {
+    return options.exceptions().isEmpty()
+        ? null
+        : compile(Terms.ofExceptions(options.exceptions(), binary), options.forPart());
+  }
+
+  /** Returns the plan for the terms that folding must leave alone, or null if there are none. */
+  static @Nullable Plan literals(Lexicon lexicon, Options options) {
+    List<Phrase> literals = lexicon.literals();
+    boolean anyCase = literals.stream().anyMatch(each -> (each.flags() & Phrase.EXACT) == 0);
+    return literals.isEmpty() ? null : compile(Terms.of(literals), options.forLiterals(anyCase));
+  }
+
   private record Forward(Trie trie, OutputTable outputs) {}
 
   /** The patterns stay whole where so many keys end together that each hit would cost much. */
-  private static Forward forward(Patterns patterns, Alphabet alphabet, Options options) {
+  private static Forward forward(Lexicon lexicon, Alphabet alphabet, Options options) {
+    Patterns patterns = lexicon.sought();
     Words words = alphabet.words(patterns, false);
     Keys keys = Keys.choose(patterns, words, alphabet, options);
-    Forward cut = link(new Trie(keys.cut(words)), patterns, keys, options);
+    Forward cut = link(new Trie(keys.cut(words)), lexicon, keys, options);
     return !keys.areCut() || cut.outputs.longestChain() <= DEEPEST_FORWARD
         ? cut
-        : link(new Trie(alphabet.words(patterns, false)), patterns, Keys.whole(patterns), options);
+        : link(new Trie(alphabet.words(patterns, false)), lexicon, Keys.whole(patterns), options);
   }
 
-  private static Forward link(Trie trie, Patterns patterns, Keys keys, Options options) {
-    return new Forward(trie, OutputLinks.of(trie, patterns, keys, options, false));
+  private static Forward link(Trie trie, Lexicon lexicon, Keys keys, Options options) {
+    return new Forward(trie, OutputLinks.of(trie, lexicon, keys, options, false));
   }
 
   /** Where patterns nest, most occurrences lose, and reading backwards never visits those. */
@@ -77,7 +93,7 @@ public final class Planner {
   public static Plan backwards(Lexicon lexicon, Alphabet alphabet, Options options) {
     Patterns patterns = lexicon.sought();
     Trie trie = new Trie(alphabet.words(patterns, true));
-    OutputTable outputs = OutputLinks.of(trie, patterns, Keys.whole(patterns), options, true);
+    OutputTable outputs = OutputLinks.of(trie, lexicon, Keys.whole(patterns), options, true);
     return new Plan(
         lexicon, options, alphabet, EngineChoice.of(trie, alphabet, options, null), outputs, true);
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
+import dev.trawl.compile.Terms;
 import dev.trawl.compile.Tuning;
 import dev.trawl.input.Patterns;
 import dev.trawl.spi.Footprint;
@@ -15,7 +16,9 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SavedFormat {
   private static final byte[] MAGIC = {(byte) 0x89, 'T', 'R', 'A', 'W', 'L', '\r', '\n'};
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   // A spelling is saved as its place in this list.
   private static final List<Spelling> SPELLINGS =
@@ -59,10 +62,15 @@ public final class SavedFormat {
     for (byte b : MAGIC) {
       out.writeByte(b);
     }
-    out.writeInt(SavedOptions.versionFor(plan.options()));
+    Terms terms = plan.lexicon().terms();
+    int version = SavedOptions.versionFor(plan.options(), terms);
+    out.writeInt(version);
     out.writeLong(size);
-    SavedOptions.write(plan.options(), out);
-    writePatterns(plan.lexicon().given(), out);
+    SavedOptions.write(plan.options(), version, out);
+    writePatterns(terms.patterns(), out);
+    if (version > 2) {
+      out.writeLatin1(new String(Arrays.copyOf(terms.flags(), terms.count()), ISO_8859_1));
+    }
     SavedTables.write(tables, out);
     out.finish();
   }
@@ -108,21 +116,20 @@ public final class SavedFormat {
               + ".");
     }
     Options options;
-    Patterns patterns;
+    Terms terms;
+    Supplier<Plan> restored;
     try {
       options = SavedOptions.read(in, version, Tuning.DEFAULT.withMemoryLimit(limit));
-      patterns = readPatterns(in);
-      SavedTables tables = SavedTables.read(in, patterns.count() + options.exceptions().size());
+      Patterns patterns = readPatterns(in);
+      terms = new Terms(patterns, SavedOptions.readFlags(in, version > 2 ? patterns.count() : 0));
+      SavedTables tables = SavedTables.read(in, patterns.count(), options);
       in.finish();
-      Plan restored = tables == null ? null : tables.restore(patterns, options);
-      if (restored != null) {
-        return restored;
-      }
+      restored = tables == null ? null : tables.restore(terms, options);
     } catch (IllegalArgumentException e) {
       throw FormatReader.damaged(String.valueOf(e.getMessage()));
     }
     try {
-      return Planner.compile(patterns, options);
+      return restored != null ? restored.get() : Planner.compile(terms, options);
     } catch (IllegalArgumentException e) {
       throw new IOException("The saved searcher cannot be built here. " + e.getMessage(), e);
     }
@@ -153,13 +160,13 @@ public final class SavedFormat {
       throw FormatReader.damaged("its first pattern starts at " + offsets[0]);
     }
     for (int index = 0; index < count; index++) {
-      Patterns.checkLength(index, (long) offsets[index + 1] - offsets[index]);
+      Patterns.checkLength(Patterns.PATTERN, index, (long) offsets[index + 1] - offsets[index]);
     }
     int total = offsets[count];
     Patterns.requireAtMost("the total length of the patterns", total, Patterns.MAX_TOTAL_LENGTH);
     boolean latin1 = spelling != Spelling.UTF_16;
     String pool =
         latin1 ? new String(in.readBytes(total), ISO_8859_1) : new String(in.readChars(total));
-    return new Patterns(pool, offsets, spelling == Spelling.BYTES, latin1);
+    return new Patterns(pool, offsets, spelling == Spelling.BYTES, latin1, Patterns.PATTERN);
   }
 }

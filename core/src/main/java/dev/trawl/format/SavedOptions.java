@@ -3,6 +3,8 @@ package dev.trawl.format;
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Layout;
 import dev.trawl.compile.Options;
+import dev.trawl.compile.Phrase;
+import dev.trawl.compile.Terms;
 import dev.trawl.compile.Tuning;
 import dev.trawl.input.Patterns;
 import dev.trawl.text.FoldStep;
@@ -13,9 +15,10 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The options in a saved searcher. Version 2 is written only for those that version 1 lacks. */
+/** The options in a saved searcher. The oldest version that can hold a searcher is written. */
 final class SavedOptions {
   // A value is saved as its place in one of these lists, so they may only grow at the end.
   private static final List<MatchKind> KINDS =
@@ -36,11 +39,13 @@ final class SavedOptions {
 
   private SavedOptions() {}
 
-  static int versionFor(Options options) {
-    return options.needsContext() ? 2 : 1;
+  static int versionFor(Options options, Terms terms) {
+    boolean plain =
+        terms.areAllPlain() && options.exceptions().stream().allMatch(each -> each.flags() == 0);
+    return !plain ? 3 : options.needsContext() ? 2 : 1;
   }
 
-  static void write(Options options, FormatWriter out) throws IOException {
+  static void write(Options options, int version, FormatWriter out) throws IOException {
     WordBoundaries rule = options.wordRule();
     out.writeByte(KINDS.indexOf(options.kind()));
     out.writeByte(ENGINES.indexOf(options.engine()));
@@ -54,9 +59,12 @@ final class SavedOptions {
       out.writeInt(characters.length);
       out.writeLongs(characters);
     }
-    if (versionFor(options) > 1) {
+    if (version > 1) {
       writeFolder(options.folder(), out);
-      out.writeStrings(options.exceptions());
+      out.writeStrings(options.exceptions().stream().map(Phrase::text).toList());
+    }
+    for (int index = 0; version > 2 && index < options.exceptions().size(); index++) {
+      out.writeByte(options.exceptions().get(index).flags());
     }
   }
 
@@ -87,9 +95,24 @@ final class SavedOptions {
       rule = WordBoundaries.restore(type, BitSet.valueOf(in.readLongs(words)));
     }
     Folder folder = version > 1 ? readFolder(in, ignoreCase) : null;
-    List<String> exceptions = version > 1 ? in.readStrings() : List.of();
+    List<String> texts = version > 1 ? in.readStrings() : List.of();
+    byte[] flags = version > 2 ? readFlags(in, texts.size()) : new byte[texts.size()];
+    List<Phrase> exceptions =
+        IntStream.range(0, flags.length)
+            .mapToObj(at -> new Phrase(texts.get(at), flags[at]))
+            .toList();
     return new Options(
         kind, ignoreCase, rule, folder, exceptions, engine, budget, prefilter, tuning);
+  }
+
+  static byte[] readFlags(FormatReader in, int count) throws IOException {
+    byte[] all = in.readBytes(count);
+    for (byte flags : all) {
+      if (!Phrase.areValid(flags)) {
+        throw FormatReader.damaged("there is no term with the options " + flags);
+      }
+    }
+    return all;
   }
 
   private static @Nullable Folder readFolder(FormatReader in, boolean ignoreCase)

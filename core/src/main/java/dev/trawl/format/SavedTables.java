@@ -9,6 +9,7 @@ import dev.trawl.compile.Lexicon;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
+import dev.trawl.compile.Terms;
 import dev.trawl.doublearray.DoubleArray;
 import dev.trawl.doublearray.DoubleArrayAutomaton;
 import dev.trawl.input.Alphabet;
@@ -17,6 +18,7 @@ import dev.trawl.text.CaseFolding;
 import dev.trawl.text.WordBoundaries;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,9 @@ final class SavedTables {
 
   /** Like the second, of keys: the lengths of the tails come last. */
   private static final int CUT_LAYOUT = 3;
+
+  /** Is added to a layout if there are exceptions. Without it, they would be in the tables too. */
+  private static final int APART = 3;
 
   /** Forged failure links can cost this many hops a character, so deeper tries are rebuilt. */
   private static final int MAX_DEPTH = 1024;
@@ -76,10 +81,12 @@ final class SavedTables {
         || plan.patterns().longest() > MAX_DEPTH) {
       return null;
     }
-    return new SavedTables(
+    int layout =
         plan.outputs().keys().areCut()
             ? CUT_LAYOUT
-            : plan.options().leftmost() && !plan.backwards() ? FORWARD_LAYOUT : LAYOUT,
+            : plan.options().leftmost() && !plan.backwards() ? FORWARD_LAYOUT : LAYOUT;
+    return new SavedTables(
+        layout + offsetFor(plan.options()),
         fingerprint(plan.patterns(), plan.options(), plan.alphabet()),
         automaton.stateCount(),
         plan.choice().denseBytes(),
@@ -87,6 +94,10 @@ final class SavedTables {
         automaton.array().failures(),
         automaton.array().edges(),
         plan.outputs().keys().tails());
+  }
+
+  private static int offsetFor(Options options) {
+    return options.exceptions().isEmpty() ? 0 : APART;
   }
 
   static void write(@Nullable SavedTables tables, FormatWriter out) throws IOException {
@@ -104,8 +115,9 @@ final class SavedTables {
     }
   }
 
-  static @Nullable SavedTables read(FormatReader in, int patternCount) throws IOException {
-    int layout = in.readInt();
+  static @Nullable SavedTables read(FormatReader in, int patternCount, Options options)
+      throws IOException {
+    int layout = in.readInt() - offsetFor(options);
     if (layout < LAYOUT || layout > CUT_LAYOUT) {
       return null;
     }
@@ -121,19 +133,20 @@ final class SavedTables {
   }
 
   /**
-   * Returns null if the tables do not apply here.
+   * Returns what makes the plan, or null if the tables do not apply here.
    *
    * @throws IllegalArgumentException if they are unsafe
    */
-  @Nullable Plan restore(Patterns given, Options options) {
+  @Nullable Supplier<Plan> restore(Terms given, Options options) {
     boolean backwards = options.leftmost() && layout == LAYOUT;
-    if (options.folder() != null || (backwards && options.needsContext())) {
+    if (options.folder() != null) {
       return null;
     }
     Lexicon lexicon = Lexicon.of(given, options);
     Patterns patterns = lexicon.sought();
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
     if (EngineChoice.candidates(options, denseBytes).get(0) != Layout.DOUBLE_ARRAY
+        || (backwards && Plan.isStaged(lexicon, options, Keys.whole(patterns)))
         || patterns.longest() > MAX_DEPTH
         || fingerprint != fingerprint(patterns, options, alphabet)) {
       return null;
@@ -152,7 +165,8 @@ final class SavedTables {
             new DoubleArrayAutomaton(array, stateCount),
             denseBytes,
             List.of());
-    return new Plan(lexicon, options, alphabet, choice, new OutputTable(keys, links), backwards);
+    OutputTable outputs = new OutputTable(keys, links);
+    return () -> new Plan(lexicon, options, alphabet, choice, outputs, backwards);
   }
 
   /** Sums up what the tables owe to this JDK's Unicode version. Latin-1 is the same in all. */

@@ -1,7 +1,7 @@
 package dev.trawl.input;
 
 import dev.trawl.spi.Block;
-import dev.trawl.text.Characters;
+import dev.trawl.text.Clusters;
 import dev.trawl.text.FoldedRun;
 import dev.trawl.text.Folder;
 
@@ -34,6 +34,7 @@ public final class FoldedBlock {
   /** For each char of {@link #raw} that was decoded, where its bytes begin. */
   private int[] offsets = {};
 
+  private boolean throughInvisibles;
   private boolean decoded;
   private int origin;
   private int rawLength;
@@ -90,6 +91,7 @@ public final class FoldedBlock {
    * text's first, marks at the start are the rest of a cluster that is too long.
    */
   public int fold(FoldedCodes codes, FoldedRun run, boolean first) {
+    throughInvisibles = codes.folder.clusters() == Clusters.THROUGH_INVISIBLES;
     Narrower.translate(raw, codes.table, rawCodes, 0, rawLength);
     rawCodes[rawLength] = FoldedCodes.IRREGULAR;
     length = 0;
@@ -149,9 +151,11 @@ public final class FoldedBlock {
       append(codes, simple, at);
       return at + 1;
     }
-    int end = Folder.clusterEnd(raw, at, rawLength);
-    Folder.Cluster cluster =
-        at == 0 && !first && startsWithMark(0) ? Folder.BREAK : folder.fold(raw, at, end);
+    Folder.Cluster cluster = isMarked(folder, at) ? null : folder.expansionOf(raw[at]);
+    int end = cluster != null ? at + 1 : clusters().end(raw, at, rawLength);
+    if (cluster == null) {
+      cluster = at == 0 && !first && continuesAt(0) ? Folder.BREAK : folder.fold(raw, at, end);
+    }
     if (length + cluster.folded().length() >= raw.length) {
       return at;
     }
@@ -178,11 +182,16 @@ public final class FoldedBlock {
   private boolean isMarked(Folder folder, int at) {
     return at + 1 < rawLength
         && folder.simpleFolds()[raw[at + 1]] == Folder.NOT_SIMPLE
-        && startsWithMark(at + 1);
+        && folder.expansionOf(raw[at + 1]) == null
+        && continuesAt(at + 1);
   }
 
-  private boolean startsWithMark(int at) {
-    return Characters.isMark(Character.codePointAt(raw, at, rawLength));
+  private boolean continuesAt(int at) {
+    return clusters().continuesAt(raw, at, rawLength);
+  }
+
+  private Clusters clusters() {
+    return throughInvisibles ? Clusters.THROUGH_INVISIBLES : Clusters.PLAIN;
   }
 
   private void append(FoldedCodes codes, char folded, int place) {
@@ -252,7 +261,7 @@ public final class FoldedBlock {
   /** Returns the input offset at which the cluster before a position ends, or -1 inside one. */
   public int endAt(int position) {
     return isEdge(position)
-        ? inputOffset(Folder.clusterEnd(raw, placeOf(position - 1), rawLength))
+        ? inputOffset(clusters().end(raw, placeOf(position - 1), rawLength))
         : -1;
   }
 

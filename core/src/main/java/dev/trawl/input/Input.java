@@ -41,9 +41,4 @@ public abstract class Input implements CodePoints {
   public Input copy() {
     return this;
   }
-
-  /** Returns what a pattern must have to match at a position, or {@link #NOTHING}. */
-  public int characterAt(int at) {
-    return codePointAt(at);
-  }
 }

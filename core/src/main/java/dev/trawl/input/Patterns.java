@@ -16,6 +16,9 @@ public final class Patterns {
 
   public static final int MAX_LENGTH = 1 << 24;
 
+  public static final String PATTERN = "Pattern";
+
+  private final String noun;
   private final String pool;
   private final int[] offsets;
   private final boolean binary;
@@ -24,7 +27,8 @@ public final class Patterns {
   private final int longest;
 
   /** Adopts a pool, which is {@code latin1} if no char in it is above U+00FF. */
-  public Patterns(String pool, int[] offsets, boolean binary, boolean latin1) {
+  public Patterns(String pool, int[] offsets, boolean binary, boolean latin1, String noun) {
+    this.noun = noun;
     this.pool = pool;
     this.offsets = offsets;
     this.binary = binary;
@@ -43,7 +47,12 @@ public final class Patterns {
   }
 
   public static Patterns ofText(List<? extends CharSequence> patterns) {
-    int[] offsets = offsets(patterns, CharSequence::length);
+    return ofText(patterns, PATTERN);
+  }
+
+  /** The same, given what an error calls one of them. */
+  public static Patterns ofText(List<? extends CharSequence> patterns, String noun) {
+    int[] offsets = offsets(patterns, CharSequence::length, noun);
     StringBuilder joined = new StringBuilder(offsets[offsets.length - 1]);
     for (CharSequence pattern : patterns) {
       joined.append(pattern.toString());
@@ -53,17 +62,18 @@ public final class Patterns {
     for (int i = 0; i < pool.length(); i++) {
       allBits |= pool.charAt(i);
     }
-    return new Patterns(pool, offsets, false, allBits <= 0xFF);
+    return new Patterns(pool, offsets, false, allBits <= 0xFF, noun);
   }
 
-  public static Patterns ofBytes(List<byte[]> patterns) {
-    int[] offsets = offsets(patterns, bytes -> bytes.length);
+  public static Patterns ofBytes(List<byte[]> patterns, String noun) {
+    int[] offsets = offsets(patterns, bytes -> bytes.length, noun);
     byte[] pool = new byte[offsets[offsets.length - 1]];
     patterns.forEach(ByteBuffer.wrap(pool)::put);
-    return new Patterns(new String(pool, ISO_8859_1), offsets, true, true);
+    return new Patterns(new String(pool, ISO_8859_1), offsets, true, true, noun);
   }
 
-  private static <T> int[] offsets(List<? extends T> patterns, ToLongFunction<T> lengthOf) {
+  private static <T> int[] offsets(
+      List<? extends T> patterns, ToLongFunction<T> lengthOf, String noun) {
     requireAtMost("The number of patterns", patterns.size(), MAX_TOTAL_LENGTH);
     // Checked in a pass of its own, so that a refusal allocates nothing.
     long total = 0;
@@ -72,7 +82,7 @@ public final class Patterns {
       if (pattern == null) {
         throw new NullPointerException("Pattern " + index + " is null");
       }
-      total += checkLength(index++, lengthOf.applyAsLong(pattern));
+      total += checkLength(noun, index++, lengthOf.applyAsLong(pattern));
     }
     requireAtMost("The total length of the patterns", total, MAX_TOTAL_LENGTH);
     int[] offsets = new int[index + 1];
@@ -84,12 +94,13 @@ public final class Patterns {
     return offsets;
   }
 
-  public static long checkLength(int index, long length) {
+  public static long checkLength(String noun, int index, long length) {
     if (length <= 0) {
-      throw new IllegalArgumentException("Pattern " + index + " is empty");
+      throw new IllegalArgumentException(noun + " " + index + " is empty");
     }
     if (length > MAX_LENGTH) {
-      requireAtMost("The length of pattern " + index, length, MAX_LENGTH);
+      requireAtMost(
+          "The length of " + noun.toLowerCase(Locale.ROOT) + " " + index, length, MAX_LENGTH);
     }
     return length;
   }
@@ -107,11 +118,16 @@ public final class Patterns {
       if (Character.isSurrogate(pool.charAt(i))) {
         if (i + 1 == end || !Character.isSurrogatePair(pool.charAt(i), pool.charAt(i + 1))) {
           throw new IllegalArgumentException(
-              "Pattern " + index + " has an unpaired surrogate at offset " + (i - offsets[index]));
+              noun + " " + index + " has an unpaired surrogate at offset " + (i - offsets[index]));
         }
         i++;
       }
     }
+  }
+
+  /** Returns what an error calls one of them. */
+  public String noun() {
+    return noun;
   }
 
   public int count() {

@@ -62,7 +62,7 @@ public interface UnitArrays<A> {
   }
 
   /** Plain bytes or UTF-8, as the patterns are binary or text. */
-  record OfBytes(boolean binary, Alphabet alphabet) implements UnitArrays<byte[]> {
+  record OfBytes(boolean binary, boolean asciiOnly) implements UnitArrays<byte[]> {
     @Override
     public byte[] allocate(int capacity) {
       return new byte[capacity];
@@ -85,7 +85,7 @@ public interface UnitArrays<A> {
 
     /** Takes the bytes from index 0 to the limit. */
     public Input view(ByteBuffer bytes) {
-      return binary ? new BinaryInput(bytes) : new Utf8Input(bytes, alphabet.isAsciiOnly());
+      return binary ? new BinaryInput(bytes) : new Utf8Input(bytes, asciiOnly);
     }
 
     @Override

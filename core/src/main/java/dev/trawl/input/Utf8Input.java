@@ -33,7 +33,7 @@ final class Utf8Input extends Input {
   @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
     bytes.get(from, workspace.block.codes, 0, to - from);
-    workspace.acceptBytes(from, to - from, !asciiOnly);
+    workspace.acceptBytes(from, to - from, !alphabet.isAsciiOnly());
   }
 
   @Override

@@ -2,9 +2,10 @@ package dev.trawl.live;
 
 import dev.trawl.compile.Lexicon;
 import dev.trawl.compile.Options;
+import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.input.Patterns;
+import dev.trawl.compile.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class Editor<V> {
    *
    * @param value null for a removal
    */
-  public record Change<V>(String key, @Nullable V value) {}
+  public record Change<V>(Phrase key, @Nullable V value) {}
 
   /** Layers are of a like size if they have as many digits in base 32. */
   private static final int TIER_BITS = 5;
@@ -48,13 +49,9 @@ public final class Editor<V> {
   private boolean mergeStarted;
   private long retryAt;
 
-  public Editor(Map<String, V> initial, Options given) {
-    Lexicon.of(Patterns.ofText(List.of()), given); // It refuses bad exceptions by that name.
-    options = given.forLayer();
-    exceptions =
-        given.exceptions().isEmpty()
-            ? null
-            : Planner.compile(Patterns.ofText(given.exceptions()), options);
+  public Editor(Map<Phrase, V> initial, Options given) {
+    options = given.forPart();
+    exceptions = Planner.exceptions(given, false);
     current = version(List.of(Layer.combine(List.of(), initial, options)));
   }
 
@@ -73,7 +70,7 @@ public final class Editor<V> {
     try {
       Version<V> before = current;
       List<Layer<V>> layers = new ArrayList<>(before.layers);
-      Map<String, V> added = new LinkedHashMap<>();
+      Map<Phrase, V> added = new LinkedHashMap<>();
       for (Change<V> change : changes) {
         if (!changeInPlace(layers, change)) {
           added.compute(change.key, (key, old) -> change.value);
@@ -90,11 +87,12 @@ public final class Editor<V> {
     }
   }
 
-  private void requirePattern(String key) {
+  private void requirePattern(Phrase key) {
     try {
-      Lexicon.of(Patterns.ofText(List.of(key)), options);
+      Lexicon.of(Terms.of(List.of(key)), options);
     } catch (IllegalArgumentException e) {
-      String shown = key.length() > 100 ? key.substring(0, 100) + "..." : key;
+      String text = key.text();
+      String shown = text.length() > 100 ? text.substring(0, 100) + "..." : text;
       throw new IllegalArgumentException(
           String.valueOf(e.getMessage())
               .replaceFirst("(?i)(pattern) 0", "$1 \"" + Matcher.quoteReplacement(shown) + "\""),
@@ -113,7 +111,7 @@ public final class Editor<V> {
     return false;
   }
 
-  private void append(List<Layer<V>> layers, Map<String, V> added) {
+  private void append(List<Layer<V>> layers, Map<Phrase, V> added) {
     int size = added.size();
     int first = layers.size();
     while (first > frozen && tier(layers.get(first - 1).size) <= tier(size)) {

@@ -1,5 +1,7 @@
 package dev.trawl.live;
 
+import dev.trawl.compile.Phrase;
+import dev.trawl.compile.Terms;
 import dev.trawl.input.Patterns;
 import java.util.SplittableRandom;
 
@@ -10,13 +12,15 @@ final class KeyIndex {
   /** It is random so that nobody can choose keys that collide. */
   private static final long MULTIPLIER = new SplittableRandom().nextLong() | 1;
 
+  private final Terms terms;
   private final Patterns keys;
 
   /** Each is an index plus one, or 0. */
   private final int[] slots;
 
-  KeyIndex(Patterns keys) {
-    this.keys = keys;
+  KeyIndex(Terms terms) {
+    this.terms = terms;
+    keys = terms.patterns();
     slots = new int[keys.count() + keys.count() / 2 + 1];
     for (int index = 0; index < keys.count(); index++) {
       int slot = home(keys.pool(), keys.start(index), keys.start(index + 1));
@@ -27,10 +31,13 @@ final class KeyIndex {
     }
   }
 
-  int indexOf(String key) {
+  int indexOf(Phrase term) {
+    String key = term.text();
     for (int slot = home(key, 0, key.length()); slots[slot] != 0; slot = after(slot)) {
       int index = slots[slot] - 1;
-      if (keys.length(index) == key.length() && keys.pool().startsWith(key, keys.start(index))) {
+      if (terms.flagsOf(index) == term.flags()
+          && keys.length(index) == key.length()
+          && keys.pool().startsWith(key, keys.start(index))) {
         return index;
       }
     }

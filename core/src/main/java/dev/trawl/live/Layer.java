@@ -1,9 +1,10 @@
 package dev.trawl.live;
 
 import dev.trawl.compile.Options;
+import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.input.Patterns;
+import dev.trawl.compile.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +34,9 @@ final class Layer<V> {
     this.size = size;
   }
 
-  static <V> Layer<V> build(List<String> keys, List<@Nullable V> values, Options options) {
-    Plan plan = Planner.compile(Patterns.ofText(keys), options);
-    return new Layer<V>(plan, new KeyIndex(plan.lexicon().given()), List.of(), 0)
+  static <V> Layer<V> build(List<Phrase> keys, List<@Nullable V> values, Options options) {
+    Plan plan = Planner.compile(Terms.of(keys), options);
+    return new Layer<V>(plan, new KeyIndex(plan.lexicon().terms()), List.of(), 0)
         .withValues(values);
   }
 
@@ -61,8 +62,8 @@ final class Layer<V> {
     return plan.lexicon().given().count();
   }
 
-  String key(int at) {
-    return plan.lexicon().given().get(at);
+  Phrase key(int at) {
+    return plan.lexicon().terms().get(at);
   }
 
   @Nullable V value(int at) {
@@ -73,14 +74,14 @@ final class Layer<V> {
     return size == slots() || value(at) != null;
   }
 
-  int indexOf(String key) {
+  int indexOf(Phrase key) {
     int at = index.indexOf(key);
     return at != KeyIndex.ABSENT && has(at) ? at : KeyIndex.ABSENT;
   }
 
   /** Builds one layer of what is in some others, and then in a map. */
-  static <V> Layer<V> combine(List<Layer<V>> layers, Map<String, V> added, Options options) {
-    List<String> keys = new ArrayList<>();
+  static <V> Layer<V> combine(List<Layer<V>> layers, Map<Phrase, V> added, Options options) {
+    List<Phrase> keys = new ArrayList<>();
     List<@Nullable V> values = new ArrayList<>();
     for (Layer<V> layer : layers) {
       for (int at = 0; at < layer.slots(); at++) {

@@ -2,6 +2,7 @@ package dev.trawl.live;
 
 import dev.trawl.api.MatchHandler;
 import dev.trawl.api.MatchKind;
+import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
 import dev.trawl.search.FirstLook;
 import dev.trawl.search.MergedScan;
@@ -9,6 +10,7 @@ import dev.trawl.search.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,19 +21,23 @@ public final class Version<V> {
   final List<Layer<V>> layers;
   private final List<MergedScan.Part> parts = new ArrayList<>();
   private final MatchKind kind;
-  private final boolean excepts;
+  private final @Nullable Plan exceptions;
+  private final IntFunction<String> keys = this::key;
+
+  /** The index of each layer's first key. */
+  private final int[] firsts;
 
   Version(List<Layer<V>> layers, @Nullable Plan exceptions, MatchKind kind) {
     this.layers = List.copyOf(layers);
     this.kind = kind;
-    int first = 0;
-    for (Layer<V> layer : layers) {
-      parts.add(new MergedScan.Part(layer.plan, first, layer::has));
-      first += layer.slots();
-    }
-    excepts = exceptions != null;
-    if (exceptions != null) {
-      parts.add(new MergedScan.Part(exceptions, first, pattern -> true));
+    this.exceptions = exceptions;
+    firsts = new int[layers.size() + 1];
+    for (int at = 0; at < layers.size(); at++) {
+      Layer<V> layer = layers.get(at);
+      int first = firsts[at];
+      parts.add(
+          new MergedScan.Part(layer.plan, key -> layer.has(key) ? first + key : MergedScan.ABSENT));
+      firsts[at + 1] = first + layer.slots();
     }
   }
 
@@ -44,8 +50,8 @@ public final class Version<V> {
   }
 
   private void scan(CharSequence text, MatchKind wanted, MatchHandler handler) {
-    if (excepts || pending() > 0) {
-      MergedScan.run(parts, excepts, wanted, text, handler);
+    if (exceptions != null || pending() > 0) {
+      MergedScan.run(parts, exceptions, keys, wanted, text, handler);
       return;
     }
     Plan plan = layers.get(0).plan;
@@ -58,23 +64,23 @@ public final class Version<V> {
 
   public String key(int index) {
     int layer = layerOf(index);
-    return layers.get(layer).key(index - parts.get(layer).first());
+    return layers.get(layer).key(index - firsts[layer]).text();
   }
 
   public V value(int index) {
     int layer = layerOf(index);
-    return Objects.requireNonNull(layers.get(layer).value(index - parts.get(layer).first()));
+    return Objects.requireNonNull(layers.get(layer).value(index - firsts[layer]));
   }
 
   private int layerOf(int index) {
     int layer = 0;
-    while (layer + 1 < layers.size() && index >= parts.get(layer + 1).first()) {
+    while (layer + 1 < layers.size() && index >= firsts[layer + 1]) {
       layer++;
     }
     return layer;
   }
 
-  public @Nullable V get(String key) {
+  public @Nullable V get(Phrase key) {
     for (Layer<V> layer : layers) {
       int at = layer.indexOf(key);
       if (at != KeyIndex.ABSENT) {
@@ -90,7 +96,6 @@ public final class Version<V> {
 
   /** Returns the number of additions and removals that the first layer's automaton lacks. */
   public int pending() {
-    Layer<V> last = layers.get(layers.size() - 1);
-    return parts.get(layers.size() - 1).first() + last.slots() - layers.get(0).size;
+    return firsts[layers.size()] - layers.get(0).size;
   }
 }

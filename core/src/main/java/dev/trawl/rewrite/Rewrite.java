@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 
-/** Copies a stream, with its matches replaced or masked, as fast as they are settled. */
+/** Copies a stream, with its matches replaced, masked or redacted, as fast as they are settled. */
 public final class Rewrite<A> {
   /** Makes a replacement from the match at {@code [from, to)} of a window. */
   public interface Edit<A> {
@@ -26,6 +26,8 @@ public final class Rewrite<A> {
   private final A output;
 
   private int outputLength;
+  private boolean marksRuns;
+  private long hiddenTo = -1;
   private long copied;
   private long matches;
 
@@ -61,6 +63,22 @@ public final class Rewrite<A> {
     return new Rewrite<>(query, units, sink, null).run(source, mask);
   }
 
+  /**
+   * Writes a marker for each run of matches that overlap or touch, and returns the number of
+   * matches.
+   */
+  public static <A> long redact(
+      Query query,
+      UnitArrays<A> units,
+      UnitArrays.Source<A> source,
+      UnitArrays.Sink<A> sink,
+      A marker)
+      throws IOException {
+    Rewrite<A> rewrite = new Rewrite<>(query, units, sink, null);
+    rewrite.marksRuns = true;
+    return rewrite.run(source, marker);
+  }
+
   private long run(UnitArrays.Source<A> source, A mask) throws IOException {
     try {
       boolean more = true;
@@ -93,9 +111,12 @@ public final class Rewrite<A> {
     while (!masked.isEmpty() && masked.firstStart() < limit) {
       copyUpTo(masked.firstStart());
       for (long end = Math.min(limit, masked.firstEnd()); copied < end; copied++) {
-        if (units.beginsCharacter(scan.window(), scan.indexOf(copied))) {
+        if (marksRuns
+            ? copied != hiddenTo
+            : units.beginsCharacter(scan.window(), scan.indexOf(copied))) {
           write(mask, 0, units.length(mask));
         }
+        hiddenTo = copied + 1;
       }
       masked.dropUpTo(copied);
     }

@@ -1,6 +1,8 @@
 package dev.trawl.rewrite;
 
-/** Makes a copy of a text in which matches are replaced, or else masked. */
+import java.util.function.BiFunction;
+
+/** Makes a copy of a text in which matches are replaced, masked or redacted. */
 public final class TextEdit {
   private final CharSequence text;
   private final StringBuilder out;
@@ -19,7 +21,7 @@ public final class TextEdit {
     return true;
   }
 
-  /** Notes a match to be masked, which may overlap others. Returns true, as a handler would. */
+  /** Notes a match to be hidden, which may overlap others. Returns true, as a handler would. */
   public boolean cover(int start, int end) {
     covered.add(start, end);
     return true;
@@ -31,10 +33,20 @@ public final class TextEdit {
 
   /** Returns the result with the mask in place of each covered code point. */
   public String masked(char mask) {
+    String one = String.valueOf(mask);
+    return hidden((start, end) -> one.repeat(Character.codePointCount(text, start, end)));
+  }
+
+  /** Returns the result with a marker in place of each run of covered code points. */
+  public String redacted(String marker) {
+    return hidden((start, end) -> marker);
+  }
+
+  private String hidden(BiFunction<Integer, Integer, String> standIn) {
     while (!covered.isEmpty()) {
       int start = (int) covered.firstStart();
       int end = (int) covered.firstEnd();
-      replace(start, end, String.valueOf(mask).repeat(Character.codePointCount(text, start, end)));
+      replace(start, end, standIn.apply(start, end));
       covered.dropUpTo(end);
     }
     return result();

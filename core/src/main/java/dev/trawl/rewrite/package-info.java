@@ -1,4 +1,4 @@
-/** Replacing and masking. */
+/** Replacing, masking and redacting. */
 @NullMarked
 package dev.trawl.rewrite;
 

@@ -20,7 +20,7 @@ import dev.trawl.text.WordBoundaries;
  * pattern that <em>starts</em> there, and one pass picks the matches. Blocks overlap by the length
  * of a match, and no state passes between them.
  */
-final class BackwardScan extends Scan {
+final class BackwardScan extends EngineScan {
   /** A stream is searched after every piece unless that rereads more than this. */
   private static final int CHEAP_OVERLAP = 4096;
 

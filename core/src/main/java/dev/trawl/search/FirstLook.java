@@ -30,7 +30,7 @@ public abstract class FirstLook implements AutoCloseable {
 
   /** Returns null if a text has no match. */
   public static @Nullable FirstLook at(Plan plan, CharSequence text) {
-    if (text.length() <= TINY && text instanceof String string && plan.filters().ruleOut(string)) {
+    if (text.length() <= TINY && text instanceof String string && rulesOut(plan, string)) {
       return null;
     }
     if (text.length() > LONGEST) {
@@ -39,15 +39,17 @@ public abstract class FirstLook implements AutoCloseable {
     Workspace workspace = acquire(plan, text.length());
     MessageHits hits = null;
     try {
-      if (isClean(plan, text, workspace)) {
-        return null;
+      MessageHits found = null;
+      for (Plan part = plan; part != null; part = part.literals()) {
+        if (!isClean(part, text, workspace)) {
+          found = found != null ? found : MessageHits.in(workspace);
+          if (!found.collect(plan, part, text)) {
+            plan.options().tuning().note(Tuning.FallBack.SCANNED);
+            return new Unsearched(new CharInput(text));
+          }
+        }
       }
-      MessageHits found = MessageHits.in(workspace);
-      if (!found.collect(plan, text)) {
-        plan.options().tuning().note(Tuning.FallBack.SCANNED);
-        return new Unsearched(new CharInput(text));
-      }
-      hits = found.isEmpty() ? null : found;
+      hits = found == null || found.isEmpty() ? null : found;
       return hits;
     } finally {
       if (hits == null) {
@@ -64,16 +66,18 @@ public abstract class FirstLook implements AutoCloseable {
     Workspace workspace = acquire(plan, to - from);
     MessageHits hits = null;
     try {
-      System.arraycopy(bytes, from, workspace.block.codes, 0, to - from);
-      if (isClean(plan, to - from, workspace)) {
-        return null;
+      MessageHits found = null;
+      for (Plan part = plan; part != null; part = part.literals()) {
+        System.arraycopy(bytes, from, workspace.block.codes, 0, to - from);
+        if (!isClean(part, to - from, workspace)) {
+          found = found != null ? found : MessageHits.in(workspace);
+          if (!found.collect(plan, part, bytes, from, to)) {
+            plan.options().tuning().note(Tuning.FallBack.SCANNED);
+            return unsearched(plan, ByteBuffer.wrap(bytes, from, to - from));
+          }
+        }
       }
-      MessageHits found = MessageHits.in(workspace);
-      if (!found.collect(plan, bytes, from, to)) {
-        plan.options().tuning().note(Tuning.FallBack.SCANNED);
-        return unsearched(plan, ByteBuffer.wrap(bytes, from, to - from));
-      }
-      hits = found.isEmpty() ? null : found;
+      hits = found == null || found.isEmpty() ? null : found;
       return hits;
     } finally {
       if (hits == null) {
@@ -89,6 +93,11 @@ public abstract class FirstLook implements AutoCloseable {
     }
     int offset = bytes.arrayOffset();
     return at(plan, bytes.array(), offset + bytes.position(), offset + bytes.limit());
+  }
+
+  private static boolean rulesOut(Plan plan, String text) {
+    Plan literals = plan.literals();
+    return plan.filters().ruleOut(text) && (literals == null || literals.filters().ruleOut(text));
   }
 
   private static FirstLook unsearched(Plan plan, ByteBuffer bytes) {

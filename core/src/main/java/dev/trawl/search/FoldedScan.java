@@ -7,10 +7,8 @@ import dev.trawl.input.FoldedBlock;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
 import dev.trawl.input.WorkspacePool;
-import dev.trawl.select.Stage;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Trie;
-import dev.trawl.text.Characters;
 import dev.trawl.text.CodePoints;
 import dev.trawl.text.FoldedRun;
 import dev.trawl.text.Folder;
@@ -20,7 +18,7 @@ import dev.trawl.text.WordBoundaries;
  * Searches the folded text, a block at a time, and reports the occurrences that begin and end with
  * a cluster, at the input's own offsets.
  */
-final class FoldedScan extends Scan {
+final class FoldedScan extends EngineScan {
   private static final int SETTLE_EVERY = 16;
 
   private final Folder folder;
@@ -77,21 +75,15 @@ final class FoldedScan extends Scan {
   private int clusterCut(int limit) {
     int cut = input.cutAt(limit);
     cut -= cut > 0 && input.codePointAt(cut - 1) > Character.MAX_VALUE ? 1 : 0;
-    int at = cut;
-    for (int marks = 1; at > cursor && Characters.isMark(input.codePointAt(at)); marks++) {
-      if (marks > Folder.LONGEST_RUN) {
-        return cut;
-      }
-      at -= input.unitsOf(input.codePointBefore(at));
-    }
-    return at;
+    int unknownFrom = complete ? Integer.MAX_VALUE : input.completeLength();
+    return folder.clusters().lastEnd(input, cursor, cut, unknownFrom);
   }
 
   private boolean report(Workspace workspace) {
     Block block = workspace.block;
     FoldedBlock folded = workspace.folded();
     OutputTable outputs = plan.outputs();
-    int firstException = plan.lexicon().given().count();
+
     for (int hit = 0; hit < block.hitCount(); hit++) {
       int position = block.hitEnd(hit);
       int end = folded.endAt(position);
@@ -104,18 +96,21 @@ final class FoldedScan extends Scan {
       }
       for (int pattern = block.hitWord(hit);
           pattern != Trie.NONE;
-          pattern = duplicates ? outputs.link(pattern) : outputs.shorter(pattern)) {
+          pattern = after(pattern, duplicates, workspace, position, end)) {
         int first = position - outputs.length(pattern);
         int start = first >= 0 ? folded.startAt(first) : recent.startAt(first);
         if (start >= settled && !handler.onMatch(pattern, start, end)) {
           return false;
         }
-        if (pattern >= firstException && Stage.covers(handler, end)) {
-          break;
-        }
       }
     }
     return true;
+  }
+
+  @Override
+  int roughStart(int pattern, Workspace workspace, int position) {
+    int first = position - plan.outputs().length(pattern);
+    return first >= 0 ? workspace.folded().clusterStart(first) : recent.offset(first);
   }
 
   /**

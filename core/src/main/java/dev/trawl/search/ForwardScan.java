@@ -12,7 +12,7 @@ import dev.trawl.spi.Trie;
 import dev.trawl.text.WordBoundaries;
 
 /** The textbook's search: it reads each position once, and follows the output links of each hit. */
-final class ForwardScan extends Scan {
+final class ForwardScan extends EngineScan {
   /** Which of the occurrences that end at one position are reported. */
   enum Chain {
     ALL,
@@ -66,7 +66,7 @@ final class ForwardScan extends Scan {
     Block block = workspace.block;
     OutputTable outputs = plan.outputs();
     WordBoundaries rule = plan.linkedRule();
-    int firstException = plan.lexicon().given().count();
+
     boolean staged = handler instanceof Stage;
     workspace.warmed += outputs.warm(block);
     for (int hit = 0; hit < block.hitCount(); hit++) {
@@ -92,13 +92,10 @@ final class ForwardScan extends Scan {
         if (start >= settled && !handler.onMatch(pattern, start, end)) {
           return false;
         }
-        if (pattern >= firstException && Stage.covers(handler, end)) {
-          break;
-        }
         pattern =
-            chain == Chain.ALL
-                ? outputs.link(pattern)
-                : chain == Chain.DISTINCT ? outputs.shorter(pattern) : Trie.NONE;
+            chain == Chain.LONGEST
+                ? Trie.NONE
+                : after(pattern, chain == Chain.ALL, workspace, position, end);
         start = startOf(pattern, workspace, position);
       }
     }
@@ -106,14 +103,7 @@ final class ForwardScan extends Scan {
   }
 
   private int startOf(int pattern, Workspace workspace, int position) {
-    if (pattern == Trie.NONE) {
-      return 0;
-    }
-    int length = plan.outputs().length(pattern);
-    int start = workspace.offsetBefore(position, length);
-    return start != Workspace.UNKNOWN
-        ? start
-        : input.stepBack(workspace.inputOffset(position), length);
+    return pattern == Trie.NONE ? 0 : roughStart(pattern, workspace, position);
   }
 
   @Override

@@ -5,29 +5,30 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.CharInput;
 import dev.trawl.input.Input;
-import dev.trawl.select.Exceptions;
 import dev.trawl.select.LeftmostChoice;
 import dev.trawl.select.MatchBuffer;
 import dev.trawl.select.Stage;
 import dev.trawl.spi.Block;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches one text with several plans in step, as if their patterns were one list. Exceptions and
+ * Searches one input with several plans in step, as if their patterns were one list. Exceptions and
  * a leftmost kind's choice come after the merge, since a match of one plan can beat one of another.
  */
-public final class MergedScan {
+public final class MergedScan implements Scan {
   /**
    * A plan that reads forwards, and has no exceptions of its own.
    *
-   * @param first the index that its first pattern has in the one list
-   * @param present which of its own indexes count
+   * @param indexOf gives a pattern's index in the one list, or {@link #ABSENT} if it does not count
    */
-  public record Part(Plan plan, int first, IntPredicate present) {}
+  public record Part(Plan plan, IntUnaryOperator indexOf) {}
+
+  public static final int ABSENT = -1;
 
   private static final int STEP = 4 * Block.UNIT;
 
@@ -37,38 +38,45 @@ public final class MergedScan {
   private final List<Lane> lanes = new ArrayList<>();
   private final MatchHandler next;
   private int step = STEP;
+  private int read;
+  private int settled;
+  private boolean complete = true;
 
-  private MergedScan(MatchHandler next) {
+  MergedScan(int from, MatchHandler next) {
     this.next = next;
+    read = from;
   }
 
-  /** Gives the handler the matches of a kind. Those of the last part may be exceptions. */
+  /** Adds a plan's scan, which is opened on the handler that it is given. */
+  void add(Part part, Function<MatchHandler, Scan> opener) {
+    lanes.add(new Lane(part.indexOf, opener, new MatchBuffer()));
+    step = Math.max(1, Math.min(step, MOST_BUFFERED / part.plan.outputs().longestChain()));
+  }
+
+  /** Gives the handler the matches of a kind, given the text of each pattern in the one list. */
   public static void run(
       List<Part> parts,
-      boolean lastExcepts,
+      @Nullable Plan exceptions,
+      IntFunction<String> given,
       MatchKind kind,
       CharSequence text,
       MatchHandler handler) {
-    MergedScan merged = null;
-    for (int index = 0; index < parts.size(); index++) {
-      Part part = parts.get(index);
-      boolean excepts = lastExcepts && index == parts.size() - 1;
-      if (!(excepts && merged == null) && mayMatch(part.plan, text)) {
-        if (merged == null) {
-          MatchHandler choice =
-              kind == MatchKind.OVERLAPPING ? handler : new LeftmostChoice(kind, handler);
-          merged =
-              new MergedScan(
-                  lastExcepts ? new Exceptions(parts.get(parts.size() - 1).first, choice) : choice);
-        }
-        merged.lanes.add(new Lane(part, new CharInput(text)));
-        merged.step =
-            Math.max(1, Math.min(merged.step, MOST_BUFFERED / part.plan.outputs().longestChain()));
-      }
+    int first = 0;
+    while (first < parts.size() && !mayMatch(parts.get(first).plan, text)) {
+      first++;
     }
-    if (merged != null) {
-      merged.search(text.length());
+    if (first == parts.size()) {
+      return;
     }
+    List<Part> rest = parts.subList(first, parts.size());
+    Input input = new CharInput(text);
+    MatchHandler choice =
+        kind == MatchKind.OVERLAPPING ? handler : new LeftmostChoice(kind, handler);
+    Function<MatchHandler, Scan> opener = next -> of(rest, input, next);
+    (exceptions == null
+            ? opener.apply(choice)
+            : new ExceptingScan(exceptions, given, input, opener, choice))
+        .finish(text.length());
   }
 
   private static boolean mayMatch(Plan plan, CharSequence text) {
@@ -77,20 +85,38 @@ public final class MergedScan {
     }
   }
 
-  private void search(int length) {
-    for (int read = 0; read < length; ) {
-      read += Math.min(step, length - read);
+  private static Scan of(List<Part> parts, Input input, MatchHandler next) {
+    MergedScan merged = new MergedScan(0, next);
+    for (Part part : parts) {
+      merged.add(part, lane -> Query.occurrences(part.plan, input, 0, ForwardScan.Chain.ALL, lane));
+    }
+    return merged;
+  }
+
+  @Override
+  public boolean advance(int to) {
+    // In a stream, a lane that can see further than the others goes on, so that a line gets
+    // settled.
+    boolean toLimits = !complete && lanes.stream().anyMatch(lane -> lane.readable <= to);
+    do {
+      read += Math.max(0, Math.min(step, to - read));
       for (Lane lane : lanes) {
-        if (read == length) {
-          lane.scan.finish(read);
-        } else {
-          lane.scan.advance(read);
-        }
+        lane.scan.advance(toLimits && read >= to ? lane.readable : Math.min(read, to));
       }
       if (!deliver()) {
-        return;
+        return false;
       }
+    } while (read < to);
+    return true;
+  }
+
+  @Override
+  public boolean finish(int to) {
+    if (to - read > step && !advance(to - step)) {
+      return false;
     }
+    lanes.forEach(lane -> lane.scan.finish(to));
+    return deliver();
   }
 
   /** Passes on, in order, what no lane can still get ahead of. */
@@ -102,56 +128,82 @@ public final class MergedScan {
     for (MatchBuffer first;
         (first = earliest()) != null && first.end(0) <= end;
         first.dropFirst()) {
-      if (!next.onMatch(first.pattern(0), first.start(0), first.end(0))) {
+      if (first.start(0) >= settled
+          && !next.onMatch(first.pattern(0), first.start(0), first.end(0))) {
         return false;
       }
     }
     int start = Integer.MAX_VALUE;
+    int length = 0;
     for (Lane lane : lanes) {
       start = Math.min(start, Math.min(lane.settledStart, lane.found.earliestStart()));
+      length = Math.max(length, lane.scan.settled());
     }
-    return Stage.settle(next, start, end) != Stage.STOPPED;
+    int promised = Stage.settle(next, start, end);
+    settled = Math.max(settled, promised == Integer.MAX_VALUE ? length : promised);
+    return promised != Stage.STOPPED;
   }
 
-  /** In a tie the earlier lane has the lower index. */
   private @Nullable MatchBuffer earliest() {
     MatchBuffer first = null;
     for (Lane lane : lanes) {
-      MatchBuffer found = lane.found;
-      if (found.size() > 0
-          && (first == null
-              || found.end(0) < first.end(0)
-              || (found.end(0) == first.end(0) && found.start(0) < first.start(0)))) {
-        first = found;
+      if (lane.found.size() > 0 && (first == null || lane.found.comesBefore(first))) {
+        first = lane.found;
       }
     }
     return first;
+  }
+
+  @Override
+  public int settled() {
+    return settled;
+  }
+
+  @Override
+  public void setComplete(boolean complete) {
+    this.complete = complete;
+    lanes.forEach(lane -> lane.scan.setComplete(complete));
+  }
+
+  @Override
+  public int readable(int seen) {
+    lanes.forEach(lane -> lane.readable = lane.scan.readable(seen));
+    return lanes.stream().mapToInt(lane -> lane.readable).min().orElseThrow();
+  }
+
+  @Override
+  public int needed() {
+    return lanes.stream().mapToInt(lane -> lane.scan.needed()).reduce(settled, Math::min);
+  }
+
+  @Override
+  public void follow(Input view, int shift) {
+    read -= shift;
+    settled -= shift;
+    lanes.forEach(lane -> lane.scan.follow(view, shift));
+    Stage.follow(next, view, shift);
   }
 
   /** Collects one plan's occurrences, and what its scan promises about those to come. */
   private static final class Lane extends Stage {
     final MatchBuffer found;
     final Scan scan;
-    private final Part part;
+    private final IntUnaryOperator indexOf;
     int settledStart;
     int settledEnd;
+    int readable;
 
-    Lane(Part part, Input input) {
-      this(part, input, new MatchBuffer());
-    }
-
-    private Lane(Part part, Input input, MatchBuffer found) {
+    Lane(IntUnaryOperator indexOf, Function<MatchHandler, Scan> opener, MatchBuffer found) {
       super(found);
-      this.part = part;
+      this.indexOf = indexOf;
       this.found = found;
-      scan =
-          new Query(part.plan, MatchKind.OVERLAPPING, false)
-              .open(input, 0, UnaryOperator.identity(), this);
+      scan = opener.apply(this);
     }
 
     @Override
     public boolean onMatch(int pattern, int start, int end) {
-      return !part.present.test(pattern) || found.onMatch(part.first + pattern, start, end);
+      int index = indexOf.applyAsInt(pattern);
+      return index == ABSENT || found.onMatch(index, start, end);
     }
 
     @Override
@@ -159,6 +211,14 @@ public final class MergedScan {
       settledStart = Math.max(settledStart, start);
       settledEnd = Math.max(settledEnd, end);
       return start;
+    }
+
+    @Override
+    public void follow(Input view, int shift) {
+      found.shift(shift);
+      settledStart -= shift;
+      settledEnd -= shift;
+      readable -= shift;
     }
   }
 }

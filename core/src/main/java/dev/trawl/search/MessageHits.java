@@ -1,6 +1,7 @@
 package dev.trawl.search;
 
 import dev.trawl.api.MatchHandler;
+import dev.trawl.compile.Lexicon;
 import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.CharInput;
@@ -9,18 +10,17 @@ import dev.trawl.input.Workspace;
 import dev.trawl.input.WorkspacePool;
 import dev.trawl.select.MatchBuffer;
 import dev.trawl.select.Stage;
-import dev.trawl.select.WordTest;
+import dev.trawl.select.TermTest;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Trie;
 import dev.trawl.text.CodePoints;
 import dev.trawl.text.Utf8;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The occurrences in a message that have passed the word rule. Each workspace keeps one of these,
- * so that neither finding nor reporting them allocates.
+ * The occurrences in a message that have passed their tests. Each workspace keeps one of these, so
+ * that neither finding nor reporting them allocates.
  */
 final class MessageHits extends FirstLook implements CodePoints {
   /** More occurrences than this are left to a scan, which lets stages drop them as it goes. */
@@ -29,7 +29,7 @@ final class MessageHits extends FirstLook implements CodePoints {
   private final Workspace workspace;
   private final MatchBuffer found = new MatchBuffer();
 
-  // The message, for as long as the word rule reads it.
+  // The message, for as long as the tests read it.
   private @Nullable CharSequence text;
   private byte @Nullable [] utf8;
   private int from;
@@ -39,42 +39,48 @@ final class MessageHits extends FirstLook implements CodePoints {
     this.workspace = workspace;
   }
 
+  /** Returns a workspace's own, empty. */
   static MessageHits in(Workspace workspace) {
-    return workspace.kept(MessageHits.class, MessageHits::new);
+    MessageHits hits = workspace.kept(MessageHits.class, MessageHits::new);
+    hits.found.keepFirst(0);
+    return hits;
   }
 
-  /** Lists the occurrences at the workspace's hits. Returns false if only a scan can. */
-  boolean collect(Plan plan, CharSequence message) {
-    text = plan.options().wordRule() == null ? null : message;
+  /**
+   * Adds the occurrences at the workspace's hits, which are of a plan or of its literal terms.
+   * Returns false if only a scan can.
+   */
+  boolean collect(Plan whole, Plan plan, CharSequence message) {
+    text = TermTest.isNeeded(plan) ? message : null;
     try {
-      return collect(plan);
+      return collect(whole, plan);
     } finally {
       text = null;
     }
   }
 
   /** The same for {@code [from, to)} of some bytes. */
-  boolean collect(Plan plan, byte[] message, int from, int to) {
-    utf8 = plan.options().wordRule() == null ? null : message;
+  boolean collect(Plan whole, Plan plan, byte[] message, int from, int to) {
+    utf8 = TermTest.isNeeded(plan) ? message : null;
     this.from = from;
     this.to = to;
     try {
-      return !(utf8 != null && plan.patterns().isBinary()) && collect(plan);
+      return !(utf8 != null && plan.patterns().isBinary()) && collect(whole, plan);
     } finally {
       utf8 = null;
     }
   }
 
-  private boolean collect(Plan plan) {
+  private boolean collect(Plan whole, Plan plan) {
     Block block = workspace.block;
     OutputTable outputs = plan.outputs();
     FoldedBlock folded = plan.options().folder() == null ? null : workspace.folded();
     if (plan.backwards() || outputs.keys().areCut() || (folded != null && !folded.isWhole())) {
       return false;
     }
-    boolean testsWords = plan.options().wordRule() != null;
+    boolean tests = TermTest.isNeeded(plan);
+    Lexicon lexicon = whole.lexicon();
     int visited = 0;
-    found.keepFirst(0);
     for (int hit = 0; hit < block.hitCount(); hit++) {
       int position = block.hitEnd(hit);
       int end = folded == null ? workspace.inputOffset(position) : folded.endAt(position);
@@ -89,12 +95,16 @@ final class MessageHits extends FirstLook implements CodePoints {
         if (start == Workspace.UNKNOWN || ++visited > MOST) {
           return false;
         }
-        if (start >= 0 && (!testsWords || WordTest.accepts(plan, this, pattern, start, end))) {
-          found.onMatch(pattern, start, end);
+        if (start >= 0 && (!tests || TermTest.accepts(plan, this, pattern, start, end))) {
+          if (plan == whole) {
+            found.onMatch(lexicon.ownerOf(pattern), start, end);
+          } else {
+            found.insertInOrder(lexicon.ownerOfLiteral(pattern), start, end);
+          }
         }
       }
     }
-    return true;
+    return found.size() == 0 || whole.exceptions() == null;
   }
 
   boolean isEmpty() {
@@ -104,8 +114,7 @@ final class MessageHits extends FirstLook implements CodePoints {
   @Override
   void run(Query query, MatchHandler handler) {
     // An occurrence that is alone has no rival to lose to.
-    boolean alone = found.size() == 1 && found.pattern(0) < query.plan().lexicon().given().count();
-    MatchHandler next = alone ? handler : query.select(UnaryOperator.identity(), handler);
+    MatchHandler next = found.size() == 1 ? handler : query.choosing(handler);
     for (int i = 0; i < found.size(); i++) {
       boolean standsForItself = !query.condensed() || i == 0 || found.end(i) != found.end(i - 1);
       if (standsForItself && !next.onMatch(found.pattern(i), found.start(i), found.end(i))) {

@@ -55,7 +55,8 @@ final class RecentStarts {
     shifted += by;
   }
 
-  private int offset(int position) {
+  /** Returns the offset of the cluster that a negative position is part of. */
+  int offset(int position) {
     return (int) Math.max(-1, (entry(position) >> 1) - shifted);
   }
 

@@ -16,6 +16,10 @@ public final class LeftmostChoice extends Stage {
   /** The end of the last match that was passed on. */
   private int free;
 
+  // The end of the last occurrence, and where the next with that end must start to have a chance.
+  private int lastEnd;
+  private int lastWanted;
+
   public LeftmostChoice(MatchKind kind, MatchHandler next) {
     super(next);
     byIndex = kind == MatchKind.LEFTMOST_FIRST;
@@ -27,8 +31,17 @@ public final class LeftmostChoice extends Stage {
     if (start >= free && (rival == chosen.size() || beats(pattern, start, end, rival))) {
       chosen.keepFirst(rival);
       chosen.onMatch(pattern, start, end);
+      lastWanted = end;
+    } else {
+      lastWanted = start < free ? free : chosen.end(rival);
     }
+    lastEnd = end;
     return true;
+  }
+
+  @Override
+  public int wantedFrom(int end) {
+    return end == lastEnd ? lastWanted : free;
   }
 
   private boolean beats(int pattern, int start, int end, int rival) {
@@ -52,6 +65,7 @@ public final class LeftmostChoice extends Stage {
   @Override
   public void follow(Input input, int shift) {
     chosen.shift(shift);
+    lastEnd = 0;
     free = Math.max(0, free - shift);
     super.follow(input, shift);
   }

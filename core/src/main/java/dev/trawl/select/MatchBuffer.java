@@ -76,22 +76,11 @@ public final class MatchBuffer implements MatchHandler {
     return low;
   }
 
-  /** Adds a span that ends no earlier than the others, and drops those that lie inside it. */
-  void addInPlaceOfInner(int start, int end) {
-    while (size() > 0 && start(size() - 1) >= start) {
-      keepFirst(size() - 1);
-    }
-    onMatch(0, start, end);
-  }
-
   /** Adds a match in its place by end, then start, then index. That is nearly always last. */
-  void insertInOrder(int pattern, int start, int end) {
+  public void insertInOrder(int pattern, int start, int end) {
     onMatch(pattern, start, end);
     int at = size() - 1;
-    while (at > 0
-        && (end(at - 1) != end
-            ? end(at - 1) > end
-            : start(at - 1) != start ? start(at - 1) > start : pattern(at - 1) > pattern)) {
+    while (at > 0 && isAfter(at - 1, pattern, start, end)) {
       at--;
     }
     int place = head + 3 * at;
@@ -99,6 +88,18 @@ public final class MatchBuffer implements MatchHandler {
     triples[place] = pattern;
     triples[place + 1] = start;
     triples[place + 2] = end;
+  }
+
+  /** Returns whether its first match comes before another buffer's. */
+  public boolean comesBefore(MatchBuffer other) {
+    return other.isAfter(0, pattern(0), start(0), end(0));
+  }
+
+  private boolean isAfter(int match, int pattern, int start, int end) {
+    if (end(match) != end) {
+      return end(match) > end;
+    }
+    return start(match) != start ? start(match) > start : pattern(match) > pattern;
   }
 
   public int earliestStart() {
@@ -128,7 +129,7 @@ public final class MatchBuffer implements MatchHandler {
   }
 
   /** Takes some amount off every offset, and gives up the room that is not in use. */
-  void shift(int by) {
+  public void shift(int by) {
     for (int i = head; by != 0 && i < tail; i += 3) {
       triples[i + 1] -= by;
       triples[i + 2] -= by;

@@ -30,13 +30,15 @@ public abstract class Stage implements MatchHandler {
     follow(next, input, shift);
   }
 
-  /** Returns whether an occurrence that ends here has made every shorter one pointless. */
-  public boolean covers(int end) {
-    return covers(next, end);
+  /**
+   * Returns the earliest start that is still of use for another occurrence with the last one's end.
+   */
+  public int wantedFrom(int end) {
+    return wantedFrom(next, end);
   }
 
-  public static boolean covers(MatchHandler handler, int end) {
-    return handler instanceof Stage stage && stage.covers(end);
+  public static int wantedFrom(MatchHandler handler, int end) {
+    return handler instanceof Stage stage ? stage.wantedFrom(end) : 0;
   }
 
   public static int settle(MatchHandler handler, int start, int end) {

@@ -3,8 +3,6 @@ package dev.trawl.select;
 import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
-import dev.trawl.text.CaseFolding;
-import dev.trawl.text.CodePoints;
 
 /**
  * Turns occurrences of keys into those of patterns: it compares each tail, and puts what is left
@@ -31,19 +29,9 @@ public final class Tails extends Stage {
   }
 
   private int endOfTail(int pattern, int at) {
-    String pool = plan.patterns().pool();
-    CaseFolding folding = plan.caseFolding();
     int limit = plan.patterns().start(pattern + 1);
-    for (int next = limit - plan.outputs().keys().tail(pattern); next < limit; ) {
-      int wanted = pool.codePointAt(next);
-      int c = input.characterAt(at);
-      if (c != wanted && (c == CodePoints.NOTHING || folding.fold(c) != folding.fold(wanted))) {
-        return -1;
-      }
-      next += Character.charCount(wanted);
-      at += input.unitsOf(c);
-    }
-    return at;
+    int tail = limit - plan.outputs().keys().tail(pattern);
+    return plan.caseFolding().endOf(plan.patterns().pool(), tail, limit, input, at);
   }
 
   private boolean release(int end) {
@@ -62,8 +50,8 @@ public final class Tails extends Stage {
 
   /** A shorter key may be of a longer pattern. */
   @Override
-  public boolean covers(int end) {
-    return false;
+  public int wantedFrom(int end) {
+    return 0;
   }
 
   @Override

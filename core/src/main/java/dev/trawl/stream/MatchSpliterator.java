@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Searches a little further each time the matches found so far have been taken. */
 public final class MatchSpliterator extends Spliterators.AbstractSpliterator<Match> {
@@ -37,7 +38,11 @@ public final class MatchSpliterator extends Spliterators.AbstractSpliterator<Mat
     step =
         plan.backwards()
             ? Math.max(AHEAD, plan.reach(input))
-            : Math.max(1, AHEAD / (query.leftmost() ? 1 : plan.outputs().longestChain()));
+            : Math.max(1, AHEAD / (query.leftmost() ? 1 : longestChain(plan)));
+  }
+
+  private static int longestChain(@Nullable Plan plan) {
+    return plan == null ? 0 : plan.outputs().longestChain() + longestChain(plan.literals());
   }
 
   @Override

@@ -18,6 +18,20 @@ public enum CaseFolding {
     };
   }
 
+  /** Returns where a text has a stretch of a string, from a position on, or else -1. */
+  public int endOf(String wanted, int from, int to, CodePoints text, int at) {
+    while (from < to) {
+      int expected = wanted.codePointAt(from);
+      int c = text.characterAt(at);
+      if (c != expected && (c == CodePoints.NOTHING || fold(c) != fold(expected))) {
+        return -1;
+      }
+      from += Character.charCount(expected);
+      at += text.unitsOf(c);
+    }
+    return at;
+  }
+
   /** Returns each char that folds to another, followed by that other. */
   public char[] pairs() {
     return switch (this) {

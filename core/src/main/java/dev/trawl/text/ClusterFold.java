@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 
 /** What the folds make of one cluster. It is slow, so {@link Folder} remembers the answers. */
 final class ClusterFold {
-  private static final String STROKED = "øđłħØĐŁĦ";
-  private static final String UNSTROKED = "odlhODLH";
+  private static final String STROKED = "øđłħØĐŁĦı";
+  private static final String UNSTROKED = "odlhODLHi";
 
   private final Set<FoldStep> steps;
   private final boolean ignoreCase;
@@ -35,8 +35,9 @@ final class ClusterFold {
     if (steps.contains(FoldStep.ACCENTS)) {
       text = withoutAccents(text);
     }
-    return compose(
-        steps.contains(FoldStep.PUNCTUATION) ? map(text, ClusterFold::typewritten) : text);
+    text =
+        compose(steps.contains(FoldStep.PUNCTUATION) ? map(text, ClusterFold::typewritten) : text);
+    return compatible ? map(text, ClusterFold::inLetters) : text;
   }
 
   private boolean vanishes(int c) {
@@ -87,6 +88,12 @@ final class ClusterFold {
       case '“', '”', '„', '‟' -> "\"";
       default -> Characters.within(c, 0x2010, 0x2015) || c == 0x2212 ? "-" : Character.toString(c);
     };
+  }
+
+  /** The letters of a syllable may be typed as clusters of their own, which are never composed. */
+  private static String inLetters(int c) {
+    String text = Character.toString(c);
+    return Characters.within(c, '가', '힣') ? Normalizer.normalize(text, Normalizer.Form.NFD) : text;
   }
 
   private static String compose(String text) {

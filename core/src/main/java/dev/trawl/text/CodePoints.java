@@ -9,6 +9,11 @@ public interface CodePoints {
 
   int codePointBefore(int at);
 
+  /** Returns what a pattern must have to match at a position, or {@link #NOTHING}. */
+  default int characterAt(int at) {
+    return codePointAt(at);
+  }
+
   /** Returns how many units a code point takes here, and 1 for {@link #NOTHING}. */
   int unitsOf(int c);
 }

@@ -28,6 +28,7 @@ public final class Folder {
   /** A lone low surrogate, which is in no pattern. */
   public static final Cluster BREAK = new Cluster(0, "\uDC00", false);
 
+  private static final int PAGE = 256;
   private static final int CACHE_BITS = 11;
   private static final int CODE_POINT_BITS = 21;
 
@@ -43,10 +44,14 @@ public final class Folder {
   private final List<String> groups;
   private final String noise;
   private final ClusterFold fold;
+  private final Clusters clusters;
   private final Map<String, String> standIns = new HashMap<>();
   private final int blank;
   private final char[] simple = new char[Character.MAX_VALUE + 1];
   private final @Nullable Cluster[] cache = new Cluster[1 << CACHE_BITS];
+
+  /** In pages, the lone chars that fold to several. Korean has more than the cache would hold. */
+  private final @Nullable Cluster[] @Nullable [] expansions = new Cluster[PAGE][];
 
   /** Refuses a character that is in two groups, or in a group and the noise. */
   public Folder(Set<FoldStep> steps, boolean ignoreCase, List<String> groups, String noise) {
@@ -54,6 +59,7 @@ public final class Folder {
     this.groups = List.copyOf(groups);
     this.noise = noise;
     fold = new ClusterFold(this.steps, ignoreCase);
+    clusters = steps.contains(FoldStep.INVISIBLES) ? Clusters.THROUGH_INVISIBLES : Clusters.PLAIN;
     for (String group : new LinkedHashSet<>(groups)) {
       equate(group);
     }
@@ -117,13 +123,20 @@ public final class Folder {
     return blank;
   }
 
-  /** Returns the end of the cluster that starts at a position of some chars. */
-  public static int clusterEnd(char[] text, int start, int limit) {
-    int end = start + Character.charCount(Character.codePointAt(text, start, limit));
-    while (end < limit && Characters.isMark(Character.codePointAt(text, end, limit))) {
-      end += Character.charCount(Character.codePointAt(text, end, limit));
-    }
-    return end;
+  public Clusters clusters() {
+    return clusters;
+  }
+
+  /** Returns what a char with no mark folds to, if that is known to be several. */
+  public @Nullable Cluster expansionOf(char c) {
+    @Nullable Cluster[] page = expansions[c / PAGE];
+    return page == null ? null : page[c % PAGE];
+  }
+
+  /** Returns whether a code point by itself folds to nothing. */
+  public boolean drops(int c) {
+    char known = c <= Character.MAX_VALUE ? simple[c] : NOT_SIMPLE;
+    return known == NOT_SIMPLE ? fold(Character.toString(c)).isEmpty() : known == VANISHES;
   }
 
   /** Folds the cluster at {@code [start, end)}. */
@@ -145,6 +158,9 @@ public final class Folder {
     Cluster known = cache[slot];
     if (known == null || known.key != key) {
       known = compute(key, new String(text, start, end - start));
+      if (end - start == 1 && known.folded.length() > 1) {
+        rememberExpansion(text[start], known);
+      }
       // A letter is asked for by the table from now on, and would only crowd out other clusters.
       if (end - start > 1 || known.folded.length() != 1 || !isSimple(text[start], known)) {
         cache[slot] = known;
@@ -156,9 +172,19 @@ public final class Folder {
     return known;
   }
 
+  private void rememberExpansion(char c, Cluster cluster) {
+    @Nullable Cluster[] page = expansions[c / PAGE];
+    if (page == null) {
+      page = new Cluster[PAGE];
+      expansions[c / PAGE] = page;
+    }
+    page[c % PAGE] = Characters.isMark(c) ? null : cluster;
+  }
+
   private boolean isSimple(char c, Cluster cluster) {
     String folded = cluster.folded;
     return !Characters.isMark(c)
+        && !clusters.looksThrough(c)
         && (folded.isEmpty()
             || (folded.length() == 1
                 && folded.charAt(0) > VANISHES
@@ -172,16 +198,42 @@ public final class Folder {
     }
     String folded = fold.apply(cluster);
     String last = isBlank(folded) ? " " : folded;
-    return new Cluster(key, standIns.getOrDefault(last, last), isBlank(folded));
+    return new Cluster(key, withStandIns(last), isBlank(folded));
+  }
+
+  /** Where no group names all that a cluster folds to, each cluster of that is looked up. */
+  private String withStandIns(String folded) {
+    if (folded.length() < 2 || standIns.containsKey(folded)) {
+      return standIns.getOrDefault(folded, folded);
+    }
+    char[] chars = folded.toCharArray();
+    StringBuilder each = new StringBuilder();
+    for (int at = 0, end; at < chars.length; at = end) {
+      end = Clusters.PLAIN.end(chars, at, chars.length);
+      String part = folded.substring(at, end);
+      each.append(standIns.getOrDefault(part, part));
+    }
+    return each.toString();
+  }
+
+  /** Returns whether the cluster at {@code [start, end)} folds to nothing because it is skipped. */
+  public boolean skips(char[] text, int start, int end) {
+    return fold(text, start, end).folded.isEmpty()
+        && !fold.apply(new String(text, start, end - start)).isEmpty();
   }
 
   /** Folds a whole text. The result has a {@link #BREAK} where no match could cross. */
   public String fold(String text) {
+    return fold(text, Long.MAX_VALUE);
+  }
+
+  /** The same, but it stops as soon as the result is longer than a limit. */
+  public String fold(String text, long limit) {
     char[] chars = text.toCharArray();
-    StringBuilder folded = new StringBuilder(chars.length);
+    StringBuilder folded = new StringBuilder();
     FoldedRun run = new FoldedRun();
-    for (int at = 0; at < chars.length; ) {
-      int end = clusterEnd(chars, at, chars.length);
+    for (int at = 0; at < chars.length && folded.length() <= limit; ) {
+      int end = clusters.end(chars, at, chars.length);
       char one = end == at + 1 ? simple[chars[at]] : NOT_SIMPLE;
       if (one > VANISHES && one != blank) {
         folded.append(one);
@@ -205,8 +257,9 @@ public final class Folder {
     for (int idle = 0; at > 0 && symbols >= -1 && idle < 4 * (LONGEST_RUN + 1); idle++) {
       int c = text.codePointBefore(at);
       at -= text.unitsOf(c);
+      boolean beforeMark = !reversed.isEmpty() && clusters.looksThrough(c);
       reversed.appendCodePoint(c == CodePoints.NOTHING ? BREAK.folded.charAt(0) : c);
-      if (!Characters.isMark(c)) {
+      if (!Characters.isMark(c) && !beforeMark) {
         Cluster cluster = fold(reversed.reverse().toString().toCharArray(), 0, reversed.length());
         reversed.setLength(0);
         if (!cluster.blank && !cluster.folded.isEmpty()) {
@@ -232,6 +285,12 @@ public final class Folder {
 
   public long memoryBytes() {
     long cached = Arrays.stream(cache).filter(Objects::nonNull).count();
-    return 400 + 2L * simple.length + 4L * cache.length + 80 * (cached + standIns.size());
+    List<@Nullable Cluster[]> pages = Arrays.stream(expansions).filter(Objects::nonNull).toList();
+    cached += pages.stream().flatMap(Arrays::stream).filter(Objects::nonNull).count();
+    return 400
+        + 4L * PAGE * (1 + pages.size())
+        + 2L * simple.length
+        + 4L * cache.length
+        + 80 * (cached + standIns.size());
   }
 }

@@ -1,6 +1,7 @@
 package dev.trawl.text;
 
 import java.util.BitSet;
+import java.util.HexFormat;
 
 /**
  * The test of the prose and hosts rules: an occurrence must not cut a word. What is inside it is
@@ -11,6 +12,13 @@ public final class ProseRule {
   private static final int STARTS_WORD = 1;
   private static final int ENDS_WORD = 2;
   private static final int ADDRESS = 4;
+  private static final int FOUR_NUMBERS = 8;
+
+  /** The shorter patterns that end where this one does may be judged otherwise there. */
+  private static final int ODD_END = 16;
+
+  private static final int LONGEST_PORT = 5;
+  private static final int LONGEST_ESCAPE = 3;
 
   private static final byte OTHER = 1;
   private static final byte WORD = 2;
@@ -21,37 +29,61 @@ public final class ProseRule {
 
   private final BitSet joiners;
   private final boolean hosts;
+  private final boolean underscoreIsWord;
 
-  ProseRule(BitSet joiners, boolean hosts) {
+  ProseRule(BitSet joiners, boolean hosts, boolean underscoreIsWord) {
     this.joiners = joiners;
     this.hosts = hosts;
+    this.underscoreIsWord = underscoreIsWord;
   }
 
-  /** Returns what {@link #accepts} needs to know of the pattern at {@code [start, end)}. */
+  /** Returns the rule for folded text, in which an underscore that is skipped is no letter. */
+  public ProseRule after(Folder folder) {
+    return new ProseRule(joiners, hosts, !folder.drops('_'));
+  }
+
+  /** Returns what the tests need to know of the pattern at {@code [start, end)}. */
   public byte edgesOf(CodePoints pool, int start, int end) {
     int first = CodePoints.NOTHING;
     int last = CodePoints.NOTHING;
     boolean address = hosts;
+    int dots = 0;
     for (int at = start; at < end; at += pool.unitsOf(pool.codePointAt(at))) {
       int c = pool.codePointAt(at);
       first = first == CodePoints.NOTHING && !isFormat(c) ? c : first;
       last = isTransparent(c) ? last : c;
       address &= c == '.' || Character.isDigit(c);
+      dots += c == '.' ? 1 : 0;
     }
     // A leading mark counts as its base, which is the character outside.
     boolean startsWord =
         isWord(first) || (Characters.isMark(first) && !Characters.isVariationSelector(first));
+    boolean fourNumbers = address && dots == 3 && first != '.' && last != '.';
     return (byte)
-        ((startsWord ? STARTS_WORD : 0) | (isWord(last) ? ENDS_WORD : 0) | (address ? ADDRESS : 0));
+        ((startsWord ? STARTS_WORD : 0)
+            | (isWord(last) ? ENDS_WORD : 0)
+            | (address ? ADDRESS : 0)
+            | (fourNumbers ? FOUR_NUMBERS : 0)
+            | (fourNumbers || isTransparent(pool.codePointBefore(end)) ? ODD_END : 0));
   }
 
-  /** Tests an occurrence of a pattern with some edges. */
-  public boolean accepts(CodePoints text, int start, int end, int edges) {
+  /** Returns whether an end that fails for one pattern with such edges fails for all. */
+  public static boolean endsAsOthers(int edges) {
+    return (edges & ODD_END) == 0;
+  }
+
+  /** Tests the end of an occurrence of a pattern with some edges. An open one may cut a word. */
+  public boolean canEndAt(CodePoints text, int end, int edges, boolean open) {
     int after = skipForward(text, end);
-    int before = skipBack(text, start);
-    return !runsOn(text, after, (edges & ENDS_WORD) != 0)
-        && !runsBack(text, before, edges)
-        && !hasMark(text, end, after);
+    return !hasMark(text, end, after)
+        && (open
+            || !runsOn(text, after, (edges & ENDS_WORD) != 0)
+            || ((edges & FOUR_NUMBERS) != 0 && isPort(text, after)));
+  }
+
+  /** Tests its start. */
+  public boolean canStartAt(CodePoints text, int start, int edges) {
+    return !runsBack(text, skipBack(text, start), edges) || (hosts && followsEscape(text, start));
   }
 
   private boolean runsOn(CodePoints text, int after, boolean endsWord) {
@@ -73,6 +105,37 @@ public final class ProseRule {
     return joins && isWord(text.codePointBefore(skipBack(text, before - text.unitsOf(c))));
   }
 
+  /** Packet logs put the port after an address, behind a dot. */
+  private boolean isPort(CodePoints text, int dot) {
+    int digits = 0;
+    while (digits < LONGEST_PORT && isAsciiDigit(text.codePointAt(dot + 1 + digits))) {
+      digits++;
+    }
+    return text.codePointAt(dot) == '.'
+        && digits >= 2
+        && !runsOn(text, skipForward(text, dot + 1 + digits), true);
+  }
+
+  /** An escape of JSON or of a URL ends in a letter or digit, but may stand for a boundary. */
+  private boolean followsEscape(CodePoints text, int start) {
+    int last = text.codePointBefore(start);
+    int middle = last > 0 && last < 0x80 ? text.codePointBefore(start - 1) : CodePoints.NOTHING;
+    if (middle == '\\') {
+      return last == 'n' || last == 'r' || last == 't';
+    }
+    if (!HexFormat.isHexDigit(middle)
+        || !HexFormat.isHexDigit(last)
+        || text.codePointBefore(start - 2) != '%') {
+      return false;
+    }
+    int escaped = 16 * HexFormat.fromHexDigit(middle) + HexFormat.fromHexDigit(last);
+    return escaped < 0x80 && escaped != '.' && !isWord(escaped);
+  }
+
+  private static boolean isAsciiDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
   private static boolean hasMark(CodePoints text, int at, int limit) {
     while (at < limit && Characters.isVariationSelector(text.codePointAt(at))) {
       at += text.unitsOf(text.codePointAt(at));
@@ -82,14 +145,22 @@ public final class ProseRule {
 
   /** Returns the earliest position that the test of a start looks at. */
   static int contextBefore(CodePoints text, int start) {
-    return stepBack(text, stepBack(text, start));
+    return Math.min(stepBack(text, stepBack(text, start)), start - LONGEST_ESCAPE);
   }
 
-  /** An end is decided by the next character, and after a joiner by one more. */
+  /** An end is decided by the next character, and after a joiner by one more, or by a port. */
   int lastDecidableEnd(CodePoints text, int length) {
     int last = stepBack(text, length);
     int c = text.codePointAt(last);
-    return (hosts ? c == '.' : isJoiner(c)) ? stepBack(text, last) : last;
+    last = (hosts ? c == '.' : isJoiner(c)) ? stepBack(text, last) : last;
+    if (!hosts || !isAsciiDigit(text.codePointAt(last))) {
+      return last;
+    }
+    int port = last;
+    while (last - port < LONGEST_PORT && isAsciiDigit(text.codePointBefore(port))) {
+      port--;
+    }
+    return text.codePointBefore(port) == '.' ? stepBack(text, port - 1) : last;
   }
 
   private static int stepBack(CodePoints text, int at) {
@@ -126,7 +197,7 @@ public final class ProseRule {
   }
 
   boolean isWord(int c) {
-    return c >= 0 && (kindOf(c) == WORD || (hosts && c == '-'));
+    return c >= 0 && (c != '_' || underscoreIsWord) && (kindOf(c) == WORD || (hosts && c == '-'));
   }
 
   private static byte kindOf(int c) {

@@ -44,7 +44,9 @@ public final class WordBoundaries {
     this.type = type;
     this.custom = custom;
     prose =
-        type == Type.PROSE || type == Type.HOSTS ? new ProseRule(custom, type == Type.HOSTS) : null;
+        type == Type.PROSE || type == Type.HOSTS
+            ? new ProseRule(custom, type == Type.HOSTS, true)
+            : null;
     for (int c = custom.nextSetBit(0); c >= 0; c = custom.nextSetBit(c + 1)) {
       customFolded.set(CaseFolding.UNICODE.fold(c));
     }
@@ -92,9 +94,12 @@ public final class WordBoundaries {
         || (type == Type.MIXED_CJK && isCjk(input.codePointBefore(at)));
   }
 
-  /** Returns whether a character outside a match makes one word with the one inside it. */
-  public boolean runsOn(int outside, int inside, CaseFolding folding) {
-    return isWord(outside, folding) && !(type == Type.MIXED_CJK && isCjk(inside));
+  /** Tests the end of a prefix, which may cut a word but not part a character from its mark. */
+  public boolean canEndOpenAt(CodePoints input, int at, CaseFolding folding) {
+    int c = input.codePointAt(at);
+    return !Characters.isMark(c)
+        || Characters.isVariationSelector(c)
+        || canEndAt(input, at, folding);
   }
 
   /** Returns the earliest position that the test of a start looks at. */

@@ -68,7 +68,7 @@ class ListsIT {
       find --list-format csv | ham/"spam/eggs | list:2: a quote is not closed
       find --list-format json | ["a",/[[[["b"]]]]] | list:2: expected a string, not a JSON array
       find --list-format json | ["a", | the JSON is cut short
-      find --skip - | ham/-- | list:2: the pattern folds to nothing
+      find --skip - | ham/-- | list:2: '--' folds to nothing
       """)
   void aListThatMayBeMisreadIsNamedOnce(String command, String list, String message)
       throws IOException {

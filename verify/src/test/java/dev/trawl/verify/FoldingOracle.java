@@ -73,10 +73,7 @@ final class FoldingOracle {
     boolean inWhitespace = false;
     int vanished = 0;
     for (int start = 0, end; start < text.length(); start = end) {
-      end = text.offsetByCodePoints(start, 1);
-      while (end < text.length() && MARKS.contains(text.codePointAt(end))) {
-        end = text.offsetByCodePoints(end, 1);
-      }
+      end = endOfCluster(text, start, folds.contains(Fold.INVISIBLES));
       int size = text.codePointCount(start, end);
       boolean malformed = Character.getType(text.codePointAt(start)) == Character.SURROGATE;
       String alone =
@@ -90,13 +87,45 @@ final class FoldingOracle {
     return clusters;
   }
 
+  /** Marks behind characters that vanish belong to the cluster before those. */
+  private static int endOfCluster(String text, int start, boolean throughInvisibles) {
+    int end = text.offsetByCodePoints(start, 1);
+    for (int at = end; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      boolean vanishes = throughInvisibles && IGNORABLE.contains(text.codePointAt(at));
+      if (MARKS.contains(text.codePointAt(at)) && (at == end || !vanishes)) {
+        end = text.offsetByCodePoints(at, 1);
+      } else if (!vanishes) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  /**
+   * A number has a digit, and otherwise only what folds to nothing, after perhaps a currency sign.
+   */
+  boolean isNumber(String written) {
+    String digits = written.replaceFirst("^\\p{Sc}", "");
+    String others = digits.replaceAll("\\p{Nd}", "");
+    return !others.equals(digits)
+        && others.codePoints().allMatch(c -> fold(Character.toString(c)).isEmpty());
+  }
+
   private String standIn(String folded) {
     for (String group : rules.writing().groups()) {
       if (hasOneThatFoldsTo(folded, group)) {
         return foldAlone(Character.toString(group.codePointAt(0)));
       }
     }
-    return hasOneThatFoldsTo(folded, rules.writing().noise()) ? "" : folded;
+    if (folded.isEmpty() || hasOneThatFoldsTo(folded, rules.writing().noise())) {
+      return "";
+    }
+    StringBuilder parts = new StringBuilder();
+    for (int start = 0, end; start < folded.length(); start = end) {
+      end = endOfCluster(folded, start, false);
+      parts.append(end - start == folded.length() ? folded : standIn(folded.substring(start, end)));
+    }
+    return parts.toString();
   }
 
   private boolean hasOneThatFoldsTo(String folded, String characters) {
@@ -123,12 +152,23 @@ final class FoldingOracle {
     }
     text = apart.normalize(text);
     if (folds.contains(Fold.ACCENTS)) {
-      text = translate(withoutAccents(text), "øđłħØĐŁĦ", "odlhODLH");
+      text = translate(withoutAccents(text), "øđłħØĐŁĦı", "odlhODLHi");
     }
     if (folds.contains(Fold.PUNCTUATION)) {
       text = translate(text, "‘’‚‛ʼ′“”„‟‐‑‒–—―−", "''''''\"\"\"\"-------");
     }
     text = together.normalize(text);
+    if (folds.contains(Fold.COMPATIBILITY)) {
+      // The letters of a syllable may be typed one by one, each a cluster.
+      text =
+          text.codePoints()
+              .mapToObj(
+                  c ->
+                      c >= '가' && c <= '힣'
+                          ? apart.normalize(Character.toString(c))
+                          : Character.toString(c))
+              .collect(Collectors.joining());
+    }
     return folds.contains(Fold.WHITESPACE) && WHITESPACE.contains(text) ? " " : text;
   }
 

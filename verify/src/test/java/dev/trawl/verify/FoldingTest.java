@@ -52,12 +52,14 @@ class FoldingTest {
       String rule,
       String joiners,
       MatchKind kind,
+      boolean ignoreCase,
+      boolean terms,
       List<List<Integer>> matches) {
     Rules rules() {
       boolean standard = "standard".equals(rule);
       return new Rules(
           Objects.requireNonNullElse(kind, MatchKind.OVERLAPPING),
-          false,
+          ignoreCase,
           standard ? Rules.Boundary.STANDARD : Rules.Boundary.ANYWHERE,
           new Writing(
               Objects.requireNonNullElse(fold, Set.of()),
@@ -65,7 +67,8 @@ class FoldingTest {
               Objects.toString(skip, ""),
               Objects.requireNonNullElse(except, List.of()),
               standard ? null : rule,
-              Objects.toString(joiners, "")));
+              Objects.toString(joiners, ""),
+              terms));
     }
 
     @Override
@@ -75,8 +78,8 @@ class FoldingTest {
   }
 
   static Stream<Case> cases() {
-    return Resources.text("/folding-cases.jsonl")
-        .lines()
+    return Stream.of("/folding-cases.jsonl", "/term-cases.jsonl")
+        .flatMap(name -> Resources.text(name).lines())
         .map(line -> new Gson().fromJson(line, Case.class));
   }
 
@@ -196,9 +199,12 @@ class FoldingTest {
     TextSearcher searcher =
         drawn
             .writing()
-            .applyTo(Trawl.builder())
-            .matchKind(List.of(MatchKind.values()).get(random.nextInt(3)))
-            .build(drawn.scenario().patterns());
+            .build(
+                drawn
+                    .writing()
+                    .applyTo(Trawl.builder())
+                    .matchKind(List.of(MatchKind.values()).get(random.nextInt(3))),
+                drawn.scenario().patterns());
     long[] hashes = new long[2];
     searcher.scan(
         text,
@@ -226,7 +232,11 @@ class FoldingTest {
 
   @Test
   void badOptionsAreRefusedWithTheCharacterOrIndex() {
-    assertRefused(Trawl.builder().skip("-"), "Pattern 1 folds to nothing");
+    assertRefused(
+        Trawl.builder().skip("*").except(List.of("x", "a" + "*".repeat(1_025) + "b")),
+        "Exception 1 has more than 1,024");
+    assertRefused(
+        Trawl.builder().except(List.of("a".repeat((1 << 24) + 1))), "length of exception 0 ");
     assertRefused(Trawl.builder().equate("a@").equate("b@"), "'@' (U+0040) is in two groups");
     assertRefused(Trawl.builder().fold(Fold.CASE).equate("a@").skip("A"), "'A' (U+0041) is both");
     assertRefused(Trawl.builder().except(List.of("x", "")), "Exception 1 is empty");

@@ -74,6 +74,25 @@ class GoldenFilesTest {
   }
 
   @Test
+  void theTermsOfVersionThreeAreKept() throws IOException {
+    try (InputStream in = open("v3-terms.trawl")) {
+      TextSearcher loaded = Trawl.load(in);
+      assertThat(
+              loaded.stream("scampis, SCAMMER, who, WHO, c, C++, bitcoin")
+                  .map(match -> loaded.term(match.patternIndex()).toString()))
+          .containsExactly("scam*", "=WHO", "\"c++\"", "*coin");
+    }
+  }
+
+  @Test
+  void oldTablesThatHoldExceptionsAreBuiltAgain() throws IOException {
+    try (InputStream in = open("v2-except.trawl")) {
+      assertThat(Trawl.load(in).findAll("a spam filter, spam"))
+          .containsExactly(new Match(0, 15, 19));
+    }
+  }
+
+  @Test
   void binaryPatternsLoadWhole() throws IOException {
     try (InputStream in = open("v1-binary.trawl")) {
       ByteSearcher searcher = Trawl.loadBytes(in);

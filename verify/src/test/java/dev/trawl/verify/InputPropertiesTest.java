@@ -30,7 +30,7 @@ import net.jqwik.api.Provide;
 class InputPropertiesTest {
   record Trial(Scenario scenario, Rules rules, Engine engine, long seed) {
     TextSearcher searcher() {
-      return builder().build(scenario.patterns());
+      return rules.writing().build(builder(), scenario.patterns());
     }
 
     Trawl.Builder builder() {
@@ -210,17 +210,20 @@ class InputPropertiesTest {
       Random random = new Random(trial.seed);
       String replaced = Oracle.replace(trial.scenario.patterns(), text, trial.rules);
       String masked = Oracle.mask(trial.scenario.patterns(), text, trial.rules, '█');
+      String redacted = Oracle.redact(trial.scenario.patterns(), text, trial.rules, "[█]");
       assertThat(
               searcher.replace(
                   text,
                   m -> Oracle.replacement(m.patternIndex(), text.substring(m.start(), m.end()))))
           .isEqualTo(replaced);
       assertThat(searcher.mask(text, '█')).isEqualTo(masked);
+      assertThat(searcher.redact(text, "[█]")).isEqualTo(redacted);
 
       StringWriter chars = new StringWriter();
       searcher.replace(Pieces.reader(text, random), chars, Oracle::replacement);
       searcher.mask(Pieces.reader(text, random), chars, '█');
-      assertThat(chars.toString()).isEqualTo(replaced + masked);
+      searcher.redact(Pieces.reader(text, random), chars, "[█]");
+      assertThat(chars.toString()).isEqualTo(replaced + masked + redacted);
 
       if (UTF_8.newEncoder().canEncode(text)) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -232,7 +235,8 @@ class InputPropertiesTest {
                 (pattern, matched) ->
                     Oracle.replacement(pattern, new String(matched, UTF_8)).getBytes(UTF_8));
         searcher.utf8().mask(Pieces.stream(text.getBytes(UTF_8), random), bytes, '█');
-        assertThat(bytes.toString(UTF_8)).isEqualTo(replaced + masked);
+        searcher.utf8().redact(Pieces.stream(text.getBytes(UTF_8), random), bytes, "[█]");
+        assertThat(bytes.toString(UTF_8)).isEqualTo(replaced + masked + redacted);
       }
     }
   }

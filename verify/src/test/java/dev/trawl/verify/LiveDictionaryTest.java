@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.trawl.Engine;
 import dev.trawl.LiveDictionary;
 import dev.trawl.LiveSnapshot;
+import dev.trawl.Term;
 import dev.trawl.Trawl;
 import dev.trawl.Tunings;
 import dev.trawl.ValueSearcher;
@@ -40,21 +41,25 @@ class LiveDictionaryTest {
       Trawl.Builder builder,
       Scenario scenario,
       LiveDictionary<Integer> live,
-      Map<String, Integer> map) {
-    String key(Random random) {
-      List<String> patterns = scenario.patterns();
-      String key = patterns.get(random.nextInt(patterns.size()));
-      return random.nextInt(3) > 0 ? key : key + patterns.get(random.nextInt(patterns.size()));
+      Writing writing,
+      Map<Term, Integer> map) {
+    Term key(Random random) {
+      List<Term> terms = writing.termsOf(scenario.patterns());
+      Term key = terms.get(random.nextInt(terms.size()));
+      return random.nextInt(3) > 0
+          ? key
+          : Term.of(key.text() + terms.get(random.nextInt(terms.size())).text());
     }
 
     void check() {
-      ValueSearcher<Integer> built = builder.build(map);
+      ValueSearcher<Integer> built = builder.buildTerms(map);
       LiveSnapshot<Integer> snapshot = live.snapshot();
       String text = scenario.text();
       assertThat(snapshot.size()).isEqualTo(map.size());
       assertThat(snapshot.findAllKeyed(text)).isEqualTo(built.findAllKeyed(text));
       assertThat(snapshot.findFirst(text)).isEqualTo(built.findFirst(text));
       assertThat(snapshot.mask(text, '*')).isEqualTo(built.searcher().mask(text, '*'));
+      assertThat(snapshot.redact(text, "#")).isEqualTo(built.searcher().redact(text, "#"));
       assertThat(snapshot.replace(text, found -> "<" + found.value()))
           .isEqualTo(
               built.searcher().replace(text, match -> "<" + built.value(match.patternIndex())));
@@ -73,8 +78,8 @@ class LiveDictionaryTest {
             new Tuning(Long.MAX_VALUE, null, random.nextBoolean()),
             (folded ? rules.with(written.writing()) : rules).builder(Engine.AUTO));
     // The first 32 keys make a layer of their own, and a long text takes several steps.
-    Map<String, Integer> map = new LinkedHashMap<>();
-    IntStream.range(0, 32).forEach(filler -> map.put("filler" + filler, -1));
+    Map<Term, Integer> map = new LinkedHashMap<>();
+    IntStream.range(0, 32).forEach(filler -> map.put(Term.of("filler" + filler), -1));
     String text =
         random.nextInt(20) > 0
             ? drawn.text()
@@ -82,7 +87,8 @@ class LiveDictionaryTest {
     return new Model(
         builder,
         new Scenario(drawn.patterns().isEmpty() ? List.of("ab") : drawn.patterns(), text),
-        builder.buildLive(map),
+        builder.buildLiveTerms(map),
+        folded ? written.writing() : Writing.PLAIN,
         map);
   }
 
@@ -106,9 +112,9 @@ class LiveDictionaryTest {
                         action(
                             "put",
                             (model, random) -> {
-                              String key = model.key(random);
+                              Term key = model.key(random);
                               int value = random.nextInt();
-                              model.live.put(key, value);
+                              model.live.putTerm(key, value);
                               model.map.put(key, value);
                             }))
                     .withAction(
@@ -116,8 +122,8 @@ class LiveDictionaryTest {
                         action(
                             "remove",
                             (model, random) -> {
-                              String key = model.key(random);
-                              assertThat(model.live.remove(key))
+                              Term key = model.key(random);
+                              assertThat(model.live.removeTerm(key))
                                   .isEqualTo(model.map.remove(key) != null);
                             }))
                     .withAction(
@@ -128,15 +134,15 @@ class LiveDictionaryTest {
                                 model.live.update(
                                     batch -> {
                                       for (int left = random.nextInt(80); left > 0; left--) {
-                                        String key =
+                                        Term key =
                                             random.nextBoolean()
                                                 ? model.key(random)
-                                                : "filler" + random.nextInt(500);
+                                                : Term.of("filler" + random.nextInt(500));
                                         if (random.nextInt(3) == 0) {
-                                          batch.remove(key);
+                                          batch.removeTerm(key);
                                           model.map.remove(key);
                                         } else {
-                                          batch.put(key, left);
+                                          batch.putTerm(key, left);
                                           model.map.put(key, left);
                                         }
                                       }
@@ -175,9 +181,9 @@ class LiveDictionaryTest {
                 live.update(
                     batch -> {
                       batch.remove("spam");
-                      batch.put("--", 2);
+                      batch.put("a\uD800", 2);
                     }))
-        .hasMessage("Pattern \"--\" folds to nothing");
+        .hasMessageContainingAll("Pattern \"a", "surrogate");
     assertThat(live.snapshot().get("spam")).contains(1);
   }
 

@@ -1,5 +1,6 @@
 package dev.trawl.verify;
 
+import dev.trawl.Term;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
 import java.util.ArrayList;
@@ -18,16 +19,28 @@ final class Oracle {
   }
 
   static List<Match> findAll(List<String> patterns, String text, Rules rules, int from) {
-    List<Match> occurrences = wholeOccurrences(patterns, text, rules);
-    Map<Integer, Integer> exceptedUpTo = new HashMap<>();
-    for (Match exception : wholeOccurrences(rules.writing().exceptions(), text, rules)) {
+    List<Term> terms = rules.writing().termsOf(patterns);
+    List<Term> exceptions = rules.writing().termsOf(rules.writing().exceptions());
+    List<Match> occurrences = wholeOccurrences(terms, text, rules);
+    Map<Integer, List<Match>> exceptionsOver = new HashMap<>();
+    for (Match exception : wholeOccurrences(exceptions, text, rules)) {
       for (int at = exception.start(); at < exception.end(); at++) {
-        exceptedUpTo.merge(at, exception.end(), Math::max);
+        exceptionsOver.computeIfAbsent(at, unused -> new ArrayList<>()).add(exception);
       }
     }
+    occurrences.removeIf(match -> match.start() < from);
     occurrences.removeIf(
         match ->
-            match.start() < from || match.end() <= exceptedUpTo.getOrDefault(match.start(), 0));
+            exceptionsOver.getOrDefault(match.start(), List.of()).stream()
+                .anyMatch(
+                    exception -> {
+                      if (exception.start() != match.start() || exception.end() != match.end()) {
+                        return match.end() <= exception.end();
+                      }
+                      String written = exceptions.get(exception.patternIndex()).text();
+                      return isWrittenAs(written, text.substring(match.start(), match.end()), rules)
+                          || isWrittenAs(written, terms.get(match.patternIndex()).text(), rules);
+                    }));
     // The sort is stable, so ties stay in order of index.
     Comparator<Match> byStart = Comparator.comparingInt(Match::start);
     Comparator<Match> byEnd = Comparator.comparingInt(Match::end);
@@ -40,25 +53,47 @@ final class Oracle {
     return rules.kind() == MatchKind.OVERLAPPING ? occurrences : withoutOverlaps(occurrences);
   }
 
-  private static List<Match> wholeOccurrences(List<String> patterns, String text, Rules rules) {
+  private static boolean isWrittenAs(String one, String other, Rules rules) {
+    return endOfOccurrence(one.codePoints().toArray(), other, 0, rules.unfolded(false))
+        == other.length();
+  }
+
+  private static List<Match> wholeOccurrences(List<Term> terms, String text, Rules rules) {
     Writing writing = rules.writing();
     FoldingOracle folding = new FoldingOracle(rules);
     List<FoldingOracle.Cluster> clusters =
-        writing.isFolded() && !patterns.isEmpty() ? folding.clusters(text) : null;
-    ProseOracle prose =
-        writing.rule() == null
-            ? null
-            : new ProseOracle(writing.rule().equals("hosts"), writing.joiners());
+        writing.isFolded() && !terms.isEmpty() ? folding.clusters(text) : null;
     List<Match> whole = new ArrayList<>();
-    for (int index = 0; index < patterns.size(); index++) {
-      String pattern = clusters == null ? patterns.get(index) : folding.fold(patterns.get(index));
+    for (int index = 0; index < terms.size(); index++) {
+      Term term = terms.get(index);
+      boolean exact = term.equals(term.exact());
+      boolean folded =
+          clusters != null
+              && !exact
+              && !term.equals(term.literal())
+              && !folding.fold(term.text()).isEmpty();
+      String pattern = folded ? folding.fold(term.text()) : term.text();
+      ProseOracle prose =
+          writing.rule() == null
+              ? null
+              : new ProseOracle(
+                  writing.rule().equals("hosts"),
+                  writing.joiners(),
+                  folded && folding.fold("_").isEmpty());
+      boolean openStart = term.equals(term.suffix());
+      boolean openEnd = term.equals(term.prefix());
       for (Match match :
-          clusters == null
-              ? occurrences(index, pattern, text, rules)
-              : FoldingOracle.occurrences(index, pattern, clusters)) {
+          folded
+              ? FoldingOracle.occurrences(index, pattern, clusters)
+              : occurrences(index, pattern, text, rules.unfolded(exact))) {
+        boolean disguises =
+            prose != null && folded && term.text().codePoints().anyMatch(Character::isLetter);
+        if (disguises && folding.isNumber(text.substring(match.start(), match.end()))) {
+          continue;
+        }
         if (prose == null
-            ? isWhole(text, match.start(), match.end(), rules)
-            : prose.accepts(text, match, pattern)) {
+            ? isWhole(text, match, openStart, openEnd, rules)
+            : prose.accepts(text, match, pattern, openStart, openEnd)) {
           whole.add(match);
         }
       }
@@ -90,10 +125,17 @@ final class Oracle {
     return at;
   }
 
-  private static boolean isWhole(String text, int start, int end, Rules rules) {
+  private static boolean isWhole(
+      String text, Match match, boolean openStart, boolean openEnd, Rules rules) {
+    int start = match.start();
+    int end = match.end();
     return (start == 0
+            || openStart
             || !rules.words().joins(text.codePointBefore(start), text.codePointAt(start)))
         && (end == text.length()
+            || (openEnd
+                && (!FoldingOracle.MARKS.contains(text.codePointAt(end))
+                    || FoldingOracle.SELECTORS.contains(text.codePointAt(end))))
             || !rules.words().joins(text.codePointAt(end), text.codePointBefore(end)));
   }
 
@@ -130,12 +172,30 @@ final class Oracle {
   }
 
   static String mask(List<String> patterns, String text, Rules rules, char mask) {
-    BitSet covered = new BitSet();
-    findAll(patterns, text, rules).forEach(match -> covered.set(match.start(), match.end()));
+    BitSet covered = covered(patterns, text, rules);
     StringBuilder out = new StringBuilder();
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
       out.appendCodePoint(covered.get(at) ? mask : text.codePointAt(at));
     }
     return out.toString();
+  }
+
+  static String redact(List<String> patterns, String text, Rules rules, String marker) {
+    BitSet covered = covered(patterns, text, rules);
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      if (!covered.get(at)) {
+        out.append(text.charAt(at));
+      } else if (at == 0 || !covered.get(at - 1)) {
+        out.append(marker);
+      }
+    }
+    return out.toString();
+  }
+
+  private static BitSet covered(List<String> patterns, String text, Rules rules) {
+    BitSet covered = new BitSet();
+    findAll(patterns, text, rules).forEach(match -> covered.set(match.start(), match.end()));
+    return covered;
   }
 }

@@ -1,6 +1,7 @@
 package dev.trawl.verify;
 
 import dev.trawl.Engine;
+import dev.trawl.Fold;
 import dev.trawl.Trawl;
 import dev.trawl.Tunings;
 import dev.trawl.WordRule;
@@ -76,6 +77,12 @@ record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing writing
     return all;
   }
 
+  /** Returns the rules by which a literal or an exact term is sought: those with no folding. */
+  Rules unfolded(boolean exact) {
+    return new Rules(
+        kind, !exact && (ignoreCase || writing.folds().contains(Fold.CASE)), words, writing);
+  }
+
   int fold(int c) {
     return ignoreCase ? Character.toLowerCase(Character.toUpperCase(c)) : c;
   }
@@ -97,18 +104,19 @@ record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing writing
   Map<String, Searcher> implementations(List<String> patterns) {
     Map<String, Searcher> all = new LinkedHashMap<>();
     for (Engine engine : ENGINES) {
-      all.put(engine + " " + this, builder(engine).build(patterns));
+      all.put(engine + " " + this, writing.build(builder(engine), patterns));
       if (kind != MatchKind.OVERLAPPING) {
         all.put(
             engine + " backwards " + this,
-            Tunings.apply(new Tuning(Long.MAX_VALUE, true, false), builder(engine))
-                .build(patterns));
+            writing.build(
+                Tunings.apply(new Tuning(Long.MAX_VALUE, true, false), builder(engine)), patterns));
       }
     }
     Engine any = ENGINES.get(patterns.size() % 3);
     all.put(
         any + " cut " + this,
-        Tunings.apply(new Tuning(Long.MAX_VALUE, null, true), builder(any)).build(patterns));
+        writing.build(
+            Tunings.apply(new Tuning(Long.MAX_VALUE, null, true), builder(any)), patterns));
     if (writing.equals(Writing.PLAIN)
         && (words == Boundary.ANYWHERE || words == Boundary.STANDARD)) {
       all.put(

@@ -61,13 +61,13 @@ class SavingTest {
   static List<Arguments> badFiles() throws IOException {
     byte[] good = Saved.bytes(SEARCHER);
     byte[] newer = good.clone();
-    newer[8] = 3;
+    newer[8] = 4;
     byte[] altered = good.clone();
     altered[good.length - 10] ^= 1;
     return List.of(
         arguments(new byte[0], "not a saved Trawl searcher: it is empty"),
         arguments("he\nshe\nhers\n".getBytes(UTF_8), "lacks the magic number"),
-        arguments(Saved.resealed(newer), "too new: it has format version 3"),
+        arguments(Saved.resealed(newer), "too new: it has format version 4"),
         arguments(Arrays.copyOf(good, 30), "truncated: it ends after 30 bytes of " + good.length),
         arguments(Arrays.copyOf(good, good.length + 1), "damaged: its header states a wrong size"),
         arguments(altered, "damaged: its checksum is"),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trawl.ByteFeed;
 import dev.trawl.Engine;
+import dev.trawl.Fold;
 import dev.trawl.TextFeed;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
@@ -216,5 +217,20 @@ class ServerTest {
     assertThatThrownBy(() -> Trawl.load(in, 10_000_000))
         .isInstanceOf(IOException.class)
         .hasMessageContainingAll("DENSE table needs 169", "limit is 10.0 MB");
+  }
+
+  @Test
+  void aLoadLimitIsCheckedWhilePatternsAreFolded() throws IOException {
+    byte[] file =
+        Saved.bytes(
+            Trawl.builder()
+                .fold(Fold.CANONICAL)
+                .build(Collections.nCopies(1_900, "ﷺ".repeat(1_000))));
+    file[33] |=
+        2; // COMPATIBILITY, under which each is 18 characters, and all would not fit this heap.
+    InputStream in = new ByteArrayInputStream(Saved.resealed(file));
+    assertThatThrownBy(() -> Trawl.load(in, 4_000_000))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("limit is 4.0 MB");
   }
 }

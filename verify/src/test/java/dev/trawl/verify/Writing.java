@@ -1,6 +1,8 @@
 package dev.trawl.verify;
 
 import dev.trawl.Fold;
+import dev.trawl.Term;
+import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.WordRule;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Set;
  * The options for text as people write it.
  *
  * @param rule "prose" or "hosts", in place of the rules' own boundary, or else null
+ * @param terms whether patterns and exceptions are in the written form
  */
 record Writing(
     Set<Fold> folds,
@@ -17,7 +20,18 @@ record Writing(
     String noise,
     List<String> exceptions,
     String rule,
-    String joiners) {
+    String joiners,
+    boolean terms) {
+  Writing(
+      Set<Fold> folds,
+      List<String> groups,
+      String noise,
+      List<String> exceptions,
+      String rule,
+      String joiners) {
+    this(folds, groups, noise, exceptions, rule, joiners, false);
+  }
+
   static final Writing PLAIN = new Writing(Set.of(), List.of(), "", List.of(), null, "");
 
   static Writing folding(Set<Fold> folds) {
@@ -30,9 +44,17 @@ record Writing(
 
   Trawl.Builder applyTo(Trawl.Builder builder) {
     groups.forEach(builder::equate);
-    builder.fold(folds.toArray(Fold[]::new)).skip(noise).except(exceptions);
+    builder.fold(folds.toArray(Fold[]::new)).skip(noise).exceptTerms(termsOf(exceptions));
     return rule == null
         ? builder
         : builder.wordRule(rule.equals("hosts") ? WordRule.hosts() : WordRule.prose(joiners));
+  }
+
+  List<Term> termsOf(List<String> written) {
+    return written.stream().map(terms ? Term::parse : Term::of).toList();
+  }
+
+  TextSearcher build(Trawl.Builder builder, List<String> patterns) {
+    return terms ? builder.buildTerms(termsOf(patterns)) : builder.build(patterns);
   }
 }

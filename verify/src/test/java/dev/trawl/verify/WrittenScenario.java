@@ -1,7 +1,7 @@
 package dev.trawl.verify;
 
 import dev.trawl.Fold;
-import dev.trawl.api.MatchKind;
+import dev.trawl.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -17,12 +17,15 @@ record WrittenScenario(Scenario scenario, Writing writing) {
       List.of(
           "aeéÉ\u0301\u0323\u0300øo ",
           "sSßẞſfiﬁﬃİıΣςᾳ\u0345",
-          "ab4@-* \u200D\u00AD\u200B\uFE0F",
+          "ab4@-* \u200D\u00AD\u200B\uFE0F\u0301",
           "ab \u00A0\n\t\u3000\u00AD-\u0301",
-          "하한\u1112\u1161\u11ABｶﾞガカ\u3099a",
+          "하한ㅎㅏ\u1112\u1161\u11ABｶﾞガカ\u3099a",
           "𝐚ａaⓐ𐐀𐐨😀\uDB40\uDD00\uD834\uDD65 ",
           "don'’-‑“\" \u200D",
           "ab1.-/ ",
+          "as45$_-. A",
+          "1.1.1.11 %2F\\n",
+          "ﬂfl1i…. ",
           "еёЁйи\u0301\u0308بَأאָﷺ ",
           "ab");
 
@@ -36,9 +39,10 @@ record WrittenScenario(Scenario scenario, Writing writing) {
     int dropped = random.nextInt(5);
     folds.removeIf(fold -> random.nextInt(4) < dropped);
     List<String> groups =
-        pick(random, List.of(List.of(), List.of(), List.of("a@4"), List.of("b𐐨", "sи")));
-    String noise = pick(random, List.of("", "", "", "-*", " ", ".😀"));
-    Writing folding = new Writing(folds, groups, noise, List.of(), null, "");
+        pick(
+            random,
+            List.of(List.of(), List.of(), List.of("a@4", "s$5", "il1"), List.of("b𐐨", "sи")));
+    String noise = pick(random, List.of("", "", "", "-*_", " ", ".😀"));
 
     String piece = word(random, letters, 80);
     List<String> phrases = new ArrayList<>();
@@ -46,12 +50,12 @@ record WrittenScenario(Scenario scenario, Writing writing) {
       int[] source =
           (random.nextInt(3) == 0 ? word(random, letters, 4) : piece).codePoints().toArray();
       int from = random.nextInt(source.length);
-      phrases.add(new String(source, from, 1 + random.nextInt(Math.min(6, source.length - from))));
+      phrases.add(new String(source, from, 1 + random.nextInt(Math.min(8, source.length - from))));
     }
-    FoldingOracle oracle =
-        new FoldingOracle(
-            new Rules(MatchKind.OVERLAPPING, false, Rules.Boundary.ANYWHERE, folding));
-    phrases.removeIf(phrase -> oracle.fold(phrase).isEmpty());
+    boolean terms = random.nextBoolean();
+    if (terms) {
+      phrases.replaceAll(phrase -> withOptions(Term.of(phrase), random).toString());
+    }
     int excepted = random.nextBoolean() ? 0 : phrases.size() / 3;
 
     StringBuilder text = new StringBuilder(piece);
@@ -67,7 +71,12 @@ record WrittenScenario(Scenario scenario, Writing writing) {
     return new WrittenScenario(
         new Scenario(List.copyOf(phrases.subList(excepted, phrases.size())), text.toString()),
         new Writing(
-            folds, groups, noise, List.copyOf(phrases.subList(0, excepted)), rule, joiners));
+            folds, groups, noise, List.copyOf(phrases.subList(0, excepted)), rule, joiners, terms));
+  }
+
+  private static Term withOptions(Term plain, Random random) {
+    Term term = pick(random, List.of(plain, plain, plain.literal(), plain.exact()));
+    return pick(random, List.of(term, term, term.prefix(), term.suffix(), term.prefix().suffix()));
   }
 
   private static String word(Random random, int[] letters, int longest) {

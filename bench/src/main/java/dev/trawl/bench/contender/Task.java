@@ -36,7 +36,7 @@ public record Task(
           false,
           Call.STRING,
           DEFAULT_BUDGET,
-          new Writing(List.of(Fold.values()), List.of(), "", List.of(), null, ""));
+          new Writing(List.of(Fold.values()), List.of(), "", List.of(), null, "", false));
 
   /** How the text is handed over. */
   public enum Call {

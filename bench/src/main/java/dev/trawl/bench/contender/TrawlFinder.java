@@ -33,7 +33,7 @@ final class TrawlFinder implements Finder {
             .ignoreCase(task.ignoreCase())
             .wholeWords(task.wholeWords())
             .prefilter(!task.call().isUnfiltered());
-    searcher = task.writing().applyTo(builder).build(patterns);
+    searcher = task.writing().build(task.writing().applyTo(builder), patterns);
     // A filter is built when it is first wanted, and belongs in the time and memory of the build.
     searcher.count(task.call().byLine() ? "" : " ".repeat(PACKET));
   }

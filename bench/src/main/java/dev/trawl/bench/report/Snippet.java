@@ -65,14 +65,20 @@ final class Snippet {
                     .map(group -> ".equate(" + literal(group) + ")")
                     .collect(Collectors.joining()),
                 writing.noise().isEmpty() ? "" : ".skip(" + literal(writing.noise()) + ")",
-                writing.exceptions().isEmpty() ? "" : ".except(exceptions)",
+                writing.exceptions().isEmpty()
+                    ? ""
+                    : writing.terms()
+                        ? ".exceptTerms(exceptions.stream().map(Term::parse).toList())"
+                        : ".except(exceptions)",
                 engine != Contender.AUTO
                     ? ".engine(Engine." + engine + ")"
                     : task.budget() == Task.DEFAULT_BUDGET
                         ? ""
                         : ".memoryBudget(" + task.budget() + "L)",
                 task.call().isUnfiltered() ? ".prefilter(false)" : "",
-                ".build(patterns);")
+                writing.terms()
+                    ? ".buildTerms(patterns.stream().map(Term::parse).toList());"
+                    : ".build(patterns);")
             .filter(call -> !call.isEmpty())
             .toList();
     String gap = calls.size() > 1 ? "\n    " : "";

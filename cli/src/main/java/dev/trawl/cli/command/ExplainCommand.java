@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,17 +55,22 @@ public final class ExplainCommand implements Callable<Integer> {
   public Integer call() {
     List<Entry> entries = patterns.entries(false);
     TextSearcher searcher =
-        matching
-            .builder(MatchKind.OVERLAPPING, patterns.lists)
-            .build(entries.stream().map(patterns.lists::pattern).toList());
+        matching.buildText(
+            matching.builder(MatchKind.OVERLAPPING, patterns.lists), entries, patterns.lists);
     Writing writing = matching.writing.read(patterns.lists);
     UnaryOperator<String> spelling = writing.spelling(matching.ignoreCase);
     Explanation explanation =
         new Explanation(
             Stream.concat(
-                    IntStream.range(0, searcher.patternCount()).mapToObj(searcher::pattern),
-                    writing.exceptions().stream())
-                .map(spelling)
+                    MatchOptions.termsOf(searcher).stream(),
+                    writing.exceptions().stream().map(writing::term))
+                // With folding, literal terms are sought in the text as it is.
+                .filter(
+                    term ->
+                        !writing.isFolded()
+                            || !(term.equals(term.literal()) || term.equals(term.exact())))
+                .map(term -> spelling.apply(term.text()))
+                .filter(spelled -> !spelled.isEmpty())
                 .toList());
     Output out = new Output();
     boolean found = true;

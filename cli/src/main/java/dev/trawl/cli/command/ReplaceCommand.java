@@ -36,14 +36,15 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     description = {
-      "Copy text to standard output, with its matches replaced or masked.",
-      "Each -e, and each line of a list, is PATTERN<TAB>REPLACEMENT; with --mask, just PATTERN."
+      "Copy text to standard output, with its matches replaced, masked or redacted.",
+      "Each -e, and each line of a list, is PATTERN<TAB>REPLACEMENT; with --mask or --redact, just PATTERN."
     },
     footer = {
       "",
       "Examples:",
       "  trawl replace -w -f spellings.tsv draft.txt > final.txt",
-      "  trawl replace --mask -i -f banned.txt < chat.txt"
+      "  trawl replace --mask -i -f banned.txt < chat.txt",
+      "  trawl replace --redact '[hidden]' -f secrets.txt build.log"
     })
 public final class ReplaceCommand implements Callable<Integer> {
   private static final Pattern BOTH_QUOTED = Pattern.compile("\".*\"\t\".*\"");
@@ -61,6 +62,12 @@ public final class ReplaceCommand implements Callable<Integer> {
   private @Nullable Character maskChar;
 
   @Option(
+      names = "--redact",
+      paramLabel = "MARKER",
+      description = "Put one marker in place of each run of matches that overlap or touch.")
+  private @Nullable String marker;
+
+  @Option(
       names = "--keep-case",
       description = "Write each replacement in the case of its match: lower, Title or UPPER.")
   private boolean keepCase;
@@ -74,13 +81,21 @@ public final class ReplaceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     mask |= maskChar != null;
-    if (keepCase && (mask || options.hex)) {
-      throw new Failure("--keep-case is for replacements in text: leave out --mask and --hex");
+    if (mask && marker != null) {
+      throw new Failure("give --mask or --redact, not both");
+    }
+    String standIn =
+        mask
+            ? String.valueOf(Objects.requireNonNullElse(maskChar, '*'))
+            : marker == null ? null : FileNames.requireText(marker);
+    if (keepCase && (standIn != null || options.hex)) {
+      throw new Failure(
+          "--keep-case is for replacements in text: leave out --mask, --redact and --hex");
     }
     options.patterns.lists.replaces = true;
-    char masking = Objects.requireNonNullElse(maskChar, '*');
+
     ByteSearcher searcher =
-        mask ? options.searcher(TextOptions.mayBeLarge(files)) : readReplacements();
+        standIn != null ? options.searcher(TextOptions.mayBeLarge(files)) : readReplacements();
     Output out = new Output();
     texts.prepare(searcher);
     texts.searchAll(
@@ -90,17 +105,22 @@ public final class ReplaceCommand implements Callable<Integer> {
           OutputStream sink = out;
           if (!text.charset().equals(UTF_8)) {
             requireEncodable(
-                text, mask ? List.of(String.valueOf(masking).getBytes(UTF_8)) : replacements);
+                text, standIn != null ? List.of(standIn.getBytes(UTF_8)) : replacements);
             sink = new ReverseTranscoder(out, text.charset());
             text.forgetAll();
           }
-          matches +=
-              mask
-                  ? searcher.mask(text, sink, masking)
-                  : searcher.replace(
-                      text,
-                      sink,
-                      (pattern, matched) -> replacement(pattern, matched, text.charset()));
+          if (standIn == null) {
+            matches +=
+                searcher.replace(
+                    text,
+                    sink,
+                    (pattern, matched) -> replacement(pattern, matched, text.charset()));
+          } else {
+            matches +=
+                mask
+                    ? searcher.mask(text, sink, standIn.charAt(0))
+                    : searcher.redact(text, sink, standIn);
+          }
         });
     out.flush();
     return texts.exitStatus(matches > 0);
@@ -109,7 +129,7 @@ public final class ReplaceCommand implements Callable<Integer> {
   private ByteSearcher readReplacements() {
     if (options.saved != null) {
       throw new Failure(
-          "a saved automaton has no replacements: add --mask, or give a list with -f");
+          "a saved automaton has no replacements: add --mask or --redact, or give a list with -f");
     }
     List<Entry> entries =
         options.patterns.entries(true).stream().map(ReplaceCommand::withReplacement).toList();

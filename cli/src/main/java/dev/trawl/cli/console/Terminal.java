@@ -6,6 +6,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -13,13 +15,18 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Standard error: warnings, errors and progress, in UTF-8 whatever the locale. */
 public final class Terminal {
   private static final PrintStream ERR =
       new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
   private static final Set<String> WARNED = new HashSet<>();
+
+  private static @Nullable Consumer<String> everyWarning;
 
   private Terminal() {}
 
@@ -35,9 +42,31 @@ public final class Terminal {
     ERR.println(escaped(line));
   }
 
+  /** Sends warnings elsewhere from now on, and all of them, not only the first of each topic. */
+  public static void listWarnings(Consumer<String> receiver) {
+    everyWarning = receiver;
+  }
+
   public static void warnOnce(String topic, String message) {
-    if (WARNED.add(topic)) {
+    if (everyWarning != null) {
+      everyWarning.accept(escaped(message));
+    } else if (WARNED.add(topic)) {
       say("warning: " + message);
+    }
+  }
+
+  /** Warns of the first of some faults of one kind, with their count. */
+  public static <T> void warnOfEach(List<T> faults, Function<T, String> describe) {
+    if (everyWarning != null) {
+      faults.stream().map(describe).map(Terminal::escaped).forEach(everyWarning);
+    } else if (!faults.isEmpty()) {
+      say(
+          "warning: "
+              + describe.apply(faults.get(0))
+              + (faults.size() == 1
+                  ? " (1 pattern)"
+                  : String.format(
+                      Locale.ROOT, " (%,d patterns; trawl check lists them)", faults.size())));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.trawl.cli.grep;
 
 import dev.trawl.ByteSearcher;
+import dev.trawl.Term;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Output;
@@ -130,12 +131,14 @@ public final class GrepCommand implements Callable<Integer> {
     if (hasEmptyPattern && matching.wholeWords) {
       throw new Failure("an empty pattern is not a word: leave out -w, or the pattern");
     }
-    return matching.buildText(
-        matching
-            .builder(MatchKind.LEFTMOST_LONGEST, patterns.lists)
-            .prefilter(TextOptions.mayBeLarge(files)),
-        all,
-        patterns.lists);
+    return matching
+        .buildText(
+            matching
+                .builder(MatchKind.LEFTMOST_LONGEST, patterns.lists)
+                .prefilter(TextOptions.mayBeLarge(files)),
+            all,
+            patterns.lists)
+        .utf8();
   }
 
   private ByteSearcher load(Path file) {
@@ -143,13 +146,13 @@ public final class GrepCommand implements Callable<Integer> {
     if (loaded.isBinary()) {
       throw new Failure(file + " has binary signatures, and grep works on lines: use trawl find");
     }
-    List<String> all = MatchOptions.patternsOf(loaded);
-    if (all.stream().anyMatch(pattern -> pattern.indexOf('\n') >= 0)) {
+    List<Term> all = MatchOptions.termsOf(loaded);
+    if (all.stream().anyMatch(term -> term.text().indexOf('\n') >= 0)) {
       throw new Failure(file + " has a pattern that spans lines: use trawl find");
     }
     if (loaded.matchKind() == MatchKind.LEFTMOST_LONGEST) {
       return loaded;
     }
-    return loaded.toBuilder().matchKind(MatchKind.LEFTMOST_LONGEST).build(all).utf8();
+    return loaded.toBuilder().matchKind(MatchKind.LEFTMOST_LONGEST).buildTerms(all).utf8();
   }
 }

@@ -1,9 +1,10 @@
 package dev.trawl.cli.options;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.trawl.ByteSearcher;
+import dev.trawl.CompiledSearcher;
 import dev.trawl.Engine;
+import dev.trawl.Term;
+import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Failure;
@@ -20,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -88,9 +88,10 @@ public final class MatchOptions {
 
   /** Options that add nothing leave the saved form of an empty searcher as it was. */
   private static boolean isSavedWith(ByteSearcher saved, Writing asked) {
+    Set<String> known = Set.copyOf(saved.exceptions());
     List<String> newExceptions =
         asked.exceptions().stream()
-            .filter(Predicate.not(Set.copyOf(saved.exceptions())::contains))
+            .filter(phrase -> !known.contains(asked.term(phrase).text()))
             .toList();
     Writing rest =
         new Writing(
@@ -99,7 +100,8 @@ public final class MatchOptions {
             asked.noise(),
             newExceptions,
             asked.rule(),
-            asked.joiners());
+            asked.joiners(),
+            asked.terms());
     return Arrays.equals(savedForm(saved.toBuilder()), savedForm(rest.applyTo(saved.toBuilder())));
   }
 
@@ -113,10 +115,8 @@ public final class MatchOptions {
     return bytes.toByteArray();
   }
 
-  public static List<String> patternsOf(ByteSearcher searcher) {
-    return IntStream.range(0, searcher.patternCount())
-        .mapToObj(index -> new String(searcher.pattern(index), UTF_8))
-        .toList();
+  public static List<Term> termsOf(CompiledSearcher searcher) {
+    return IntStream.range(0, searcher.patternCount()).mapToObj(searcher::term).toList();
   }
 
   static void requireSavedWith(boolean agrees, Path file, String option) {
@@ -130,10 +130,17 @@ public final class MatchOptions {
   }
 
   /** Builds a searcher. Where the library would name a pattern's index, this names its line. */
-  public ByteSearcher buildText(Trawl.Builder builder, List<Entry> entries, ListReader lists) {
-    List<String> patterns = entries.stream().map(lists::pattern).toList();
+  public TextSearcher buildText(Trawl.Builder builder, List<Entry> entries, ListReader lists) {
+    List<String> patterns = entries.stream().map(entry -> writing.pattern(entry, lists)).toList();
+    Writing asked = writing.read(lists);
     try {
-      return Terminal.withProgress("Building the automaton", () -> builder.build(patterns).utf8());
+      TextSearcher searcher =
+          Terminal.withProgress("Building the automaton", () -> asked.build(builder, patterns));
+      ListWarnings.ofFolding(searcher, index -> entries.get(index).place());
+      if (!asked.terms() && searcher.wordRule().isPresent()) {
+        ListWarnings.ofStars(patterns, index -> entries.get(index).place());
+      }
+      return searcher;
     } catch (IllegalArgumentException e) {
       Matcher named =
           Pattern.compile("Pattern (\\d+)( .*)").matcher(String.valueOf(e.getMessage()));

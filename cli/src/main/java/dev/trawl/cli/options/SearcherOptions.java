@@ -1,9 +1,7 @@
 package dev.trawl.cli.options;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.trawl.ByteSearcher;
+import dev.trawl.Term;
 import dev.trawl.Trawl;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Failure;
@@ -80,15 +78,15 @@ public final class SearcherOptions {
             .prefilter(prefilter);
     if (hex) {
       Writing writing = matching.writing.read(patterns.lists);
-      if (writing.isFolded() || !writing.exceptions().isEmpty()) {
+      if (writing.isFolded() || writing.terms() || !writing.exceptions().isEmpty()) {
         throw new Failure(
-            "--fold, --equate, --skip and --except are for text: leave them out, or --hex");
+            "--fold, --equate, --skip, --except and --terms are for text: leave them out, or --hex");
       }
       List<byte[]> signatures =
           lines.stream().map(line -> PatternOptions.hexPattern(line.text(), line)).toList();
       return Terminal.withProgress("Building the automaton", () -> builder.buildBytes(signatures));
     }
-    return matching.buildText(builder, lines, patterns.lists);
+    return matching.buildText(builder, lines, patterns.lists).utf8();
   }
 
   /** Gives the index of each pattern that matches as an earlier one does, after that one's. */
@@ -97,7 +95,12 @@ public final class SearcherOptions {
         matching.writing.read(patterns.lists).spelling(matching.ignoreCase && !hex);
     Duplicates.forEach(
         searcher.patternCount(),
-        index -> spelling.apply(new String(searcher.pattern(index), hex ? ISO_8859_1 : UTF_8)),
+        index -> {
+          Term term = searcher.term(index);
+          String spelled = term.equals(Term.of(term.text())) ? spelling.apply(term.text()) : "";
+          // No pattern has a lone surrogate, so the two kinds of key cannot meet.
+          return spelled.isEmpty() ? "\uDC00" + term : spelled;
+        },
         action);
   }
 

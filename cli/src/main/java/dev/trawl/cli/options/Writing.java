@@ -1,6 +1,8 @@
 package dev.trawl.cli.options;
 
 import dev.trawl.Fold;
+import dev.trawl.Term;
+import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.WordRule;
 import dev.trawl.text.CaseFolding;
@@ -12,16 +14,22 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** How text may be written and still match: what the folding flags ask for. */
+/**
+ * How text may be written and still match: what the folding flags ask for.
+ *
+ * @param terms whether patterns and exceptions are in the written form of terms
+ */
 public record Writing(
     List<Fold> folds,
     List<String> groups,
     String noise,
     List<String> exceptions,
     @Nullable Rule rule,
-    String joiners) {
+    String joiners,
+    boolean terms) {
   /** No folding, exceptions or word rule. */
-  public static final Writing PLAIN = new Writing(List.of(), List.of(), "", List.of(), null, "");
+  public static final Writing PLAIN =
+      new Writing(List.of(), List.of(), "", List.of(), null, "", false);
 
   /** The word rules that have names. */
   public enum Rule {
@@ -37,7 +45,12 @@ public record Writing(
   }
 
   public Trawl.Builder applyTo(Trawl.Builder builder) {
-    builder.fold(folds.toArray(Fold[]::new)).skip(noise).except(exceptions);
+    builder.fold(folds.toArray(Fold[]::new)).skip(noise);
+    if (terms) {
+      builder.exceptTerms(parsed(exceptions));
+    } else {
+      builder.except(exceptions);
+    }
     groups.forEach(builder::equate);
     return rule == null
         ? builder
@@ -51,6 +64,20 @@ public record Writing(
                   case PROSE -> WordRule.prose(joiners);
                   case HOSTS -> WordRule.hosts();
                 });
+  }
+
+  /** Builds with a builder that has had {@link #applyTo}. */
+  public TextSearcher build(Trawl.Builder builder, List<String> patterns) {
+    return terms ? builder.buildTerms(parsed(patterns)) : builder.build(patterns);
+  }
+
+  /** Returns what a pattern or an exception stands for. */
+  public Term term(String written) {
+    return terms ? Term.parse(written) : Term.of(written);
+  }
+
+  private static List<Term> parsed(List<String> written) {
+    return written.stream().map(Term::parse).toList();
   }
 
   /** Returns what makes of a text the one spelling that the automaton sees. */

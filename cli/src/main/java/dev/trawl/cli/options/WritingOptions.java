@@ -1,8 +1,11 @@
 package dev.trawl.cli.options;
 
 import dev.trawl.Fold;
+import dev.trawl.Term;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Names;
+import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.ListReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +52,11 @@ public final class WritingOptions {
       description = "Characters that join words, such as ' and -. It implies --word-rule prose.")
   private List<String> joiners = new ArrayList<>();
 
+  @Option(
+      names = "--terms",
+      description = "Read signs on patterns and exceptions: prefix*, *suffix, \"literal\", =Exact.")
+  private boolean terms;
+
   private @Nullable Writing read;
 
   /** Returns what the flags ask for. The lists of exceptions are read once. */
@@ -69,12 +77,30 @@ public final class WritingOptions {
               String.join("", noise),
               exceptions.stream()
                   .flatMap(file -> lists.entries(file, false).stream())
-                  .map(lists::pattern)
+                  .map(entry -> pattern(entry, lists))
                   .toList(),
               joiners.isEmpty() ? rule : Writing.Rule.PROSE,
-              String.join("", joiners));
+              String.join("", joiners),
+              terms);
     }
     return read;
+  }
+
+  /** Returns an entry's pattern. A term that cannot be read is refused here, with its line. */
+  public String pattern(Entry entry, ListReader lists) {
+    String pattern = lists.pattern(entry);
+    if (terms) {
+      try {
+        Term.parse(pattern);
+      } catch (IllegalArgumentException e) {
+        throw new Failure(
+            entry.place()
+                + ": the term "
+                + Terminal.quote(pattern)
+                + " has no text; a backslash makes a sign an ordinary character");
+      }
+    }
+    return pattern;
   }
 
   public List<String> lists() {

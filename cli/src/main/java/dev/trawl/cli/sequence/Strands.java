@@ -1,6 +1,7 @@
 package dev.trawl.cli.sequence;
 
 import dev.trawl.ByteSearcher;
+import dev.trawl.Term;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.options.MatchOptions;
@@ -17,16 +18,26 @@ public final class Strands {
 
   /** Returns a searcher whose second half of patterns are the first half's other strands. */
   public static ByteSearcher both(ByteSearcher forward) {
-    List<String> patterns = new ArrayList<>(MatchOptions.patternsOf(forward));
-    boolean rna = patterns.stream().noneMatch(has("Tt")) && patterns.stream().anyMatch(has("Uu"));
+    List<Term> patterns = new ArrayList<>(MatchOptions.termsOf(forward));
+    List<String> texts = patterns.stream().map(Term::text).toList();
+    boolean rna = texts.stream().noneMatch(has("Tt")) && texts.stream().anyMatch(has("Uu"));
     for (int index = 0; index < forward.patternCount(); index++) {
-      patterns.add(reverseComplement(patterns.get(index), rna));
+      patterns.add(mirrored(patterns.get(index), reverseComplement(texts.get(index), rna)));
     }
     return forward.toBuilder()
         .except(
             forward.exceptions().stream().map(phrase -> reverseComplement(phrase, rna)).toList())
-        .build(patterns)
+        .buildTerms(patterns)
         .utf8();
+  }
+
+  /** Gives the other strand a term's options, with its ends changed over. */
+  private static Term mirrored(Term term, String other) {
+    Term mirror = Term.of(other);
+    mirror = term.equals(term.literal()) ? mirror.literal() : mirror;
+    mirror = term.equals(term.exact()) ? mirror.exact() : mirror;
+    mirror = term.equals(term.prefix()) ? mirror.suffix() : mirror;
+    return term.equals(term.suffix()) ? mirror.prefix() : mirror;
   }
 
   private static Predicate<String> has(String letters) {

@@ -1,0 +1,133 @@
+package dev.trawl;
+
+import dev.trawl.compile.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern or an exception with options of its own. It is immutable.
+ *
+ * <pre>{@code
+ * Trawl.builder().fold(Fold.values()).wordRule(WordRule.prose())
+ *     .buildTerms(List.of(Term.of("scam").prefix(), Term.of("c++").literal(), Term.parse("=WHO")));
+ * }</pre>
+ */
+public final class Term {
+  private static final int UNFOLDED = Phrase.LITERAL | Phrase.EXACT;
+
+  final Phrase phrase;
+
+  Term(Phrase phrase) {
+    this.phrase = phrase;
+  }
+
+  /**
+   * Returns the term that occurs as a string does. No character of it is special.
+   *
+   * @throws IllegalArgumentException if it is empty
+   */
+  public static Term of(String text) {
+    if (text.isEmpty()) {
+      throw new IllegalArgumentException("A term has no text");
+    }
+    return new Term(Phrase.plain(text));
+  }
+
+  /**
+   * Reads the written form: {@code scam*}, {@code *coin}, {@code "c++"} or {@code =WHO}, with any
+   * stars outside. A star elsewhere is a character, and a backslash makes the next one ordinary.
+   *
+   * @throws IllegalArgumentException if it has no text
+   */
+  public static Term parse(String written) {
+    StringBuilder text = new StringBuilder();
+    // The same, with a blank for each character that cannot be a sign.
+    StringBuilder signs = new StringBuilder();
+    for (int at = 0; at < written.length(); at++) {
+      boolean escapes = written.charAt(at) == '\\' && at + 1 < written.length();
+      at += escapes ? 1 : 0;
+      text.append(written.charAt(at));
+      signs.append(escapes ? ' ' : written.charAt(at));
+    }
+    int from = 0;
+    int to = signs.length();
+    int flags = 0;
+    if (from < to && signs.charAt(from) == '*') {
+      flags |= Phrase.SUFFIX;
+      from++;
+    }
+    if (from < to && signs.charAt(to - 1) == '*') {
+      flags |= Phrase.PREFIX;
+      to--;
+    }
+    if (from < to && signs.charAt(from) == '=') {
+      flags |= Phrase.EXACT;
+      from++;
+    } else if (to - from >= 2 && signs.charAt(from) == '"' && signs.charAt(to - 1) == '"') {
+      flags |= Phrase.LITERAL;
+      from++;
+      to--;
+    }
+    if (from == to) {
+      throw new IllegalArgumentException(
+          "The term '" + written + "' has no text; a backslash makes a sign an ordinary character");
+    }
+    return new Term(new Phrase(text.substring(from, to), flags));
+  }
+
+  /** Returns this term with no word test at its end, so that it may begin a word. */
+  public Term prefix() {
+    return with(phrase.flags() | Phrase.PREFIX);
+  }
+
+  /** Returns this term with no word test at its start, so that it may end a word. */
+  public Term suffix() {
+    return with(phrase.flags() | Phrase.SUFFIX);
+  }
+
+  /** Returns this term free of folding. It still ignores case if the searcher does. */
+  public Term literal() {
+    return with((phrase.flags() & ~UNFOLDED) | Phrase.LITERAL);
+  }
+
+  /** Returns this term free of folding, and in its own case only. */
+  public Term exact() {
+    return with((phrase.flags() & ~UNFOLDED) | Phrase.EXACT);
+  }
+
+  private Term with(int flags) {
+    return new Term(new Phrase(phrase.text(), flags));
+  }
+
+  /** Returns the text, without the signs. */
+  public String text() {
+    return phrase.text();
+  }
+
+  /** Returns the written form, which {@link #parse} reads back. */
+  @Override
+  public String toString() {
+    String text = text().replace("\\", "\\\\");
+    if (has(Phrase.LITERAL)) {
+      text = '"' + text + '"';
+    } else {
+      text = text.endsWith("*") ? text.substring(0, text.length() - 1) + "\\*" : text;
+      text = (has(Phrase.EXACT) ? "=" : "*=\"".indexOf(text.charAt(0)) >= 0 ? "\\" : "") + text;
+    }
+    return (has(Phrase.SUFFIX) ? "*" : "") + text + (has(Phrase.PREFIX) ? "*" : "");
+  }
+
+  private boolean has(int flag) {
+    return (phrase.flags() & flag) != 0;
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Callers do not need the annotation.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Term term && phrase.equals(term.phrase);
+  }
+
+  @Override
+  public int hashCode() {
+    return phrase.hashCode();
+  }
+}
