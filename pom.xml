@@ -147,6 +147,19 @@
                   <exclude>META-INF/MANIFEST.MF</exclude>
                 </excludes>
               </filter>
+              <!-- Users compile against these jars, so minimizing must spare the library. -->
+              <filter>
+                <artifact>dev.trawl:trawl</artifact>
+                <includes>
+                  <include>**</include>
+                </includes>
+              </filter>
+              <filter>
+                <artifact>dev.trawl:trawl-api</artifact>
+                <includes>
+                  <include>**</include>
+                </includes>
+              </filter>
             </filters>
             <transformers>
               <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

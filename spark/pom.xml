@@ -15,6 +15,7 @@
 
   <properties>
     <spark.version>4.2.1</spark.version>
+    <spark3.version>3.5.6</spark3.version>
     <!-- Spark's jars name annotation classes that they do not ship. -->
     <javac.lint>-Xlint:all,-processing,-classfile,-path</javac.lint>
   </properties>
@@ -81,6 +82,51 @@
             <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
           </environmentVariables>
         </configuration>
+        <!-- The one jar, built against Spark 4, is run again with Spark 3.5 in its place. -->
+        <executions>
+          <execution>
+            <id>spark-3.5-scala-2.12</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/trawl-spark.jar</classesDirectory>
+              <classpathDependencyScopeExclude>compile</classpathDependencyScopeExclude>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.spark</groupId>
+                  <artifactId>spark-sql_2.12</artifactId>
+                  <version>${spark3.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <excludedGroups>cluster</excludedGroups>
+              <reportsDirectory>${project.build.directory}/failsafe-2.12</reportsDirectory>
+              <summaryFile>${project.build.directory}/failsafe-2.12/summary.xml</summaryFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>spark-3.5-scala-2.13</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/trawl-spark.jar</classesDirectory>
+              <classpathDependencyScopeExclude>compile</classpathDependencyScopeExclude>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.spark</groupId>
+                  <artifactId>spark-sql_2.13</artifactId>
+                  <version>${spark3.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <excludedGroups>cluster</excludedGroups>
+              <reportsDirectory>${project.build.directory}/failsafe-2.13</reportsDirectory>
+              <summaryFile>${project.build.directory}/failsafe-2.13/summary.xml</summaryFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -51,12 +51,12 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns whether the patterns are binary, and not text. */
   public boolean isBinary() {
-    return plan.patterns().isBinary();
+    return plan().patterns().isBinary();
   }
 
   /** Returns a copy of a pattern: in UTF-8, if it is text. */
   public byte[] pattern(int index) {
-    return plan.lexicon().given().get(index).getBytes(charset());
+    return plan().lexicon().given().get(index).getBytes(charset());
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
@@ -64,7 +64,7 @@ public final class ByteSearcher extends CompiledSearcher {
     Objects.requireNonNull(handler, "handler");
     try (FirstLook look = look(bytes)) {
       if (look != null) {
-        matches.run(look, handler);
+        matches().run(look, handler);
       }
     }
   }
@@ -72,16 +72,16 @@ public final class ByteSearcher extends CompiledSearcher {
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(ByteBuffer bytes, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    try (FirstLook look = FirstLook.at(plan, bytes)) {
+    try (FirstLook look = FirstLook.at(plan(), bytes)) {
       if (look != null) {
-        matches.run(look, handler);
+        matches().run(look, handler);
       }
     }
   }
 
   /** Searches a stream in constant memory. */
   public void scan(InputStream in, StreamHandler handler) throws IOException {
-    new StreamScan<>(matches, units, handler::onMatch).readAll(in::read);
+    new StreamScan<>(matches(), units, handler::onMatch).readAll(in::read);
   }
 
   /** Searches a file of any size in constant memory. */
@@ -98,12 +98,12 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** The same with help from an executor. One that is busy or full only makes the search slower. */
   public void scanParallel(ByteBuffer bytes, MatchHandler handler, Executor executor) {
-    new ParallelScan(matches, input(bytes), handler, executor).run();
+    new ParallelScan(matches(), input(bytes), handler, executor).run();
   }
 
   /** Starts a search of bytes that will be pushed in pieces. */
   public ByteFeed feed(StreamHandler handler) {
-    return new ByteFeed(new StreamScan<>(matches, units, handler::onMatch));
+    return new ByteFeed(new StreamScan<>(matches(), units, handler::onMatch));
   }
 
   /** Returns every match. */
@@ -115,7 +115,7 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns every match. */
   public List<Match> findAll(ByteBuffer bytes) {
-    try (FirstLook look = FirstLook.at(plan, bytes)) {
+    try (FirstLook look = FirstLook.at(plan(), bytes)) {
       return findAll(look);
     }
   }
@@ -123,7 +123,7 @@ public final class ByteSearcher extends CompiledSearcher {
   private List<Match> findAll(@Nullable FirstLook look) {
     List<Match> found = new ArrayList<>();
     if (look != null) {
-      matches.run(look, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
+      matches().run(look, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
     }
     return found;
   }
@@ -131,14 +131,14 @@ public final class ByteSearcher extends CompiledSearcher {
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(byte[] bytes) {
     try (FirstLook look = look(bytes)) {
-      return look == null ? Optional.empty() : matches.first(look);
+      return look == null ? Optional.empty() : matches().first(look);
     }
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(ByteBuffer bytes) {
-    try (FirstLook look = FirstLook.at(plan, bytes)) {
-      return look == null ? Optional.empty() : matches.first(look);
+    try (FirstLook look = FirstLook.at(plan(), bytes)) {
+      return look == null ? Optional.empty() : matches().first(look);
     }
   }
 
@@ -155,32 +155,32 @@ public final class ByteSearcher extends CompiledSearcher {
   /** Returns the number of matches. */
   public long count(byte[] bytes) {
     try (FirstLook look = look(bytes)) {
-      return look == null ? 0 : Query.coverage(plan).count(look);
+      return look == null ? 0 : Query.coverage(plan()).count(look);
     }
   }
 
   /** Returns the number of matches. */
   public long count(ByteBuffer bytes) {
-    try (FirstLook look = FirstLook.at(plan, bytes)) {
-      return look == null ? 0 : Query.coverage(plan).count(look);
+    try (FirstLook look = FirstLook.at(plan(), bytes)) {
+      return look == null ? 0 : Query.coverage(plan()).count(look);
     }
   }
 
   /** Returns the number of matches of each pattern, by index. */
   public long[] countByPattern(ByteBuffer bytes) {
-    return Query.coverage(plan).countByPattern(input(bytes));
+    return Query.coverage(plan()).countByPattern(input(bytes));
   }
 
   /** Returns the matches lazily: the bytes are searched as far as they are taken. */
   public Stream<Match> stream(ByteBuffer bytes) {
-    return MatchSpliterator.stream(matches, input(bytes));
+    return MatchSpliterator.stream(matches(), input(bytes));
   }
 
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(InputStream in, OutputStream out, Replacer<byte[]> replacer)
       throws IOException {
     return Rewrite.replace(
-        Query.replaced(plan),
+        Query.replaced(plan()),
         units,
         in::read,
         out::write,
@@ -197,7 +197,7 @@ public final class ByteSearcher extends CompiledSearcher {
    */
   public long mask(InputStream in, OutputStream out, char mask) throws IOException {
     return Rewrite.mask(
-        Query.coverage(plan), units, in::read, out::write, encode(String.valueOf(mask)));
+        Query.coverage(plan()), units, in::read, out::write, encode(String.valueOf(mask)));
   }
 
   /**
@@ -207,7 +207,7 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the marker has a character that could not be a mask
    */
   public long redact(InputStream in, OutputStream out, String marker) throws IOException {
-    return Rewrite.redact(Query.coverage(plan), units, in::read, out::write, encode(marker));
+    return Rewrite.redact(Query.coverage(plan()), units, in::read, out::write, encode(marker));
   }
 
   private byte[] encode(String standIn) {
@@ -225,10 +225,10 @@ public final class ByteSearcher extends CompiledSearcher {
   }
 
   private @Nullable FirstLook look(byte[] bytes) {
-    return FirstLook.at(plan, bytes, 0, bytes.length);
+    return FirstLook.at(plan(), bytes, 0, bytes.length);
   }
 
   private Input input(ByteBuffer bytes) {
-    return units.view(bytes.slice());
+    return present(units).view(bytes.slice());
   }
 }

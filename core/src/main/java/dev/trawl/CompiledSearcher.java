@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What searchers of text and of bytes have in common: facts about themselves, and saving. Searchers
@@ -29,43 +30,61 @@ public abstract sealed class CompiledSearcher implements Serializable
     permits TextSearcher, ByteSearcher {
   @Serial private static final long serialVersionUID = 1;
 
-  final transient Plan plan;
-  final transient Query matches;
+  private final transient Plan plan;
+  private final transient Query matches;
 
   CompiledSearcher(Plan plan) {
     this.plan = plan;
     matches = Query.matches(plan);
   }
 
+  final Plan plan() {
+    return present(plan);
+  }
+
+  final Query matches() {
+    return present(matches);
+  }
+
+  /** A serializer that copies fields leaves the transient ones null. */
+  static <T> T present(@Nullable T field) {
+    if (field == null) {
+      throw new IllegalStateException(
+          "This searcher was copied without Java serialization, and is empty. With Kryo,"
+              + " register JavaSerializer for TextSearcher, ByteSearcher and ValueSearcher");
+    }
+    return field;
+  }
+
   /** Returns the number of patterns, duplicates included. */
   public int patternCount() {
-    return plan.lexicon().given().count();
+    return plan().lexicon().given().count();
   }
 
   /** Returns a pattern with its options. A binary one has a char for each byte. */
   public Term term(int index) {
-    return new Term(plan.lexicon().terms().get(index));
+    return new Term(plan().lexicon().terms().get(index));
   }
 
   /** Lists, in order, what folding did to the patterns that is likely to be unwanted. */
   public List<FoldWarning> foldWarnings() {
-    return FoldWarning.of(plan);
+    return FoldWarning.of(plan());
   }
 
   /** Returns which occurrences are reported. */
   public MatchKind matchKind() {
-    return plan.options().kind();
+    return plan().options().kind();
   }
 
   /** Returns whether case is ignored, by {@code ignoreCase} or by {@link Fold#CASE}. */
   public boolean ignoresCase() {
-    return plan.options().ignoresAnyCase();
+    return plan().options().ignoresAnyCase();
   }
 
   /** Returns the folds in use. There are none unless text is folded, equated or skipped. */
   public Set<Fold> folds() {
     Set<Fold> folds = EnumSet.noneOf(Fold.class);
-    Folder folder = plan.options().folder();
+    Folder folder = plan().options().folder();
     if (folder != null) {
       folder.steps().forEach(step -> folds.add(Fold.valueOf(step.name())));
     }
@@ -74,27 +93,27 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /** Returns the phrases inside which nothing is reported. */
   public List<String> exceptions() {
-    return plan.options().exceptions().stream().map(Phrase::text).toList();
+    return plan().options().exceptions().stream().map(Phrase::text).toList();
   }
 
   /** Returns the rule by which only whole words match, or empty if any occurrence does. */
   public Optional<WordRule> wordRule() {
-    return Optional.ofNullable(plan.options().wordRule()).map(WordRule::around);
+    return Optional.ofNullable(plan().options().wordRule()).map(WordRule::around);
   }
 
   /** Returns a new builder that has this searcher's options. */
   public Trawl.Builder toBuilder() {
-    return new Trawl.Builder(plan.options());
+    return new Trawl.Builder(plan().options());
   }
 
   /** Returns the engine in use, which is never {@link Engine#AUTO}. */
   public Engine engine() {
-    return Engine.valueOf(plan.choice().engine().name());
+    return Engine.valueOf(plan().choice().engine().name());
   }
 
   /** Returns a sentence, for people, on why that engine is in use. */
   public String engineReason() {
-    return plan.choice().reason(plan.options());
+    return plan().choice().reason(plan().options());
   }
 
   /**
@@ -102,28 +121,28 @@ public abstract sealed class CompiledSearcher implements Serializable
    * {@code vector}.
    */
   public String prefilter() {
-    boolean bytes = this instanceof ByteSearcher && plan.options().folder() == null;
-    return plan.backwards() ? "none" : plan.filters().get(bytes, Block.UNIT).describe();
+    boolean bytes = this instanceof ByteSearcher && plan().options().folder() == null;
+    return plan().backwards() ? "none" : plan().filters().get(bytes, Block.UNIT).describe();
   }
 
   /** Returns the number of states of the automaton. */
   public int stateCount() {
-    return plan.stateCount();
+    return plan().stateCount();
   }
 
   /** Returns the heap that the searcher retains, with its patterns and the filters it has built. */
   public long memoryBytes() {
-    return plan.memoryBytes();
+    return plan().memoryBytes();
   }
 
   /** Saves the searcher for {@link Trawl#load(Path)}. If that fails, an old file stays whole. */
   public void save(Path file) throws IOException {
-    SavedFormat.write(plan, file);
+    SavedFormat.write(plan(), file);
   }
 
   /** Saves the searcher to a stream, which is flushed and left open. */
   public void save(OutputStream out) throws IOException {
-    SavedFormat.write(plan, out);
+    SavedFormat.write(plan(), out);
     out.flush();
   }
 

@@ -49,22 +49,22 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Returns a pattern as it was given, or a term's text without the signs. */
   public String pattern(int index) {
-    return plan.lexicon().given().get(index);
+    return plan().lexicon().given().get(index);
   }
 
   /**
    * Returns a view that finds the same patterns in UTF-8, with byte offsets, by the same automaton.
    */
   public ByteSearcher utf8() {
-    return new ByteSearcher(plan);
+    return new ByteSearcher(plan());
   }
 
   @Override
   public void scan(CharSequence text, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    try (FirstLook look = FirstLook.at(plan, text)) {
+    try (FirstLook look = FirstLook.at(plan(), text)) {
       if (look != null) {
-        matches.run(look, handler);
+        matches().run(look, handler);
       }
     }
   }
@@ -74,12 +74,12 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * before it still counts for whole words.
    */
   public void scan(CharSequence text, int from, MatchHandler handler) {
-    matches.runFrom(new CharInput(text), from, Objects.requireNonNull(handler, "handler"));
+    matches().runFrom(new CharInput(text), from, Objects.requireNonNull(handler, "handler"));
   }
 
   /** Searches a stream in constant memory. */
   public void scan(Reader in, StreamHandler handler) throws IOException {
-    new StreamScan<>(matches, CHARS, handler::onMatch).readAll(in::read);
+    new StreamScan<>(matches(), CHARS, handler::onMatch).readAll(in::read);
   }
 
   /**
@@ -107,20 +107,20 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** The same with help from an executor. One that is busy or full only makes the search slower. */
   public void scanParallel(CharSequence text, MatchHandler handler, Executor executor) {
-    new ParallelScan(matches, new CharInput(text), handler, executor).run();
+    new ParallelScan(matches(), new CharInput(text), handler, executor).run();
   }
 
   /** Starts a search of text that will be pushed in pieces. */
   public TextFeed feed(StreamHandler handler) {
-    return new TextFeed(new StreamScan<>(matches, CHARS, handler::onMatch));
+    return new TextFeed(new StreamScan<>(matches(), CHARS, handler::onMatch));
   }
 
   @Override
   public List<Match> findAll(CharSequence text) {
     List<Match> found = new ArrayList<>();
-    try (FirstLook look = FirstLook.at(plan, text)) {
+    try (FirstLook look = FirstLook.at(plan(), text)) {
       if (look != null) {
-        matches.run(look, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
+        matches().run(look, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
       }
     }
     return found;
@@ -128,42 +128,42 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   @Override
   public Optional<Match> findFirst(CharSequence text) {
-    try (FirstLook look = FirstLook.at(plan, text)) {
-      return look == null ? Optional.empty() : matches.first(look);
+    try (FirstLook look = FirstLook.at(plan(), text)) {
+      return look == null ? Optional.empty() : matches().first(look);
     }
   }
 
   /** Returns the first match of {@link #scan(CharSequence, int, MatchHandler)}, and stops there. */
   public Optional<Match> findFirst(CharSequence text, int from) {
-    return matches.firstFrom(new CharInput(text), from);
+    return matches().firstFrom(new CharInput(text), from);
   }
 
   @Override
   public long count(CharSequence text) {
-    try (FirstLook look = FirstLook.at(plan, text)) {
-      return look == null ? 0 : Query.coverage(plan).count(look);
+    try (FirstLook look = FirstLook.at(plan(), text)) {
+      return look == null ? 0 : Query.coverage(plan()).count(look);
     }
   }
 
   /** Returns the matches lazily: the text is searched as far as they are taken. */
   public Stream<Match> stream(CharSequence text) {
-    return MatchSpliterator.stream(matches, new CharInput(text));
+    return MatchSpliterator.stream(matches(), new CharInput(text));
   }
 
   /** Returns the number of matches of each pattern, by index. */
   public long[] countByPattern(CharSequence text) {
-    return Query.coverage(plan).countByPattern(new CharInput(text));
+    return Query.coverage(plan()).countByPattern(new CharInput(text));
   }
 
   /** Replaces each match by what a function makes of it, literally. */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
-    try (FirstLook look = FirstLook.at(plan, text)) {
+    try (FirstLook look = FirstLook.at(plan(), text)) {
       if (look == null) {
         return text.toString();
       }
       TextEdit edit = new TextEdit(text);
-      Query.replaced(plan, look)
+      Query.replaced(plan(), look)
           .run(
               look,
               (pattern, start, end) ->
@@ -209,7 +209,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(Reader in, Writer out, Replacer<String> replacer) throws IOException {
     return Rewrite.replace(
-        Query.replaced(plan),
+        Query.replaced(plan()),
         CHARS,
         in::read,
         out::write,
@@ -231,7 +231,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Like {@link #mask(CharSequence, char)}, for a stream. Returns the number of matches. */
   public long mask(Reader in, Writer out, char mask) throws IOException {
-    return Rewrite.mask(Query.coverage(plan), CHARS, in::read, out::write, new char[] {mask});
+    return Rewrite.mask(Query.coverage(plan()), CHARS, in::read, out::write, new char[] {mask});
   }
 
   /**
@@ -246,17 +246,18 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Like {@link #redact(CharSequence, String)}, for a stream. Returns the number of matches. */
   public long redact(Reader in, Writer out, String marker) throws IOException {
-    return Rewrite.redact(Query.coverage(plan), CHARS, in::read, out::write, marker.toCharArray());
+    return Rewrite.redact(
+        Query.coverage(plan()), CHARS, in::read, out::write, marker.toCharArray());
   }
 
   /** Returns null if there is no match to hide. */
   private @Nullable TextEdit covered(CharSequence text) {
-    try (FirstLook look = FirstLook.at(plan, text)) {
+    try (FirstLook look = FirstLook.at(plan(), text)) {
       if (look == null) {
         return null;
       }
       TextEdit edit = new TextEdit(text);
-      Query.coverage(plan).run(look, (pattern, start, end) -> edit.cover(start, end));
+      Query.coverage(plan()).run(look, (pattern, start, end) -> edit.cover(start, end));
       return edit;
     }
   }

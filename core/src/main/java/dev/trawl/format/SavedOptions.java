@@ -126,6 +126,6 @@ final class SavedOptions {
     }
     Set<FoldStep> steps = EnumSet.allOf(FoldStep.class);
     steps.removeIf(step -> (bits & step.bit()) == 0);
-    return new Folder(steps, ignoreCase, in.readStrings(), in.readString());
+    return SavedFolding.restore(steps, ignoreCase, in.readStrings(), in.readString());
   }
 }

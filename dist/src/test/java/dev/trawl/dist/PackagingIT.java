@@ -88,4 +88,23 @@ class PackagingIT {
       assertThat(jar.getPath("dev/trawl/Trawl.class")).exists();
     }
   }
+
+  @Test
+  void theCommandsJarHasEveryPublicType() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(Shell.HOME.resolve("lib/trawl.jar"))) {
+      for (String exported :
+          List.of("core/target/classes/dev/trawl", "core-api/target/classes/dev/trawl/api")) {
+        try (Stream<Path> files = Files.list(Path.of("..", exported))) {
+          assertThat(
+                  files.map(
+                      file ->
+                          jar.getPath(
+                              exported.replaceFirst(".*classes/", ""),
+                              file.getFileName().toString())))
+              .isNotEmpty()
+              .allMatch(Files::exists);
+        }
+      }
+    }
+  }
 }

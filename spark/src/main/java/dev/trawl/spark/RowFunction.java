@@ -48,27 +48,28 @@ final class RowFunction implements BiFunction<UTF8String, UTF8String, Object>, S
     REPLACE(2, StringType);
 
     final int arity;
+
     final DataType result;
 
     Kind(int arity, DataType result) {
+
       this.arity = arity;
       this.result = result;
     }
   }
 
   final Kind kind;
-  final boolean ignoresCase;
+
   private final String name;
   private final Broadcast<SharedSearcher> broadcast;
 
   /** Each task has its own copy of this object, and asks the broadcast once: that takes a lock. */
   private transient volatile @Nullable ByteSearcher searcher;
 
-  RowFunction(String prefix, Kind kind, Broadcast<SharedSearcher> broadcast, boolean ignoresCase) {
+  RowFunction(String prefix, Kind kind, Broadcast<SharedSearcher> broadcast) {
     name = prefix + "_" + kind.name().toLowerCase(Locale.ROOT);
     this.kind = kind;
     this.broadcast = broadcast;
-    this.ignoresCase = ignoresCase;
   }
 
   private ByteSearcher searcher() {
@@ -113,12 +114,16 @@ final class RowFunction implements BiFunction<UTF8String, UTF8String, Object>, S
   private static int[] characterOffsets(ByteBuffer text) {
     int[] offsets = new int[text.limit() + 1];
     for (int at = 0, count = 1; at < text.limit(); count++) {
-      int end = Math.min(text.limit(), at + UTF8String.numBytesForFirstByte(text.get(at)));
+      int end = Math.min(text.limit(), at + announcedLength(text.get(at) & 0xFF));
       Arrays.fill(offsets, at + 1, end, count - 1);
       offsets[end] = count;
       at = end;
     }
     return offsets;
+  }
+
+  private static int announcedLength(int first) {
+    return first < 0xC2 || first > 0xF4 ? 1 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
   }
 
   private UTF8String replace(UTF8String text, byte[] replacement) {

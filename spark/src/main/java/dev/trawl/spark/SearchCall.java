@@ -6,44 +6,37 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
 import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodeBlock;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
-import org.apache.spark.sql.catalyst.trees.TreeNodeTag;
+import org.apache.spark.sql.catalyst.trees.TreeNode;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 import scala.collection.immutable.IndexedSeq;
 import scala.collection.immutable.Seq;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
- * A call of one function, as a Catalyst expression. A UDF could not see its argument's type during
- * analysis, and would get each row decoded to a string.
+ * A call of one function, as a Catalyst expression. A UDF would get each row decoded, which spoils
+ * invalid bytes, and from SQL it could not cast its arguments. It is compiled for Scala 2.13, and
+ * {@link Scala212Node} gives it the two methods that 2.12 spells otherwise.
  */
 @SuppressWarnings("serial") // Spark ships expressions, and these functions are serializable.
-final class SearchCall extends Expression implements Serializable {
+final class SearchCall extends Expression implements Scala212Node, Serializable {
   @Serial private static final long serialVersionUID = 1;
-
-  /** Marks the cast of the text, so that it is not taken for one that the user wrote. */
-  private static final TreeNodeTag<Boolean> OUR_CAST = new TreeNodeTag<>("trawl.cast");
 
   private final Expression text;
   private final Expression replacement;
   private final RowFunction function;
 
-  /** Spark copies an expression by reflection, through a public constructor. */
-  @SuppressWarnings("EffectivelyPrivate")
-  public SearchCall(Expression text, Expression replacement, RowFunction function) {
+  private SearchCall(Expression text, Expression replacement, RowFunction function) {
     this.text = text;
     this.replacement = replacement;
     this.function = function;
@@ -54,10 +47,8 @@ final class SearchCall extends Expression implements Serializable {
       throw new IllegalArgumentException(
           function + " takes " + function.kind.arity + " arguments, not " + arguments.size());
     }
-    Expression text = asString(arguments.get(0));
-    text.setTagValue(OUR_CAST, true);
     return new SearchCall(
-        text,
+        asString(arguments.get(0)),
         arguments.size() > 1
             ? asString(arguments.get(1))
             : new Literal(UTF8String.EMPTY_UTF8, StringType),
@@ -68,29 +59,24 @@ final class SearchCall extends Expression implements Serializable {
     return new Cast(value, StringType, Option.empty());
   }
 
-  /** Returns why text of a type cannot be searched. A collation must not be ignored silently. */
-  static Optional<String> refusal(DataType type, boolean ignoresCase) {
-    String collation =
-        type instanceof org.apache.spark.sql.types.StringType string
-                && string.typeName().contains(" collate ")
-            ? string.typeName().replaceFirst(".* collate ", "")
-            : "UTF8_BINARY";
-    return collation.startsWith("UTF8_BINARY")
-            || (ignoresCase && collation.startsWith("UTF8_LCASE"))
-        ? Optional.empty()
-        : Optional.of(
-            "Trawl does not follow the collation "
-                + collation
-                + ": give the searcher ignoreCase or folds, and write collate(text, 'UTF8_BINARY')");
+  private static Expression written(Expression argument) {
+    return argument instanceof Cast cast ? cast.child() : argument;
+  }
+
+  @Override
+  public Seq<Expression> children() {
+    return Catalyst.seq(List.of(text, replacement));
+  }
+
+  @Override
+  public boolean nullable() {
+    return true;
   }
 
   @Override
   public TypeCheckResult checkInputDataTypes() {
-    Expression given =
-        text instanceof Cast cast && cast.getTagValue(OUR_CAST).isDefined() ? cast.child() : text;
-    return refusal(given.dataType(), function.ignoresCase)
-        .<TypeCheckResult>map(TypeCheckResult.TypeCheckFailure::new)
-        .orElseGet(super::checkInputDataTypes);
+    Collations.mention(written(text).dataType());
+    return super.checkInputDataTypes();
   }
 
   @Override
@@ -123,22 +109,7 @@ final class SearchCall extends Expression implements Serializable {
                     context.addReferenceObj("trawl", function, BiFunction.class.getName()),
                     row.value(),
                     with.value()));
-    return result.copy(
-        new CodeBlock(seq(List.of(code)), seq(List.of())), result.isNull(), result.value());
-  }
-
-  private static <T> Seq<T> seq(List<T> elements) {
-    return CollectionConverters.asScala(elements).toList();
-  }
-
-  @Override
-  public Seq<Expression> children() {
-    return seq(List.of(text, replacement));
-  }
-
-  @Override
-  public boolean nullable() {
-    return true;
+    return result.copy(Catalyst.block(code), result.isNull(), result.value());
   }
 
   @Override
@@ -154,20 +125,39 @@ final class SearchCall extends Expression implements Serializable {
   /** This names a result's column. */
   @Override
   public String sql() {
-    return prettyName()
-        + "("
-        + written(text)
-        + (function.kind.arity > 1 ? ", " + written(replacement) : "")
-        + ")";
+    return describe(written(text).sql(), written(replacement).sql());
   }
 
-  private static String written(Expression argument) {
-    return (argument instanceof Cast cast ? cast.child() : argument).sql();
+  /** This is what a plan shows. */
+  @Override
+  public String toString() {
+    return describe(text.toString(), replacement.toString());
+  }
+
+  private String describe(String first, String second) {
+    return function + "(" + first + (function.kind.arity > 1 ? ", " + second : "") + ")";
   }
 
   @Override
   public Expression withNewChildrenInternal(IndexedSeq<Expression> children) {
     return new SearchCall(children.apply(0), children.apply(1), function);
+  }
+
+  @Override
+  public TreeNode<Expression> withNewChildrenInternal(
+      scala.collection.IndexedSeq<Expression> children) {
+    return new SearchCall(children.apply(0), children.apply(1), function);
+  }
+
+  /** Spark would copy by reflection, which needs a public class. */
+  @Override
+  public Expression makeCopy(Object[] fields) {
+    return new SearchCall((Expression) fields[0], (Expression) fields[1], function);
+  }
+
+  @Override
+  public Expression clone() {
+    return new SearchCall(text.clone(), replacement.clone(), function);
   }
 
   @Override

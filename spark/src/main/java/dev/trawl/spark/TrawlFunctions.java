@@ -7,7 +7,6 @@ import dev.trawl.Trawl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -16,10 +15,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
-import org.apache.spark.sql.classic.ExpressionUtils;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Column functions for one searcher, which is broadcast once and loaded once in each executor. Each
@@ -28,12 +23,10 @@ import scala.jdk.javaapi.CollectionConverters;
 public final class TrawlFunctions {
   private final SparkSession spark;
   private final Broadcast<SharedSearcher> broadcast;
-  private final boolean ignoresCase;
 
   private TrawlFunctions(SparkSession spark, TextSearcher searcher) {
     this.spark = spark;
     broadcast = context(spark).broadcast(new SharedSearcher(searcher));
-    ignoresCase = searcher.ignoresCase();
   }
 
   /** Broadcasts a searcher. */
@@ -49,15 +42,8 @@ public final class TrawlFunctions {
     Column pattern = patterns.col(column).cast(StringType);
     List<String> collected =
         patterns.where(pattern.notEqual("")).select(pattern).as(Encoders.STRING()).collectAsList();
-    TextSearcher searcher = options.build(collected);
-    SearchCall.refusal(
-            patterns.select(patterns.col(column)).schema().apply(0).dataType(),
-            searcher.ignoresCase())
-        .ifPresent(
-            reason -> {
-              throw new IllegalArgumentException(reason);
-            });
-    return of(patterns.sparkSession(), searcher);
+    Collations.mention(patterns.select(patterns.col(column)).schema().apply(0).dataType());
+    return of(patterns.sparkSession(), options.build(collected));
   }
 
   /** Loads a saved searcher on the driver, from any file system that Spark can read. */
@@ -96,12 +82,7 @@ public final class TrawlFunctions {
   }
 
   private Column call(RowFunction.Kind kind, Column... arguments) {
-    List<Expression> expressions =
-        Stream.of(arguments)
-            .map(column -> ColumnNodeToExpressionConverter$.MODULE$.apply(column.node()))
-            .toList();
-    return ExpressionUtils.column(
-        SearchCall.of(new RowFunction("trawl", kind, broadcast, ignoresCase), expressions));
+    return Catalyst.call(new RowFunction("trawl", kind, broadcast), arguments);
   }
 
   /**
@@ -110,14 +91,7 @@ public final class TrawlFunctions {
    */
   public void register(String name) {
     for (RowFunction.Kind kind : RowFunction.Kind.values()) {
-      RowFunction function = new RowFunction(name, kind, broadcast, ignoresCase);
-      spark
-          .sessionState()
-          .functionRegistry()
-          .createOrReplaceTempFunction(
-              function.toString(),
-              arguments -> SearchCall.of(function, CollectionConverters.asJava(arguments)),
-              "java_udf");
+      Catalyst.register(spark, new RowFunction(name, kind, broadcast));
     }
   }
 }

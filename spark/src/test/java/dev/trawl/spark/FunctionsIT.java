@@ -3,7 +3,6 @@ package dev.trawl.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trawl.Engine;
 import dev.trawl.Fold;
@@ -20,12 +19,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,10 +74,10 @@ class FunctionsIT {
           spark
               .sql(
                   "SELECT exact_count(id + 4242), exact_contains(X'6865'), exact_replace(id + 142, 7),"
-                      + " hex(exact_replace(CAST(X'FF6865C3' AS STRING), 'x')), folded_find(collate('😀 ＣＡＦＥ', 'UTF8_LCASE'))[0].end,"
-                      + " exact_contains(collate(collate('he', 'UNICODE_CI'), 'UTF8_BINARY')) FROM range(1)")
+                      + " hex(exact_replace(CAST(X'FF6865C3' AS STRING), 'x')),  folded_find('😀 ＣＡＦＥ')[0].end"
+                      + " FROM range(1)")
               .first();
-      assertThat(row.mkString(" ")).isEqualTo("2 true 17 FF78C3 6 true");
+      assertThat(row.mkString(" ")).isEqualTo("2 true 17 FF78C3 6");
       assertThat(
               spark
                   .sql(
@@ -86,17 +85,27 @@ class FunctionsIT {
                   .first()
                   .mkString(" "))
           .isEqualTo("true 1");
-      assertThatThrownBy(() -> spark.sql("SELECT exact_count(collate('HE', 'UTF8_LCASE'))"))
-          .isInstanceOf(AnalysisException.class)
-          .hasMessageContaining("collation UTF8_LCASE");
-      Dataset<Row> collated = spark.sql("SELECT collate('he', 'UNICODE_CI') AS t");
-      assertThatThrownBy(
-              () -> collated.select(TrawlFunctions.of(spark, SEARCHER).find(collated.col("t"))))
-          .hasMessageContaining("collation UNICODE_CI");
+
+      Dataset<Row> named =
+          spark.range(3).select(TrawlFunctions.of(spark, SEARCHER).contains(col("id")));
+      assertThat(named.columns()).containsExactly("trawl_contains(id)");
+      assertThat(named.queryExecution().analyzed().clone().toString())
+          .containsPattern("trawl_contains\\(cast\\(id#\\d+L as string\\)\\)");
+
+      if (!spark.version().startsWith("3.")) {
+        assertThat(
+                spark
+                    .sql(
+                        "SELECT exact_count(collate('HE he', 'UTF8_LCASE')), exact_replace(collate('HE he', 'UNICODE_CI'), '')")
+                    .first()
+                    .mkString("/"))
+            .isEqualTo("1/HE ");
+      }
     }
   }
 
   /** Executors are separate JVMs here, which know Trawl only from the packaged jar. */
+  @Tag("cluster")
   @ParameterizedTest
   @ValueSource(strings = {"JavaSerializer", "KryoSerializer"})
   void itShipsAndLoadsOnceInEachExecutor(String serializer) throws IOException {

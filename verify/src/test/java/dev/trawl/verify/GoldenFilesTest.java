@@ -92,6 +92,16 @@ class GoldenFilesTest {
     }
   }
 
+  /** U+1E030 and U+1E031 are new in Unicode 15, where they fold to letters of other groups. */
+  @Test
+  void charactersThatANewerJdkFoldsDoNotSpoilAFile() throws IOException {
+    try (InputStream in = open("v2-unassigned.trawl")) {
+      TextSearcher loaded = Trawl.load(in);
+      assertThat(loaded.count("@-6 xy")).isEqualTo(2);
+      assertThat(loaded.toBuilder().build("аб").count("@-6")).isEqualTo(1);
+    }
+  }
+
   @Test
   void binaryPatternsLoadWhole() throws IOException {
     try (InputStream in = open("v1-binary.trawl")) {
