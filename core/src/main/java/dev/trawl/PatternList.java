@@ -1,11 +1,14 @@
 package dev.trawl;
 
+import dev.trawl.text.HostRules;
 import dev.trawl.text.ListText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reads a list with a pattern on each line, as people save it: in UTF-8 or what its byte-order mark
@@ -26,6 +29,44 @@ public final class PatternList {
   /** Like {@link #read(Path)}. The stream is left open. */
   public static List<String> read(InputStream in) throws IOException {
     return parse(in.readAllBytes(), "Line ");
+  }
+
+  /**
+   * Returns the names in a blocklist, each once, for {@link WordRule#hosts}. It may be a hosts
+   * file, bare names, Adblock's domain rules, or the lines of dnsmasq or Unbound. Rules that allow,
+   * or that name no whole domain, are left out, and their count is logged.
+   *
+   * @throws IOException as {@link #read(Path)} does
+   */
+  public static List<String> readHosts(Path file) throws IOException {
+    return hosts(read(file));
+  }
+
+  /** Like {@link #readHosts(Path)}. The stream is left open. */
+  public static List<String> readHosts(InputStream in) throws IOException {
+    return hosts(read(in));
+  }
+
+  private static List<String> hosts(List<String> lines) {
+    HostRules rules = new HostRules(lines.stream());
+    Set<String> names = new LinkedHashSet<>();
+    int leftOut = 0;
+    for (String line : lines) {
+      List<String> found = rules.namesIn(line);
+      if (found == null) {
+        leftOut++;
+      } else {
+        names.addAll(found);
+      }
+    }
+    if (leftOut > 0) {
+      System.getLogger(PatternList.class.getName())
+          .log(
+              System.Logger.Level.WARNING,
+              "Rules that block no whole domain were left out: {0}",
+              leftOut);
+    }
+    return List.copyOf(names);
   }
 
   private static List<String> parse(byte[] bytes, String source) throws IOException {

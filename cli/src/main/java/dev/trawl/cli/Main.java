@@ -33,7 +33,8 @@ import picocli.CommandLine.Command;
       "  trawl grep -w -f names.txt -r docs",
       "  trawl replace --mask -f banned.txt < chat.txt",
       "  trawl compile -f hosts.txt -o hosts.trawl",
-      "  source <(trawl completion)",
+      "  trawl find --fold all --equate a@4 --word-rule prose -f banned.txt chat.txt",
+      "  eval \"$(trawl completion)\"",
       "",
       "Exit status: 0 found, 1 not found, 2 error."
     })

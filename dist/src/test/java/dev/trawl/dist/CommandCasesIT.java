@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,8 @@ class CommandCasesIT {
   @MethodSource("cases")
   void theOutputIsRight(Case given, @TempDir Path folder) throws IOException {
     Shell shell = new Shell(folder);
-    for (Map.Entry<String, String> file : given.files.entrySet()) {
+    for (Map.Entry<String, String> file :
+        Objects.requireNonNullElse(given.files, Map.<String, String>of()).entrySet()) {
       shell.write(file.getKey(), file.getValue());
     }
     shell.write("stdin", given.stdin);
@@ -65,7 +67,7 @@ class CommandCasesIT {
     Shell shell = new Shell(folder);
     shell.write("l", "spam\ngöt\nｅn\n");
     assertThat(shell.run("trawl find --fold all -f l").err())
-        .contains("l:2: ", "2 patterns")
+        .contains("l:2: ", "2 in all")
         .hasLineCount(1);
     assertThat(shell.run("trawl check --fold all -f l").out())
         .contains("l:2: ", "l:3: ")

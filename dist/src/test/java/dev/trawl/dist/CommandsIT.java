@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsIT {
   private Shell shell;
@@ -155,6 +156,11 @@ class CommandsIT {
         "trawl compile -f list -o list; is one of the lists",
         "trawl compare -f list missing; missing: No such file",
         "touch empty && trawl compare -f empty text; empty has no patterns",
+        "trawl compile -e a -o saved && trawl find -f saved text; give it with -a",
+        "trawl find --fold cases -e a text; [all, canonical",
+        "trawl grep --include='[[:hex:]]' a text; no character class [:hex:]",
+        "trawl grep --in a text; ambiguous",
+        "trawl find --text-format fasta --iupac -e NNNNNNNNN text; limit is 65,536",
         "trawl compare --redraw list; not a whole results.json",
         "seq 2000000 >many && JAVA_OPTS=-Xmx24m trawl find -f many text; JAVA_OPTS=-Xmx"
       })
@@ -176,7 +182,22 @@ class CommandsIT {
   @Test
   void thereAreAVersionAndCompletion() {
     assertThat(shell.run("trawl --version")).isEqualTo(ok("trawl " + Shell.VERSION + "\n"));
-    assertThat(shell.run("source <(trawl completion) && complete -p trawl").out())
+    assertThat(shell.run("eval \"$(trawl completion)\" && complete -p trawl").out())
         .contains("_complete_trawl");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"JAVA_OPTS=-Xmx1k", "JAVA_TOOL_OPTIONS=-Xnonsense", "TRAWL_CLI_JAR=missing.jar"})
+  void aJvmThatCannotStartIsAnError(String setting) {
+    Shell.Outcome outcome = shell.run(setting + " trawl find -e she text");
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("trawl: Java could not start");
+  }
+
+  @Test
+  void aCollectorMayBeChosenInTheEnvironment() {
+    assertThat(shell.run("echo she | _JAVA_OPTIONS=-XX:+UseG1GC trawl find -c -e she").out())
+        .isEqualTo("1\n");
   }
 }

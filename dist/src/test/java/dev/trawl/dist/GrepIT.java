@@ -86,6 +86,11 @@ class GrepIT {
         "-r he ''",
         "-c -f returns dashes",
         "-r hers odd odd/$'\\xff'*",
+        "-cx -e y -e x binary",
+        "-cv she binary",
+        "-r --include='[[:xdigit:]].[[:lower:]]' hers globs | sort",
+        "--color=yes --line-n --max=1 --word --reg he a",
+        "--colo=none --te she binary",
         "-onb -f list large",
         "-vn -f list <large"
       })
@@ -94,5 +99,13 @@ class GrepIT {
     assertThat(shell.run("trawl grep " + arguments))
         .isEqualTo(
             new Shell.Outcome(gnu.status(), gnu.out(), gnu.err().replace("grep:", "trawl:")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-m1", "-m2 -A1", "-cvm2", "-m9"})
+  void standardInputIsLeftWhereGnuGrepLeavesIt(String options) {
+    String script = "{ read -r first; %s " + options + " he; echo rest; cat; } <a";
+    assertThat(shell.run(script.formatted("trawl grep")))
+        .isEqualTo(shell.run(script.formatted("grep -F")));
   }
 }

@@ -97,4 +97,14 @@ class ListsIT {
     assertThat(shell.run("yes | tr -d '\\n' | trawl find -f - text").err())
         .contains("-:1: longer than the limit of 16,777,216");
   }
+
+  @Test
+  void exceptionsMayHaveAFormatOfTheirOwn() throws IOException {
+    shell.write("except", "spam, x");
+    assertThat(
+            run(
+                "id,word/1,spam/2,word",
+                "find -c --list-format csv --column word --except except --except-format lines"))
+        .isEqualTo(ok("1\n"));
+  }
 }

@@ -1,6 +1,7 @@
 package dev.trawl.dist;
 
 import static dev.trawl.dist.Shell.ok;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -102,5 +103,23 @@ class TextsIT {
     assertThat(shell.run("echo é >é; env -u LC_ALL LANG=xx_XX.UTF-8 trawl grep é é"))
         .isEqualTo(ok("é\n"));
     assertThat(shell.run("yes | trawl grep y | head -1")).isEqualTo(ok("y\n"));
+  }
+
+  @Test
+  void anExtraFieldOfGzipMayBeFreeForm() {
+    shell.run(
+        "{ printf '\\37\\213\\10\\4\\0\\0\\0\\0\\0\\3\\3\\0abc'; echo she | gzip -n | tail -c +11; } >one");
+    assertThat(shell.run("cat one one | trawl find -c -e she")).isEqualTo(ok("2\n"));
+  }
+
+  @Test
+  void whatMatchedIsQuotedFromAnywhereInATree() throws IOException {
+    shell.write("tree/in/a", ".".repeat(262_142) + "CAFÉ" + ".".repeat(900_000) + "Cafe");
+    assertThat(shell.run("trawl find -r --fold all --matched --json -e cafe tree").out().lines())
+        .containsExactly(
+            Shell.bytes(
+                "{\"file\":\"tree/in/a\",\"start\":262142,\"end\":262147,\"index\":0,\"pattern\":\"cafe\",\"text\":\"CAFÉ\"}",
+                UTF_8),
+            "{\"file\":\"tree/in/a\",\"start\":1162147,\"end\":1162151,\"index\":0,\"pattern\":\"cafe\",\"text\":\"Cafe\"}");
   }
 }

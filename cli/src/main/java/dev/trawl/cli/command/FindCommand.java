@@ -1,26 +1,15 @@
 package dev.trawl.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.trawl.ByteFeed;
 import dev.trawl.ByteSearcher;
-import dev.trawl.StreamHandler;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Output;
-import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.options.SearcherOptions;
-import dev.trawl.cli.sequence.SequenceReader;
-import dev.trawl.cli.sequence.Strands;
-import dev.trawl.cli.text.Text;
+import dev.trawl.cli.sequence.Probes;
+import dev.trawl.cli.text.FileTree;
 import dev.trawl.cli.text.TextOptions;
-import dev.trawl.text.Folder;
-import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,6 +28,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  trawl find -e he -e she -e hers story.txt",
       "  trawl find -i -w -f words.txt --count-by-pattern a.txt b.txt",
+      "  trawl find --fold all --skip '-.' --matched -f banned.txt -r chats",
       "  trawl find --hex -e '4d 5a 90 00' --json dump.bin"
     })
 public final class FindCommand implements Callable<Integer> {
@@ -64,6 +54,9 @@ public final class FindCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON Lines.")
   private boolean json;
 
+  @Option(names = "--matched", description = "Print the text that matched too, as a last column.")
+  private boolean matched;
+
   @Option(
       names = "--text-format",
       paramLabel = "FORMAT",
@@ -73,8 +66,13 @@ public final class FindCommand implements Callable<Integer> {
   @Option(names = "--both-strands", description = "Find the reverse complements too.")
   private boolean bothStrands;
 
+  @Option(names = "--iupac", description = "Let a degenerate base in a pattern match its bases.")
+  private boolean iupac;
+
   @Option(names = "--bed", description = "Print the matches in sequences as BED.")
   private boolean bed;
+
+  @Mixin private final FileTree tree = new FileTree();
 
   @Parameters(paramLabel = "FILE", description = "Files to search. Default: standard input.")
   private List<String> files = new ArrayList<>();
@@ -88,40 +86,52 @@ public final class FindCommand implements Callable<Integer> {
     if (bed && (json || count || countByPattern)) {
       throw new Failure("--bed prints matches: leave out --json and the counts");
     }
-    if ((bed || bothStrands) && !sequences) {
-      throw new Failure("--bed and --both-strands need --text-format fasta or fastq");
+    if (matched && (count || countByPattern)) {
+      throw new Failure("--matched prints matches: leave out the counts");
+    }
+    if ((bed || bothStrands || iupac) && !sequences) {
+      throw new Failure("--bed, --both-strands and --iupac need --text-format fasta or fastq");
     }
     ByteSearcher given = options.searcher(TextOptions.mayBeLarge(files));
     if (sequences && given.isBinary()) {
       throw new Failure(
           "binary signatures are matched against the bytes as they are: leave out --text-format");
     }
-    ByteSearcher searcher = bothStrands ? Strands.both(given) : given;
+    Probes probes = sequences ? new Probes(given, bothStrands, iupac) : null;
+    ByteSearcher searcher = probes != null ? probes.searcher() : given;
     Output out = new Output();
     MatchPrinter.Style style =
         json ? MatchPrinter.Style.JSON : bed ? MatchPrinter.Style.BED : MatchPrinter.Style.TABS;
     MatchPrinter printer =
-        new MatchPrinter(searcher, given.patternCount(), style, files.size() > 1, out);
+        new MatchPrinter(given, options.names(), style, tree.areSeveral(files), out);
     long[] counts = new long[given.patternCount()];
-    StreamHandler handler =
-        (pattern, start, end) -> {
-          counts[pattern < counts.length ? pattern : pattern - counts.length]++;
-          if (!count && !countByPattern) {
-            printer.match(pattern, start, end);
-          }
-          return true;
-        };
-    texts.prepare(searcher);
-    texts.searchAll(
-        files,
-        out,
+    TextSearch search =
+        new TextSearch(
+            searcher,
+            matched,
+            (sought, start, end, text) -> {
+              int pattern = probes != null ? probes.originOf(sought) : sought;
+              counts[pattern < counts.length ? pattern : pattern - counts.length]++;
+              if (!count && !countByPattern) {
+                printer.match(pattern, start, end, text);
+              }
+            });
+    TextOptions.Search each =
         text -> {
           printer.beginFile(text.name());
           if (sequences) {
-            searchRecords(text, searcher, printer, handler);
+            search.records(text, printer::beginRecord);
           } else {
-            searchPlain(text, searcher, handler);
+            search.plain(text, format != null);
           }
+        };
+    texts.prepare(searcher);
+    tree.forEach(
+        files,
+        (name, e) -> texts.reportUnreadable(name, e, out),
+        (name, file) -> {
+          texts.search(name, file, out, each);
+          return true;
         });
     long total = LongStream.of(counts).sum();
     if (count) {
@@ -134,73 +144,5 @@ public final class FindCommand implements Callable<Integer> {
     }
     out.flush();
     return texts.exitStatus(total > 0);
-  }
-
-  /** A match that is still to come begins within its own length of the last character read. */
-  private static void searchRecords(
-      Text text, ByteSearcher searcher, MatchPrinter printer, StreamHandler handler)
-      throws IOException {
-    text.forgetAll();
-    boolean lowerCase =
-        new SequenceReader(
-                name -> {
-                  printer.beginRecord(name);
-                  return searcher.feed(handler);
-                })
-            .read(text);
-    if (!searcher.ignoresCase()
-        && lowerCase != allMatch(searcher, ".*[a-z].*")
-        && (lowerCase || searcher.patternCount() > 0)) {
-      Terminal.warnOnce(
-          "case",
-          text.name()
-              + " has bases in another letter case than the patterns; -i matches those too");
-    }
-  }
-
-  private static boolean allMatch(ByteSearcher searcher, String regex) {
-    Pattern shape = Pattern.compile(regex);
-    return IntStream.range(0, searcher.patternCount())
-        .allMatch(index -> shape.matcher(new String(searcher.pattern(index), UTF_8)).matches());
-  }
-
-  private void searchPlain(Text text, ByteSearcher searcher, StreamHandler handler)
-      throws IOException {
-    long reach = text.charset().equals(UTF_8) ? 0 : reach(searcher);
-    try (ByteFeed feed =
-        searcher.feed(
-            (pattern, start, end) ->
-                handler.onMatch(pattern, text.sourceOffset(start), text.sourceOffset(end)))) {
-      byte[] piece = new byte[1 << 18];
-      long offset = 0;
-      for (int length; (length = text.read(piece)) >= 0; ) {
-        if (offset == 0
-            && format == null
-            && (piece[0] == '>' || piece[0] == '@')
-            && allMatch(searcher, "(?i)[ACGTUN]{4,}")) {
-          Terminal.warnOnce(
-              "fasta",
-              text.name()
-                  + " looks like FASTA or FASTQ, and a line break would hide a match; give --text-format fasta, or plain");
-        }
-        feed.push(ByteBuffer.wrap(piece, 0, length));
-        offset += length;
-        text.forgetBefore(offset - reach);
-      }
-    }
-  }
-
-  /** Returns how far before the last byte read a match that is still to come can begin. */
-  private static long reach(ByteSearcher searcher) {
-    long longest =
-        IntStream.concat(
-                IntStream.range(0, searcher.patternCount())
-                    .map(index -> searcher.pattern(index).length),
-                searcher.exceptions().stream().mapToInt(String::length))
-            .max()
-            .orElse(0);
-    // Noise and marks may follow each folded letter, and a word rule looks through as many.
-    long run = 8L * Folder.LONGEST_RUN;
-    return (searcher.folds().isEmpty() ? 8 : 8 * run) * longest + 4 * run;
   }
 }

@@ -8,6 +8,7 @@ import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Terminal;
 import java.util.HexFormat;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The output of {@code find}: tab-separated lines, JSON Lines or BED. */
@@ -27,24 +28,32 @@ final class MatchPrinter {
   private final boolean namesFiles;
   private final Output out;
 
-  /** Any patterns after this many are their reverse complements. */
+  private final Map<Integer, String> names;
+
+  /** An index past this many patterns means the other strand. */
   private final int given;
 
-  /** The end of a line about each pattern, made when it is first needed. */
+  /** The part of a line about each pattern, made when it is first needed. */
   private final byte[] @Nullable [] endings;
 
   private String fileField = "";
   private @Nullable String record;
   private byte @Nullable [] beginning;
 
-  MatchPrinter(ByteSearcher searcher, int given, Style style, boolean namesFiles, Output out) {
+  MatchPrinter(
+      ByteSearcher searcher,
+      Map<Integer, String> names,
+      Style style,
+      boolean namesFiles,
+      Output out) {
     this.searcher = searcher;
-    this.given = given;
+    this.names = names;
+    given = searcher.patternCount();
     this.style = style;
     this.namesFiles = namesFiles && style != Style.BED;
     this.out = out;
     json = style == Style.JSON;
-    endings = new byte[searcher.patternCount()][];
+    endings = new byte[2 * given][];
   }
 
   void beginFile(String name) {
@@ -57,7 +66,7 @@ final class MatchPrinter {
     beginning = null;
   }
 
-  void match(int pattern, long start, long end) {
+  void match(int pattern, long start, long end, byte @Nullable [] matched) {
     if (beginning == null) {
       String recordField =
           record == null ? "" : json ? ",\"record\":" + quoted(record) : cell(record) + "\t";
@@ -70,25 +79,45 @@ final class MatchPrinter {
     byte[] ending = endings[pattern];
     if (ending == null) {
       ending =
-          ending(pattern % given, record == null ? "" : pattern < given ? "+" : "-")
+          ending(
+                  pattern % given,
+                  record == null ? "" : pattern < given ? "+" : "-",
+                  matched != null)
               .getBytes(UTF_8);
       endings[pattern] = ending;
     }
     out.write(ending);
+    if (matched != null) {
+      out.print(json ? ",\"text\":" + quoted(shown(matched)) : "\t" + cell(shown(matched)));
+    }
+    endLine();
+  }
+
+  private void endLine() {
+    if (json) {
+      out.write('}');
+    }
+    out.write('\n');
   }
 
   void count(int pattern, long count) {
-    out.print((json ? "{\"count\":" : "") + count + ending(pattern, ""));
+    out.print((json ? "{\"count\":" : "") + count + ending(pattern, "", false));
+    endLine();
   }
 
   void total(long count) {
     out.print(json ? "{\"count\":" + count + "}\n" : count + "\n");
   }
 
-  private String ending(int index, String strand) {
-    byte[] bytes = searcher.pattern(index);
-    String pattern =
-        searcher.isBinary() ? HexFormat.of().formatHex(bytes) : new String(bytes, UTF_8);
+  private String shown(byte[] bytes) {
+    return searcher.isBinary() ? HexFormat.of().formatHex(bytes) : new String(bytes, UTF_8);
+  }
+
+  /** A tab in a pattern is escaped only where a column follows. */
+  private String ending(int index, String strand, boolean followed) {
+    String pattern = shown(searcher.pattern(index));
+    String name = names.get(index);
+    String label = name != null ? name : pattern;
     return switch (style) {
       case JSON ->
           (strand.isEmpty() ? "" : ",\"strand\":\"" + strand + "\"")
@@ -96,9 +125,12 @@ final class MatchPrinter {
               + index
               + ",\"pattern\":"
               + quoted(pattern)
-              + "}\n";
-      case BED -> "\t" + cell(pattern) + "\t0\t" + strand + "\n";
-      case TABS -> (strand.isEmpty() ? "" : "\t" + strand) + "\t" + oneLine(pattern) + "\n";
+              + (name == null ? "" : ",\"name\":" + quoted(name));
+      case BED -> "\t" + cell(label) + "\t0\t" + strand;
+      case TABS ->
+          (strand.isEmpty() ? "" : "\t" + strand)
+              + "\t"
+              + (followed ? cell(label) : oneLine(label));
     };
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -11,6 +12,10 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Arguments {
   /** No argument can be this, so a {@code --} that is an option's value stays one. */
   static final String END_OF_OPTIONS = "\0";
+
+  private static final Pattern OUR_OWN =
+      Pattern.compile(
+          "--(automaton|column|decompress|delimiter|encoding|engine|equate|except.*|fold|joiners|list-format|pattern|skip|terms|text-encoding|trim|whole-words|word-rule)");
 
   private final CommandSpec command;
   private final Deque<String> rest;
@@ -29,7 +34,7 @@ final class Arguments {
     // In grep, -3 is a context and -e=v looks for "=v". Elsewhere that is another way to give "v".
     boolean isGrep = command.findOption("--context") != null;
     while (!rest.isEmpty()) {
-      String arg = rest.remove();
+      String arg = isGrep ? inFull(rest.remove()) : rest.remove();
       if (arg.equals("--")) {
         split.add(END_OF_OPTIONS);
         split.addAll(rest);
@@ -45,6 +50,28 @@ final class Arguments {
       }
     }
     return split.toArray(String[]::new);
+  }
+
+  /**
+   * A long option of grep may be cut to any beginning that it does not share with another of GNU's.
+   */
+  private String inFull(String arg) {
+    String name = arg.split("=", 2)[0];
+    if (!name.startsWith("--") || name.length() == 2 || command.optionsMap().containsKey(name)) {
+      return arg;
+    }
+    List<String> all =
+        command.optionsMap().keySet().stream()
+            .filter(full -> full.startsWith(name))
+            .sorted()
+            .toList();
+    List<String> gnu = all.stream().filter(full -> !OUR_OWN.matcher(full).matches()).toList();
+    List<String> meant = gnu.isEmpty() ? all : gnu;
+    if (meant.stream().map(command.optionsMap()::get).distinct().count() > 1) {
+      throw new Failure(
+          "option '" + name + "' is ambiguous: it may be " + String.join(" or ", meant));
+    }
+    return meant.isEmpty() ? arg : meant.get(0) + arg.substring(name.length());
   }
 
   private void addCluster(String letters, boolean isGrep) {

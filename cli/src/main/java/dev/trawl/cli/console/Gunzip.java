@@ -1,6 +1,8 @@
 package dev.trawl.cli.console;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -13,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * pipe has not delivered yet, or that is cut in its header.
  */
 final class Gunzip extends InputStream {
+  private static final int HEADER = 10;
+  private static final int FLAGS = 3;
+  private static final byte HAS_EXTRA = 4;
+
   private final BufferedInputStream in;
   private @Nullable InputStream member;
 
@@ -39,7 +45,7 @@ final class Gunzip extends InputStream {
   public int read(byte[] into, int at, int count) throws IOException {
     try {
       while (member != null || hasMember()) {
-        member = member != null ? member : new GzipCompressorInputStream(in);
+        member = member != null ? member : new GzipCompressorInputStream(withoutExtraField());
         int read = member.read(into, at, count);
         if (read >= 0) {
           return read;
@@ -52,6 +58,27 @@ final class Gunzip extends InputStream {
     } catch (IOException e) {
       throw new IOException("the gzip data is damaged: " + Failure.reason(e), e);
     }
+  }
+
+  /** The decompressor insists that an extra field has subfields, which gzip itself does not. */
+  private InputStream withoutExtraField() throws IOException {
+    byte[] header = in.readNBytes(HEADER);
+    if (header.length == HEADER && header[0] == 0x1F && (header[FLAGS] & HAS_EXTRA) != 0) {
+      header[FLAGS] &= ~HAS_EXTRA;
+      in.skipNBytes(Short.toUnsignedInt(Short.reverseBytes(new DataInputStream(in).readShort())));
+    }
+    InputStream head = new ByteArrayInputStream(header);
+    return new FilterInputStream(in) {
+      @Override
+      public int read() throws IOException {
+        return (head.available() > 0 ? head : in).read();
+      }
+
+      @Override
+      public int read(byte[] into, int at, int count) throws IOException {
+        return (head.available() > 0 ? head : in).read(into, at, count);
+      }
+    };
   }
 
   /** Tapes and some archivers pad the end with zeros. */

@@ -33,7 +33,7 @@ public final class Runner {
         .setParameterExceptionHandler(
             (e, ignored) ->
                 fail(
-                    e.getMessage()
+                    problem(e)
                         + " (see "
                         + e.getCommandLine().getCommandSpec().qualifiedName()
                         + " --help)"))
@@ -43,6 +43,16 @@ public final class Runner {
     } catch (RuntimeException | VirtualMachineError e) {
       return report(e);
     }
+  }
+
+  /** picocli wraps what an option's method throws in words about reflection. */
+  private static @Nullable String problem(CommandLine.ParameterException e) {
+    for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
+      if (cause instanceof Failure) {
+        return cause.getMessage();
+      }
+    }
+    return e.getMessage();
   }
 
   private static int report(Throwable e) {

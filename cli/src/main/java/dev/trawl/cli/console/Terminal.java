@@ -64,9 +64,9 @@ public final class Terminal {
           "warning: "
               + describe.apply(faults.get(0))
               + (faults.size() == 1
-                  ? " (1 pattern)"
+                  ? " (1 in all)"
                   : String.format(
-                      Locale.ROOT, " (%,d patterns; trawl check lists them)", faults.size())));
+                      Locale.ROOT, " (%,d in all; trawl check lists them)", faults.size())));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.trawl.cli.grep;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.trawl.ByteSearcher;
 import dev.trawl.Term;
 import dev.trawl.api.MatchKind;
@@ -9,6 +11,7 @@ import dev.trawl.cli.console.Runner;
 import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.PatternOptions;
 import dev.trawl.cli.options.MatchOptions;
+import dev.trawl.cli.text.FileTree;
 import dev.trawl.cli.text.TextOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +47,7 @@ public final class GrepCommand implements Callable<Integer> {
       description = "Use a file from trawl compile.")
   private @Nullable Path saved;
 
-  @Mixin private final GrepFiles tree = new GrepFiles();
+  @Mixin private final FileTree tree = new FileTree();
 
   @Option(names = "--decompress", description = "Search what gzip files hold.")
   private boolean decompress;
@@ -99,13 +102,27 @@ public final class GrepCommand implements Callable<Integer> {
     GrepPrinter printer =
         new GrepPrinter(
             options, Objects.requireNonNullElse(options.namesFiles, tree.areSeveral(files)), out);
-    TextOptions.Search search =
-        text -> found |= new LineSelector(searcher, hasEmptyPattern, options, printer, text).run();
+
     tree.forEach(
         files,
         (name, e) -> texts.reportUnreadable(name, e, out),
         (name, file) -> {
-          texts.search(name, file, out, search);
+          StandardInput input =
+              file == null && options.maxCount > 0 && !decompress
+                  ? StandardInput.ifSeekable()
+                  : null;
+          texts.search(
+              name,
+              file,
+              out,
+              text -> {
+                LineSelector selector =
+                    new LineSelector(searcher, hasEmptyPattern, options, printer, text);
+                found |= selector.run();
+                if (input != null && selector.stoppedAt() >= 0 && text.charset().equals(UTF_8)) {
+                  input.leaveAt(selector.stoppedAt());
+                }
+              });
           return !isDecided();
         });
     out.flush();

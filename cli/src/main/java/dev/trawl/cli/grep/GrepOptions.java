@@ -3,6 +3,7 @@ package dev.trawl.cli.grep;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Terminal;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Stack;
 import java.util.stream.Stream;
@@ -24,6 +25,19 @@ final class GrepOptions {
     NEVER,
     ALWAYS,
     AUTO
+  }
+
+  /** Reads each of the spellings that GNU grep does. */
+  static final class WhenConverter implements CommandLine.ITypeConverter<When> {
+    @Override
+    public When convert(String name) {
+      return switch (name.toLowerCase(Locale.ROOT)) {
+        case "yes", "force" -> When.ALWAYS;
+        case "no", "none" -> When.NEVER;
+        case "tty", "if-tty" -> When.AUTO;
+        default -> Names.parse(When.values(), name);
+      };
+    }
   }
 
   @Option(
@@ -102,6 +116,7 @@ final class GrepOptions {
       names = {"--color", "--colour"},
       paramLabel = "WHEN",
       preprocessor = BareMeansAuto.class,
+      converter = WhenConverter.class,
       description = "never (the default), always, or auto, which is what --color alone means.")
   When color = When.NEVER;
 

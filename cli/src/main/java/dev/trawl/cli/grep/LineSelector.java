@@ -23,7 +23,9 @@ final class LineSelector {
   private final boolean lineByLine;
 
   private ByteBuffer chunk = ByteBuffer.allocate(0);
+  private long chunkOffset;
   private long selected;
+  private long afterSelected;
   private boolean binary;
   private boolean suppressed;
 
@@ -64,14 +66,45 @@ final class LineSelector {
     return selected > 0;
   }
 
+  /**
+   * Returns the offset just after the last line that {@code -m} allows, or -1 if it was not
+   * reached.
+   */
+  long stoppedAt() {
+    return selected == options.maxCount ? afterSelected : -1;
+  }
+
   private boolean searchChunk(ByteBuffer lines, long offset) {
     chunk = lines;
-    nextLine = 0;
-    passed = 0;
     binary |= offset < BINARY_PROBE && hasNul(0, Math.min(chunk.limit(), BINARY_PROBE));
     if (skipsFile()) {
       return false;
     }
+    if (!binary) {
+      return judgeChunk(lines, offset);
+    }
+    // In a binary file a NUL ends a line too. A mapped chunk is large, so it is copied in pieces.
+    boolean more = true;
+    for (int from = 0, to; more && from < lines.limit(); from = to) {
+      to = from + Math.min(BINARY_PROBE, lines.limit() - from);
+      while (to < lines.limit() && lines.get(to - 1) != 0 && lines.get(to - 1) != terminator) {
+        to++;
+      }
+      byte[] piece = new byte[to - from];
+      lines.get(from, piece);
+      for (int at = 0; at < piece.length; at++) {
+        piece[at] = piece[at] == 0 ? terminator : piece[at];
+      }
+      more = judgeChunk(ByteBuffer.wrap(piece), offset + from);
+    }
+    return more;
+  }
+
+  private boolean judgeChunk(ByteBuffer lines, long offset) {
+    chunk = lines;
+    chunkOffset = offset;
+    nextLine = 0;
+    passed = 0;
     printer.beginChunk(chunk, offset);
     if (lineByLine) {
       searchLines();
@@ -148,6 +181,7 @@ final class LineSelector {
     nextLine = end + 1;
     if (matches != options.invert) {
       selected++;
+      afterSelected = chunkOffset + Math.min(nextLine, chunk.limit());
       suppressed = options.printsLines() && (binary || hasNul(start, end));
       printing = options.printsLines() && !suppressed;
       if (printing) {

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number its line, or 0 for the value of an option
  * @param replacement what a table or a JSON object has beside it, if that was asked for
+ * @param name what a match is printed as, if that is not the pattern
  */
-public record Entry(String source, int number, String text, @Nullable String replacement) {
+public record Entry(
+    String source, int number, String text, @Nullable String replacement, @Nullable String name) {
   /** The library's limit on a pattern. */
   static final int LONGEST = 1 << 24;
 
@@ -21,6 +23,10 @@ public record Entry(String source, int number, String text, @Nullable String rep
 
   public Entry(String source, int number, String text) {
     this(source, number, text, null);
+  }
+
+  public Entry(String source, int number, String text, @Nullable String replacement) {
+    this(source, number, text, replacement, null);
   }
 
   static Failure tooLong(String source, long number) {

@@ -1,5 +1,7 @@
 package dev.trawl.cli.lists;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.trawl.cli.console.Compression;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.FileNames;
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The text of a list: uncompressed, and decoded. */
 final class ListFile {
   private static final int LARGEST = 1_000_000_000;
+
+  private static final String SAVED = "\u0089TRAWL\r\n";
 
   private ListFile() {}
 
@@ -33,7 +37,13 @@ final class ListFile {
                 + other.advice()
                 + (other == Compression.ZIP ? ", or save the spreadsheet as CSV" : ""));
       }
-      return ListText.decode(bytes(file, in, longLines), encoding);
+      byte[] bytes = bytes(file, in, longLines);
+      if (new String(bytes, 0, Math.min(bytes.length, SAVED.length()), ISO_8859_1).equals(SAVED)) {
+        throw new Failure(
+            file
+                + " is a file from trawl compile, and not a list: give it with -a, which in grep is --automaton");
+      }
+      return ListText.decode(bytes, encoding);
     } catch (ListText.Undecodable e) {
       throw new Failure(
           file

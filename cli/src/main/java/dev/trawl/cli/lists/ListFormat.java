@@ -1,6 +1,7 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Names;
+import dev.trawl.text.HostRules;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +14,8 @@ enum ListFormat {
   HOSTS,
   CSV,
   TSV,
-  JSON;
+  JSON,
+  FASTA;
 
   private static final int SAMPLE = 200;
 
@@ -35,8 +37,11 @@ enum ListFormat {
         && (last.endsWith("]") || last.endsWith("}") || name.endsWith(".json"))) {
       return JSON.advice("JSON");
     }
-    if (HostsList.resembles(lines)) {
-      return HOSTS.advice("a hosts file");
+    if (FastaList.resembles(lines)) {
+      return FASTA.advice("FASTA");
+    }
+    if (HostRules.resemble(lines)) {
+      return HOSTS.advice("a hosts file or a blocklist");
     }
     if (lines.size() > 1
         && lines.subList(0, lines.size() - 1).stream()
@@ -80,5 +85,9 @@ enum ListFormat {
                 rows ->
                     rows.getKey() > (lines.size() == 1 ? 3 : 1)
                         && rows.getValue() >= 0.75 * lines.size());
+  }
+
+  boolean isTable() {
+    return this == CSV || this == TSV;
   }
 }

@@ -21,8 +21,14 @@ public final class ListReader {
   @Option(
       names = "--list-format",
       paramLabel = "FORMAT",
-      description = "lines (the default), hosts, csv, tsv or json.")
+      description = "lines (the default), hosts, csv, tsv, json or fasta.")
   private @Nullable ListFormat format;
+
+  @Option(
+      names = "--except-format",
+      paramLabel = "FORMAT",
+      description = "The format of the --except lists. Default: that of --list-format.")
+  private @Nullable ListFormat exceptFormat;
 
   @Option(
       names = "--column",
@@ -30,6 +36,12 @@ public final class ListReader {
       description =
           "The column of a csv or tsv list: its name, or a number from 1. For replace, give a second.")
   private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "What parts the cells of a csv list, or tab. Default: a guess.")
+  private @Nullable String delimiter;
 
   @Option(
       names = "--encoding",
@@ -55,7 +67,8 @@ public final class ListReader {
 
   /** Returns the patterns of a list, which must have some. */
   public List<String> patterns(String file) {
-    List<Entry> entries = read(file, false);
+    requireUsed();
+    List<Entry> entries = read(file, format, false);
     if (entries.isEmpty()) {
       throw new Failure(file + " has no patterns");
     }
@@ -64,39 +77,62 @@ public final class ListReader {
 
   /** Returns the entries that are not blank, with their replacements if pairs are asked for. */
   public List<Entry> entries(String file, boolean pairs) {
-    List<Entry> entries = read(file, pairs);
+    requireUsed();
+    return entries(file, format, pairs);
+  }
+
+  /**
+   * Returns the entries of a list of exceptions, which has the others' format unless one is given.
+   */
+  public List<Entry> exceptions(String file) {
+    requireUsed();
+    return entries(file, exceptFormat != null ? exceptFormat : format, false);
+  }
+
+  private List<Entry> entries(String file, @Nullable ListFormat as, boolean pairs) {
+    List<Entry> entries = read(file, as, pairs);
     if (entries.isEmpty()) {
       Terminal.warnOnce("empty " + file, file + " has no patterns");
     }
     return entries;
   }
 
-  private List<Entry> read(String file, boolean pairs) {
-    if (!columns.isEmpty() && format != ListFormat.CSV && format != ListFormat.TSV) {
-      throw new Failure("--column needs --list-format csv or tsv");
+  private void requireUsed() {
+    if ((!columns.isEmpty() || delimiter != null)
+        && !(format != null && format.isTable())
+        && !(exceptFormat != null && exceptFormat.isTable())) {
+      throw new Failure(
+          (columns.isEmpty() ? "--delimiter" : "--column") + " needs --list-format csv or tsv");
     }
     if (columns.size() > (replaces ? 2 : 1)) {
       throw new Failure("give --column once, or twice for replace");
     }
-    if (pairs && format == ListFormat.HOSTS) {
-      throw new Failure("a hosts file has no replacements: add --mask");
+  }
+
+  private List<Entry> read(String file, @Nullable ListFormat as, boolean pairs) {
+    if (pairs && (as == ListFormat.HOSTS || as == ListFormat.FASTA)) {
+      throw new Failure("a " + Names.of(as) + " file has no replacements: add --mask");
     }
     if (file.equals("-") && standardInputRead) {
       throw new Failure("standard input can be only one of the lists");
     }
     standardInputRead |= file.equals("-");
-    String text = ListFile.read(file, encoding, format == ListFormat.JSON);
-    return switch (Objects.requireNonNullElse(format, ListFormat.LINES)) {
-      case LINES -> suspecting(file, lines(file, text), pairs);
+    String text = ListFile.read(file, encoding, as == ListFormat.JSON);
+    return switch (Objects.requireNonNullElse(as, ListFormat.LINES)) {
+      case LINES -> as == null ? suspecting(file, lines(file, text), pairs) : lines(file, text);
+      case FASTA -> FastaList.parse(lines(file, text));
       case HOSTS -> HostsList.parse(lines(file, text));
       case CSV, TSV ->
-          new TableList(file, text, format == ListFormat.TSV, trim).parse(columns, pairs);
+          new TableList(
+                  file,
+                  new TableRows(file, text, trim).cut(as == ListFormat.TSV, delimiter, columns))
+              .parse(columns, pairs);
       case JSON -> new JsonList(file, text).parse(pairs);
     };
   }
 
   private List<Entry> suspecting(String file, List<Entry> lines, boolean pairs) {
-    String suspicion = format == null ? ListFormat.suspicion(file, lines, pairs) : null;
+    String suspicion = ListFormat.suspicion(file, lines, pairs);
     if (suspicion != null) {
       Terminal.warnOnce("format " + file, file + " " + suspicion);
     }

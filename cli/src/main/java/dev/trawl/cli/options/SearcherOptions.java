@@ -14,7 +14,9 @@ import dev.trawl.cli.lists.PatternOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
@@ -46,9 +48,17 @@ public final class SearcherOptions {
       description = "Read the patterns as binary signatures, such as '4d 5a 90'.")
   public boolean hex;
 
+  private final Map<Integer, String> names = new HashMap<>();
+
   public ByteSearcher searcher(boolean prefilter) {
     if (saved == null) {
       List<Entry> entries = patterns.entries(false);
+      for (int index = 0; index < entries.size(); index++) {
+        String name = entries.get(index).name();
+        if (name != null) {
+          names.put(index, name);
+        }
+      }
       ByteSearcher built = build(entries, MatchKind.OVERLAPPING, prefilter);
       if (built.matchKind() == MatchKind.OVERLAPPING
           && !patterns.lists.replaces
@@ -69,6 +79,11 @@ public final class SearcherOptions {
     MatchOptions.requireSavedWith(kind == null || kind == loaded.matchKind(), saved, "that --kind");
     MatchOptions.requireSavedWith(!hex || loaded.isBinary(), saved, "--hex");
     return loaded;
+  }
+
+  /** Returns the names that the lists gave to patterns of the {@link #searcher}, by index. */
+  public Map<Integer, String> names() {
+    return names;
   }
 
   public ByteSearcher build(List<Entry> lines, MatchKind defaultKind, boolean prefilter) {

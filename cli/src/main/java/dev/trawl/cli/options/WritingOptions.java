@@ -76,7 +76,7 @@ public final class WritingOptions {
               List.copyOf(groups),
               String.join("", noise),
               exceptions.stream()
-                  .flatMap(file -> lists.entries(file, false).stream())
+                  .flatMap(file -> lists.exceptions(file).stream())
                   .map(entry -> pattern(entry, lists))
                   .toList(),
               joiners.isEmpty() ? rule : Writing.Rule.PROSE,
@@ -107,9 +107,18 @@ public final class WritingOptions {
     return exceptions;
   }
 
-  private static Stream<Fold> named(String name) {
-    return name.equalsIgnoreCase("all")
-        ? Stream.of(Fold.values())
-        : Stream.of(Names.parse(Fold.values(), name.strip()));
+  private static Stream<Fold> named(String given) {
+    String name = given.strip();
+    List<Fold> folds =
+        Stream.of(Fold.values())
+            .filter(fold -> name.equalsIgnoreCase("all") || name.equalsIgnoreCase(fold.name()))
+            .toList();
+    if (folds.isEmpty()) {
+      throw new Failure(
+          Terminal.quote(name)
+              + " is not one of "
+              + Stream.concat(Stream.of("all"), Stream.of(Fold.values()).map(Names::of)).toList());
+    }
+    return folds.stream();
   }
 }

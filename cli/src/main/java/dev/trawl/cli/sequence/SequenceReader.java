@@ -2,16 +2,21 @@ package dev.trawl.cli.sequence;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trawl.ByteFeed;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each record's sequence to a feed of its own, without line breaks, headers or qualities. */
 public final class SequenceReader {
+  /** What takes the bases of one record. It may change the array. */
+  public interface Feed {
+    void push(byte[] bases, int count);
+
+    void close();
+  }
+
   private enum Part {
     BETWEEN,
     NAME,
@@ -24,11 +29,11 @@ public final class SequenceReader {
 
   private static final int LONGEST_NAME = 65_536;
 
-  private final Function<String, ByteFeed> feeds;
+  private final Function<String, Feed> feeds;
   private final byte[] piece = new byte[1 << 16];
   private final ByteArrayOutputStream name = new ByteArrayOutputStream();
   private Part part = Part.BETWEEN;
-  private @Nullable ByteFeed feed;
+  private @Nullable Feed feed;
   private boolean fastq;
   private long line = 1;
   private int previous = '\n';
@@ -40,7 +45,7 @@ public final class SequenceReader {
   private boolean lowerCase;
 
   /** Takes what opens a feed for the record of a name. */
-  public SequenceReader(Function<String, ByteFeed> feeds) {
+  public SequenceReader(Function<String, Feed> feeds) {
     this.feeds = feeds;
   }
 
@@ -126,7 +131,8 @@ public final class SequenceReader {
               ? "the FASTQ record before this has no + line"
               : "this is not a sequence");
     }
-    if (b > ' ') {
+    // Rows of FASTA may be numbered.
+    if (b > ' ' && (fastq || b < '0' || b > '9')) {
       addBase(b);
     }
     return Part.SEQUENCE;
@@ -142,7 +148,7 @@ public final class SequenceReader {
 
   private void push() {
     if (feed != null) {
-      feed.push(ByteBuffer.wrap(piece, 0, pending));
+      feed.push(piece, pending);
     }
     pending = 0;
   }

@@ -1,8 +1,7 @@
-package dev.trawl.cli.grep;
+package dev.trawl.cli.text;
 
 import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Terminal;
-import dev.trawl.cli.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -19,10 +18,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Which files {@code grep} searches: the operands, the trees under them, and the globs. */
-final class GrepFiles {
+/** Which files a command searches: the operands, the trees under them, and the globs. */
+public final class FileTree {
   /** What is done with a file. It returns false to stop the whole search. */
-  interface Visitor {
+  public interface Visitor {
     boolean visit(String name, @Nullable Path file);
   }
 
@@ -68,7 +67,7 @@ final class GrepFiles {
   }
 
   /** Returns whether more than one file may be searched. */
-  boolean areSeveral(List<String> operands) {
+  public boolean areSeveral(List<String> operands) {
     return operands.size() > 1
         || (operands.isEmpty() ? recursive || followsLinks : isTree(operands.get(0)));
   }
@@ -80,7 +79,8 @@ final class GrepFiles {
         && Files.isDirectory(FileNames.path(operand));
   }
 
-  void forEach(List<String> operands, BiConsumer<String, IOException> onError, Visitor visitor) {
+  public void forEach(
+      List<String> operands, BiConsumer<String, IOException> onError, Visitor visitor) {
     if (operands.isEmpty() && (recursive || followsLinks)) {
       walk("", Path.of("."), onError, visitor);
       return;

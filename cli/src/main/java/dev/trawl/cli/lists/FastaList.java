@@ -1,0 +1,58 @@
+package dev.trawl.cli.lists;
+
+import dev.trawl.cli.console.Failure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The records of a FASTA file, each a pattern with a name. */
+final class FastaList {
+  private static final Pattern NOT_BASES = Pattern.compile("[\\d\\s\\h]+|;.*");
+
+  private FastaList() {}
+
+  static List<Entry> parse(List<Entry> lines) {
+    List<Entry> records = new ArrayList<>();
+    Entry header = null;
+    StringBuilder bases = new StringBuilder();
+    for (Entry line : lines) {
+      // A header may follow a sequence at once, where files without a last line end were joined.
+      String[] parts =
+          line.text().strip().startsWith(";") ? new String[] {""} : line.text().split(">", 2);
+      bases.append(NOT_BASES.matcher(parts[0]).replaceAll(""));
+      if (header == null && !bases.isEmpty()) {
+        throw new Failure(line.place() + ": expected a FASTA header, which begins with >");
+      }
+      if (parts.length > 1) {
+        end(header, bases, records);
+        header = new Entry(line.source(), line.number(), parts[1].strip().split("\\s", 2)[0]);
+      }
+    }
+    end(header, bases, records);
+    return records;
+  }
+
+  private static void end(@Nullable Entry header, StringBuilder bases, List<Entry> records) {
+    if (header != null) {
+      if (bases.isEmpty()) {
+        throw new Failure(header.place() + ": the record has no sequence");
+      }
+      records.add(
+          new Entry(
+              header.source(),
+              header.number(),
+              bases.toString(),
+              null,
+              header.text().isEmpty() ? null : header.text()));
+      bases.setLength(0);
+    }
+  }
+
+  static boolean resembles(List<String> lines) {
+    List<String> rows = lines.stream().filter(line -> !line.startsWith(";")).toList();
+    return rows.size() > 1
+        && rows.get(0).startsWith(">")
+        && rows.get(1).matches("[A-Za-z\\d *-]{4,}");
+  }
+}

@@ -1,0 +1,220 @@
+package dev.trawl.cli.lists;
+
+import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Terminal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a CSV or TSV file into rows, by the delimiter that is given, declared or guessed. */
+final class TableRows {
+  /** The header, and what says which delimiter is used, are within this many rows. */
+  static final int TOP = 30;
+
+  /** A noncharacter, so that each row is one cell. */
+  private static final char NO_DELIMITER = '\uFFFF';
+
+  /** On a tie the earlier wins, since a comma is the likeliest to be part of a cell. */
+  private static final List<Character> CANDIDATES = List.of('\t', ';', ',');
+
+  private static final Pattern USUAL_HEADER =
+      Pattern.compile("(?i)(pattern|(key)?word|term|phrase|name|host|domain|text|from|find|old)s?");
+  private static final Pattern DECLARATION = Pattern.compile("(?i)(\"?)sep=(.)\\1\\2*\\R");
+  private static final Pattern ENTITY = Pattern.compile("&#?\\w+;");
+  private static final Pattern TAB_CELL =
+      Pattern.compile("(?:\"((?:[^\"]++|\"\")*+)\"|([^\t\r\n]*+))(\t|\r\n?|\n|\\z)");
+
+  private final String file;
+  private final String text;
+  private final boolean trim;
+  private final @Nullable Character declared;
+
+  TableRows(String file, String text, boolean trim) {
+    this.file = file;
+    this.trim = trim;
+    Matcher declaration = DECLARATION.matcher(text);
+    declared = declaration.lookingAt() ? Character.valueOf(declaration.group(2).charAt(0)) : null;
+    this.text = declared != null ? text.substring(declaration.end()) : text;
+  }
+
+  static boolean isUsualHeader(String cell) {
+    return USUAL_HEADER.matcher(cell.strip()).matches();
+  }
+
+  /** Returns the rows that are not blank. The columns that are wanted help the guess. */
+  List<Row> cut(boolean tabs, @Nullable String given, List<String> columns) {
+    char delimiter =
+        given != null ? named(given) : declared != null ? declared : tabs ? '\t' : guess(columns);
+    List<Row> rows = rows(delimiter, Integer.MAX_VALUE);
+    for (Row row : delimiter == '\t' ? rows : List.<Row>of()) {
+      long lines = row.cells().stream().mapToLong(cell -> cell.lines().skip(1).count()).sum();
+      if (lines > 0) {
+        Terminal.warnOnce(
+            "quotes " + file,
+            file
+                + ":"
+                + row.line()
+                + ": a quote makes one cell of this line and the next "
+                + lines
+                + "; if those are rows, remove it");
+      }
+    }
+    return rows;
+  }
+
+  private static char named(String given) {
+    if (given.equalsIgnoreCase("tab") || given.equals("\\t")) {
+      return '\t';
+    }
+    if (given.length() != 1 || "\"\r\n".contains(given)) {
+      throw new Failure("--delimiter takes tab, or one character that is no quote or line end");
+    }
+    return given.charAt(0);
+  }
+
+  private char guess(List<String> columns) {
+    Map<Character, List<Row>> tops = new LinkedHashMap<>();
+    CANDIDATES.forEach(candidate -> tops.put(candidate, top(candidate)));
+    List<Row> whole = top(NO_DELIMITER);
+
+    String name =
+        columns.stream().filter(column -> !column.matches("\\d+")).findFirst().orElse(null);
+    if (name != null) {
+      for (char candidate : CANDIDATES) {
+        if (tops.getOrDefault(candidate, List.of()).stream()
+            .anyMatch(
+                row ->
+                    row.cells().size() > 1
+                        && row.indexOf(name) >= 0
+                        && isHeader(row, whole, name))) {
+          return candidate;
+        }
+      }
+      if (whole.stream().limit(3).anyMatch(row -> row.indexOf(name) == 0)) {
+        return NO_DELIMITER;
+      }
+    } else if (!whole.isEmpty()
+        && isUsualHeader(whole.get(0).cell(0))
+        && columns.stream().allMatch("1"::equals)) {
+      return NO_DELIMITER;
+    }
+
+    List<Character> fitting =
+        tops.entrySet().stream()
+            .filter(
+                top ->
+                    fit(top.getValue()) > 0.5 && !(top.getKey() == ';' && endsOnlyEntities(whole)))
+            .sorted(Comparator.comparingDouble(top -> -fit(top.getValue())))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (fitting.size() > 1) {
+      Terminal.warnOnce(
+          "delimiter " + file,
+          file
+              + " is read with "
+              + Terminal.quote(fitting.get(0).toString())
+              + " between its cells, though "
+              + Terminal.quote(fitting.get(1).toString())
+              + " fits too; say which with --delimiter");
+    }
+    return fitting.isEmpty() ? ',' : fitting.get(0);
+  }
+
+  /**
+   * Under a line that is only the name, a row is a header if it has other names, and not just a
+   * delimiter.
+   */
+  private static boolean isHeader(Row row, List<Row> whole, String name) {
+    return whole.stream().noneMatch(line -> line.indexOf(name) == 0 && line.line() < row.line() - 2)
+        && (row.filled() > 1 || whole.stream().noneMatch(line -> line.indexOf(name) == 0));
+  }
+
+  private static boolean endsOnlyEntities(List<Row> whole) {
+    return !whole.isEmpty()
+        && whole.stream()
+            .noneMatch(row -> ENTITY.matcher(row.cell(0)).replaceAll("").contains(";"));
+  }
+
+  /** Returns the largest share of rows that have one width, of two cells or more. */
+  private static double fit(List<Row> rows) {
+    return rows.stream()
+        .filter(row -> row.cells().size() > 1)
+        .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
+        .values()
+        .stream()
+        .mapToDouble(count -> (double) count / rows.size())
+        .max()
+        .orElse(0);
+  }
+
+  private List<Row> top(char delimiter) {
+    try {
+      return rows(delimiter, TOP);
+    } catch (Failure e) {
+      return List.of(); // Its quotes make no sense with this one.
+    }
+  }
+
+  private List<Row> rows(char delimiter, int limit) {
+    return delimiter == '\t' ? tabRows(limit) : csvRows(delimiter, limit);
+  }
+
+  private int firstLine() {
+    return declared != null ? 2 : 1;
+  }
+
+  /** Programs write TSV with no quoting, so a quote is text unless it encloses its cell. */
+  private List<Row> tabRows(int limit) {
+    List<Row> rows = new ArrayList<>();
+    List<String> cells = new ArrayList<>();
+    int start = firstLine();
+    int line = start;
+    for (Matcher cell = TAB_CELL.matcher(text); rows.size() < limit && cell.find(); ) {
+      String value = cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2);
+      cells.add(trim ? value.strip() : value);
+      line += cell.group(1) == null ? 0 : (int) (value + ".").lines().count() - 1;
+      if (!cell.group(3).equals("\t")) {
+        Row row = new Row(start, List.copyOf(cells));
+        if (row.filled() > 0) {
+          rows.add(row);
+        }
+        cells.clear();
+        start = ++line;
+      }
+    }
+    return rows;
+  }
+
+  private List<Row> csvRows(char delimiter, int limit) {
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(trim).get();
+    List<Row> rows = new ArrayList<>();
+    int line = firstLine();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (Iterator<CSVRecord> all = parser.iterator();
+          rows.size() < limit && all.hasNext();
+          line = firstLine() + (int) parser.getCurrentLineNumber()) {
+        Row row = new Row(line, List.of(all.next().values()));
+        if (row.filled() > 0) {
+          rows.add(row);
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new Failure(
+          file + ":" + line + ": a quote is not closed, or text follows it in its cell");
+    }
+    return rows;
+  }
+}

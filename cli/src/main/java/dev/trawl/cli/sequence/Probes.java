@@ -1,0 +1,147 @@
+package dev.trawl.cli.sequence;
+
+import dev.trawl.ByteSearcher;
+import dev.trawl.Term;
+import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.options.MatchOptions;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The patterns as they are sought in sequences: with T for U, on one strand or both, and with each
+ * degenerate base spelt out if that is asked for.
+ */
+public final class Probes {
+  private static final String CODES = "ACGTRYKMBVDHSWNacgtrykmbvdhswn-";
+  private static final String COMPLEMENTS = "TGCAYRMKVBHDSWNtgcayrmkvbhdswn-";
+  private static final List<String> BASES =
+      List.of(
+          "A", "C", "G", "T", "AG", "CT", "GT", "AC", "CGT", "ACG", "AGT", "ACT", "CG", "AT",
+          "ACGT");
+  private static final int MOST_SPELLINGS = 65_536;
+  private static final int MOST_ADDED = 1_000_000;
+
+  private final ByteSearcher searcher;
+
+  /** For each sought pattern, the index of the given one, plus their count on the other strand. */
+  private final IntArrayList origins = new IntArrayList();
+
+  /** Takes a searcher of the patterns as they were given. */
+  public Probes(ByteSearcher given, boolean bothStrands, boolean degenerate) {
+    List<Term> terms = MatchOptions.termsOf(given);
+    if (degenerate) {
+      requireFewSpellings(terms);
+    }
+    List<Term> sought = new ArrayList<>();
+    for (int origin = 0; origin < (bothStrands ? 2 : 1) * terms.size(); origin++) {
+      Term term = terms.get(origin % terms.size());
+      boolean reverse = origin >= terms.size();
+      String bases = reverse ? reverseComplement(term.text()) : asDna(term.text());
+      for (String spelling : degenerate ? spellings(bases) : List.of(bases)) {
+        sought.add(like(term, spelling, reverse));
+        origins.add(origin);
+      }
+    }
+    List<String> exceptions = new ArrayList<>();
+    for (String phrase : given.exceptions()) {
+      if (!asDna(phrase).equals(phrase)) {
+        exceptions.add(asDna(phrase));
+      }
+      if (bothStrands) {
+        exceptions.add(reverseComplement(phrase));
+      }
+    }
+    searcher =
+        sought.equals(terms) && exceptions.isEmpty()
+            ? given
+            : given.toBuilder().except(exceptions).buildTerms(sought).utf8();
+  }
+
+  public ByteSearcher searcher() {
+    return searcher;
+  }
+
+  /**
+   * Returns a sought pattern's index among the given ones, plus their count on the other strand.
+   */
+  public int originOf(int sought) {
+    return origins.getInt(sought);
+  }
+
+  private static String asDna(String bases) {
+    return bases.replace('U', 'T').replace('u', 't');
+  }
+
+  private static String reverseComplement(String pattern) {
+    String bases = asDna(pattern);
+    StringBuilder other = new StringBuilder();
+    for (int at = bases.length() - 1; at >= 0; at--) {
+      int code = CODES.indexOf(bases.charAt(at));
+      if (code < 0) {
+        throw new Failure(
+            Terminal.quote(pattern)
+                + " has no other strand: "
+                + Terminal.quote(Character.toString(pattern.codePointBefore(at + 1)))
+                + " is not a nucleotide code");
+      }
+      other.append(COMPLEMENTS.charAt(code));
+    }
+    return other.toString();
+  }
+
+  private static String basesOf(char code) {
+    int index = CODES.indexOf(code);
+    if (index < 0 || code == '-') {
+      return String.valueOf(code);
+    }
+    return index < BASES.size()
+        ? BASES.get(index)
+        : BASES.get(index - BASES.size()).toLowerCase(Locale.ROOT);
+  }
+
+  private static void requireFewSpellings(List<Term> terms) {
+    long added = 0;
+    for (Term term : terms) {
+      long count = 1;
+      for (int at = 0; at < term.text().length() && count <= MOST_SPELLINGS; at++) {
+        count *= basesOf(term.text().charAt(at)).length();
+      }
+      added += count - 1;
+      if (count > MOST_SPELLINGS || added > MOST_ADDED) {
+        throw new Failure(
+            Terminal.quote(term.text())
+                + " has too many spellings for --iupac: the limit is 65,536 for a pattern, and a million more than the patterns for a list");
+      }
+    }
+  }
+
+  private static List<String> spellings(String pattern) {
+    List<char[]> spellings = List.of(pattern.toCharArray());
+    for (int at = 0; at < pattern.length(); at++) {
+      String bases = basesOf(pattern.charAt(at));
+      if (bases.length() > 1) {
+        List<char[]> more = new ArrayList<>();
+        for (char[] spelling : spellings) {
+          for (int base = 0; base < bases.length(); base++) {
+            spelling[at] = bases.charAt(base);
+            more.add(spelling.clone());
+          }
+        }
+        spellings = more;
+      }
+    }
+    return spellings.stream().map(String::new).toList();
+  }
+
+  /** Gives a spelling a term's options. On the other strand, its ends change over. */
+  private static Term like(Term term, String spelling, boolean reverse) {
+    Term same = Term.of(spelling);
+    same = term.equals(term.literal()) ? same.literal() : same;
+    same = term.equals(term.exact()) ? same.exact() : same;
+    same = term.equals(reverse ? term.suffix() : term.prefix()) ? same.prefix() : same;
+    return term.equals(reverse ? term.prefix() : term.suffix()) ? same.suffix() : same;
+  }
+}
