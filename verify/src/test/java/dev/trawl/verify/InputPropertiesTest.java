@@ -177,9 +177,11 @@ class InputPropertiesTest {
           if (trial.rules.writing().equals(Writing.PLAIN)
               && pushed.matches.size() < expected.size()
               && !Character.isHighSurrogate(trial.text().charAt(at - 1))) {
+            // A word rule waits for a whole character, which may be two units.
+            int pair = Character.isLowSurrogate(trial.text().charAt(at - 1)) ? 1 : 0;
             assertThat(expected.get(pushed.matches.size()).end())
                 .as("an overdue match")
-                .isGreaterThan(at - longest - (trial.isCut() ? 64 : 0));
+                .isGreaterThan(at - longest - pair - (trial.isCut() ? 64 : 0));
           }
         }
       }
