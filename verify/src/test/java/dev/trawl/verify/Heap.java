@@ -1,6 +1,7 @@
 package dev.trawl.verify;
 
 import java.lang.management.ManagementFactory;
+import java.util.stream.LongStream;
 
 /** What some work allocates, and what the heap holds. */
 final class Heap {
@@ -12,6 +13,14 @@ final class Heap {
     long before = threads.getCurrentThreadAllocatedBytes();
     work.run();
     return threads.getCurrentThreadAllocatedBytes() - before;
+  }
+
+  /**
+   * The least of a few runs. The first builds filters, and in any of them the JIT compiler may have
+   * this thread load a class.
+   */
+  static long alwaysAllocatedBy(Runnable work) {
+    return LongStream.range(0, 5).map(run -> allocatedBy(work)).min().orElseThrow();
   }
 
   static long inUse() {

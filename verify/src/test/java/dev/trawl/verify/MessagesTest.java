@@ -59,10 +59,9 @@ class MessagesTest {
             found[0] += searcher.mask(clean[i], '*').equals(clean[i]) ? 0 : 1;
           }
         };
-    calls.run();
 
     assertThat(clean).hasSizeGreaterThan(500);
-    assertThat(Heap.allocatedBy(calls)).isLessThan(clean.length);
+    assertThat(Heap.alwaysAllocatedBy(calls)).isLessThan(clean.length);
     assertThat(found[0]).isZero();
   }
 
@@ -84,8 +83,7 @@ class MessagesTest {
             found[0] += searcher.count(message) + utf8.count(bytes);
           }
         };
-    calls.run();
-    assertThat(Heap.allocatedBy(calls)).isLessThan(1_000);
+    assertThat(Heap.alwaysAllocatedBy(calls)).isLessThan(1_000);
     assertThat(found[0]).isZero();
   }
 

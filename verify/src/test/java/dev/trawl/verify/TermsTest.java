@@ -98,8 +98,7 @@ class TermsTest {
         () ->
             IntStream.range(0, 1_000)
                 .forEach(call -> searcher.containsAny("Nothing of note is in this message."));
-    quiet.run();
-    assertThat(Heap.allocatedBy(quiet)).isLessThan(8_000);
+    assertThat(Heap.alwaysAllocatedBy(quiet)).isLessThan(8_000);
   }
 
   @ParameterizedTest
