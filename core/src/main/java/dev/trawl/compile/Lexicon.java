@@ -53,8 +53,7 @@ public final class Lexicon {
     edges = edges();
     tests = tests(options);
     endsAlike =
-        IntStream.range(0, edges.length).allMatch(at -> ProseRule.endsAsOthers(edges[at]))
-            && IntStream.range(0, tests.length).noneMatch(at -> (tests[at] & Phrase.PREFIX) != 0);
+        IntStream.range(0, edges.length).allMatch(at -> ProseRule.endsAsOthers(edges[at])) && !hasAny(Phrase.PREFIX);
   }
 
   public static Lexicon of(Terms terms, Options options) {
@@ -183,6 +182,11 @@ public final class Lexicon {
 
   public boolean hasTests() {
     return tests.length > 0;
+  }
+
+  /** Returns whether any sought pattern is to be tested for a flag. */
+  boolean hasAny(int flag) {
+    return IntStream.range(0, tests.length).anyMatch(pattern -> (tests[pattern] & flag) != 0);
   }
 
   /** Returns whether the word test at an end says the same for all patterns that end there. */

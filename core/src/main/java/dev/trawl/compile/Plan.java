@@ -27,6 +27,7 @@ public final class Plan {
   private final OutputTable outputs;
   private final Costs costs;
   private final Filters filters;
+  private final WordGate wordGate;
   private final boolean backwards;
   private final boolean staged;
   private final @Nullable Plan literals;
@@ -54,6 +55,7 @@ public final class Plan {
     automaton = choice.automaton();
     costs = Costs.of(choice.engine(), automaton.stateCount(), alphabet);
     filters = new Filters(patterns, alphabet, options, costs);
+    wordGate = WordGate.of(lexicon, options, outputs.keys());
     if (patterns.count() >= FILTERED_AT_ONCE && !backwards) {
       filters.get(patterns.isBinary(), Block.UNIT);
     }
@@ -125,6 +127,10 @@ public final class Plan {
 
   public Filters filters() {
     return filters;
+  }
+
+  public WordGate wordGate() {
+    return wordGate;
   }
 
   /** Returns whether this is the automaton of the reversed patterns, for one leftmost kind. */
@@ -218,7 +224,7 @@ public final class Plan {
   }
 
   private long tableBytes() {
-    return 480 // This object, the options and the constants that they name.
+    return 504 // This object, the options and the constants that they name.
         + choice.memoryBytes()
         + outputs.memoryBytes()
         + filters.memoryBytes();

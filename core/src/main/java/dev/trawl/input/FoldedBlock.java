@@ -1,6 +1,7 @@
 package dev.trawl.input;
 
 import dev.trawl.spi.Block;
+import dev.trawl.text.Characters;
 import dev.trawl.text.Clusters;
 import dev.trawl.text.FoldedRun;
 import dev.trawl.text.Folder;
@@ -226,6 +227,21 @@ public final class FoldedBlock {
   public void spellAll(Folder folder) {
     speltTo = 0;
     spell(folder, 0, length);
+  }
+
+  /** Returns true only if some folded chars are plain letters, and come one for one from such. */
+  boolean hasOnlyLetters(Folder folder, int first, int last) {
+    int note = noteOf(first);
+    if (notedPlaces[note] >= SPELT || (note + 1 < notes && last >= notedPositions[note + 1])) {
+      return false;
+    }
+    int shift = notedPlaces[note] - notedPositions[note];
+    while (last >= first
+        && Characters.isPlainLetter(raw[last + shift])
+        && Characters.isPlainLetter(folder.foldLetter(raw[last + shift]))) {
+      last--;
+    }
+    return last < first;
   }
 
   /** Returns where in {@link #raw} the cluster of a folded char starts. */

@@ -38,6 +38,9 @@ final class Walk {
       int candidate = next < 0 ? Candidates.of(0, Candidates.ANY_LENGTH) : candidates[next];
       int start = Candidates.start(candidate);
       int reach = Candidates.length(candidate);
+      if (next >= 0 && plan.wordGate().refuses(workspace, start, reach)) {
+        continue;
+      }
       int limit = Math.min(length, start + (reach == Candidates.ANY_LENGTH ? longest : reach));
       if (start > at) {
         at = start;
