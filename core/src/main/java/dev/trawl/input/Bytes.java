@@ -14,7 +14,14 @@ public final class Bytes {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle CHARS =
+      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Bytes() {}
+
+  public static int pairAt(byte[] bytes, int at) {
+    return (char) CHARS.get(bytes, at);
+  }
 
   public static long longAt(byte[] bytes, int at) {
     return (long) LONGS.get(bytes, at);

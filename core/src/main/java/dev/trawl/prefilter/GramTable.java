@@ -113,13 +113,14 @@ final class GramTable {
     int bucket = firstBucket[grams] + (int) ((((start * Heads.MULTIPLIER) >>> 48) * share) >>> 16);
     for (int offset = 0; offset < grams; offset++) {
       long gram = Bytes.longAt(codes, at + offset);
-      if (q == PAIRS && offset == length - 1) {
-        for (int anyNext = 0; anyNext < misfits.length; anyNext += 1 << Byte.SIZE) {
-          misfits[slot((gram & 0xFF) | anyNext)] |= bit(offset, bucket);
-        }
-      } else {
-        misfits[slot(gram)] |= bit(offset, bucket);
-      }
+      // Pairs are looked up unmasked, so each case has an entry, and so has any code after the last.
+      int fixed = (int) gramMask & (offset == length - 1 ? 0xFF : -1);
+      int free = q == PAIRS ? ~fixed & (misfits.length - 1) : 0;
+      int variant = 0;
+      do {
+        misfits[(slot(gram) & ~free) | variant] |= bit(offset, bucket);
+        variant = (variant - free) & free;
+      } while (variant != 0);
     }
   }
 
@@ -160,17 +161,15 @@ final class GramTable {
   private int siftPairs(byte[] codes, int length, int[] notes) {
     long[] table = misfits;
     int top = table.length - 1;
-    long mask = (gramMask & 0xFF) * Bytes.EACH_BYTE;
     int noted = 0;
     long state = -1L << Integer.SIZE;
     for (int at = 0; at < length + STEP; at += STEP) {
-      long five = Bytes.longAt(codes, at) & mask;
       state =
           (state >>> Integer.SIZE)
-              | table[(int) five & top]
-              | (table[(int) (five >>> 8) & top] << 8)
-              | (table[(int) (five >>> 16) & top] << 16)
-              | (table[(int) (five >>> 24) & top] << 24);
+              | table[Bytes.pairAt(codes, at) & top]
+              | (table[Bytes.pairAt(codes, at + 1) & top] << 8)
+              | (table[Bytes.pairAt(codes, at + 2) & top] << 16)
+              | (table[Bytes.pairAt(codes, at + 3) & top] << 24);
       if ((int) state != -1) {
         notes[noted++] = at - STEP;
         notes[noted++] = ~(int) state;
@@ -187,7 +186,6 @@ final class GramTable {
    */
   boolean rulesOut(String text, byte @Nullable [] codeOfChar, int stopCode, int stopPair) {
     long[] table = misfits;
-    int mask = (int) gramMask;
     int pair = 0;
     long state = Bytes.firstBytes(MOST_GRAMS + 1);
     int ruledOut = -1;
@@ -198,10 +196,10 @@ final class GramTable {
       if (code == stopCode || pair == stopPair) {
         return false;
       }
-      state = (state >>> Byte.SIZE) | table[pair & mask & (table.length - 1)];
+      state = (state >>> Byte.SIZE) | table[pair & (table.length - 1)];
       ruledOut &= (int) state;
     }
-    state = (state >>> Byte.SIZE) | table[(pair >>> Byte.SIZE) & mask];
+    state = (state >>> Byte.SIZE) | table[pair >>> Byte.SIZE];
     return (byte) ruledOut == -1 && (~state & Bytes.firstBytes(MOST_GRAMS)) == 0;
   }
 
