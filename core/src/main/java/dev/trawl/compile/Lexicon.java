@@ -53,7 +53,8 @@ public final class Lexicon {
     edges = edges();
     tests = tests(options);
     endsAlike =
-        IntStream.range(0, edges.length).allMatch(at -> ProseRule.endsAsOthers(edges[at])) && !hasAny(Phrase.PREFIX);
+        IntStream.range(0, edges.length).allMatch(at -> ProseRule.endsAsOthers(edges[at]))
+            && !hasAny(Phrase.PREFIX);
   }
 
   public static Lexicon of(Terms terms, Options options) {

@@ -138,7 +138,10 @@ public final class FoldedBlock {
     return end;
   }
 
-  /** Folds one cluster exactly, and returns its end, or its start if it does not fit. */
+  /**
+   * Folds one cluster exactly, and returns its end, or its start if it does not fit. It is too long
+   * to be inlined, on purpose.
+   */
   private int foldCluster(FoldedCodes codes, FoldedRun run, int at, boolean first) {
     Folder folder = codes.folder;
     char simple = folder.simpleFolds()[raw[at]];
@@ -149,7 +152,8 @@ public final class FoldedBlock {
         && length < raw.length) {
       codes.table[raw[at]] = codes.codeOf(simple);
       run.restart(blank);
-      append(codes, simple, at);
+      note(at);
+      workspace.block.codes[length++] = codes.codeOf(simple);
       return at + 1;
     }
     Folder.Cluster cluster = isMarked(folder, at) ? null : folder.expansionOf(raw[at]);
@@ -162,7 +166,9 @@ public final class FoldedBlock {
     }
     String folded = run.add(cluster, Character.codePointCount(raw, at, end - at));
     for (int i = 0; i < folded.length(); i++) {
-      append(codes, folded.charAt(i), at);
+      note(at | SPELT);
+      workspace.chars()[length] = folded.charAt(i);
+      workspace.block.codes[length++] = codes.codeOf(folded.charAt(i));
     }
     return end;
   }
@@ -193,12 +199,6 @@ public final class FoldedBlock {
 
   private Clusters clusters() {
     return throughInvisibles ? Clusters.THROUGH_INVISIBLES : Clusters.PLAIN;
-  }
-
-  private void append(FoldedCodes codes, char folded, int place) {
-    note(place | SPELT);
-    workspace.chars()[length] = folded;
-    workspace.block.codes[length++] = codes.codeOf(folded);
   }
 
   private void note(int place) {

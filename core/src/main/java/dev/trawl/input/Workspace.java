@@ -219,7 +219,8 @@ public final class Workspace {
       return folded().hasOnlyLetters(folder, first, last);
     }
     // A byte outside ASCII is negative, and so becomes a char that is no plain letter.
-    while (last >= first && Characters.isPlainLetter(wide ? chars[last] : (char) block.codes[last])) {
+    while (last >= first
+        && Characters.isPlainLetter(wide ? chars[last] : (char) block.codes[last])) {
       last--;
     }
     return last < first;

@@ -113,7 +113,7 @@ final class GramTable {
     int bucket = firstBucket[grams] + (int) ((((start * Heads.MULTIPLIER) >>> 48) * share) >>> 16);
     for (int offset = 0; offset < grams; offset++) {
       long gram = Bytes.longAt(codes, at + offset);
-      // Pairs are looked up unmasked, so each case has an entry, and so has any code after the last.
+      // Pairs are looked up unmasked. Each case has an entry, as has any code after the last.
       int fixed = (int) gramMask & (offset == length - 1 ? 0xFF : -1);
       int free = q == PAIRS ? ~fixed & (misfits.length - 1) : 0;
       int variant = 0;

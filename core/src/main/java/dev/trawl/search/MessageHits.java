@@ -71,6 +71,7 @@ final class MessageHits extends FirstLook implements CodePoints {
     }
   }
 
+  /** It is too long to be inlined, on purpose. */
   private boolean collect(Plan whole, Plan plan) {
     Block block = workspace.block;
     OutputTable outputs = plan.outputs();
@@ -81,7 +82,7 @@ final class MessageHits extends FirstLook implements CodePoints {
     boolean tests = TermTest.isNeeded(plan);
     Lexicon lexicon = whole.lexicon();
     int visited = 0;
-    for (int hit = 0; hit < block.hitCount(); hit++) {
+    for (int hit = 0, hits = block.hitCount(); hit < hits; hit++) {
       int position = block.hitEnd(hit);
       int end = folded == null ? workspace.inputOffset(position) : folded.endAt(position);
       for (int pattern = end < 0 ? Trie.NONE : block.hitWord(hit);

@@ -25,74 +25,68 @@ final class Walk {
 
   private Walk() {}
 
-  /** Adds the block's hits, given the state before it, and returns the state after it. */
+  /**
+   * Adds the block's hits, given the state before it, and returns the state after it. It is too
+   * long to be inlined, on purpose.
+   */
   static int fromCandidates(
       Plan plan, Automaton automaton, Workspace workspace, int count, int state, long budget) {
     int[] candidates = workspace.candidates().entries;
     int length = workspace.length();
     int longest = plan.patterns().longest() * (workspace.isUtf8() ? 3 : 1);
     Folder folder = plan.options().folder();
+    Alphabet alphabet = plan.alphabet();
+    byte[] bytes = workspace.block.codes;
+    char[] chars = workspace.isWide() ? workspace.chars() : null;
+    boolean utf8 = workspace.isUtf8();
     int at = 0;
     // A match that began in the last block goes on as if from a candidate at the start of this one.
-    for (int next = state == Automaton.ROOT ? 0 : -1; next < count; next++) {
+    for (int next = state == Automaton.ROOT ? 0 : -1; next < count && budget >= 0; next++) {
       int candidate = next < 0 ? Candidates.of(0, Candidates.ANY_LENGTH) : candidates[next];
       int start = Candidates.start(candidate);
       int reach = Candidates.length(candidate);
-      if (next >= 0 && plan.wordGate().refuses(workspace, start, reach)) {
+      int limit = Math.min(length, start + (reach == Candidates.ANY_LENGTH ? longest : reach));
+      if (Math.max(at, start) >= limit
+          || (at > start && state == Automaton.ROOT)
+          || (next >= 0 && plan.wordGate().refuses(workspace, start, reach))) {
         continue;
       }
-      int limit = Math.min(length, start + (reach == Candidates.ANY_LENGTH ? longest : reach));
       if (start > at) {
         at = start;
         state = Automaton.ROOT;
       }
-      if (at < limit && (at == start || state != Automaton.ROOT)) {
-        if (folder != null) {
-          workspace.folded().spell(folder, at, limit);
+      if (folder != null) {
+        workspace.folded().spell(folder, at, limit);
+      }
+      int from = at;
+      do {
+        int c = chars != null ? chars[at] : bytes[at] & 0xFF;
+        int units = 1;
+        if (utf8 && c >= 0x80) {
+          units = Utf8.announcedLength(c);
+          c = at + units > length ? -1 : Utf8.decode((int) Bytes.longAt(bytes, at));
+          if (c < 0) {
+            at++;
+            state = Automaton.ROOT;
+            break;
+          }
+          if (c > Character.MAX_VALUE) {
+            c = plan.caseFolding().fold(c);
+            state =
+                Step.state(step(automaton, state, alphabet.symbolOf(Character.highSurrogate(c))));
+            c = Character.lowSurrogate(c);
+          }
         }
-        long stop = steps(plan, automaton, workspace, state, at, limit);
-        budget -= Costs.WALK + (long) (position(stop) - at) * plan.costs().loneStep();
-        at = position(stop);
-        state = (int) stop;
-      }
-      if (budget < 0) {
-        return TOO_COSTLY;
-      }
+        at += units;
+        long step = step(automaton, state, alphabet.symbolOf((char) c));
+        if (Step.output(step) != Trie.NONE) {
+          workspace.block.addHit(at, Step.output(step));
+        }
+        state = Step.state(step);
+      } while (at < limit && state != Automaton.ROOT);
+      budget -= Costs.WALK + (long) (at - from) * plan.costs().loneStep();
     }
-    return at < length ? Automaton.ROOT : state;
-  }
-
-  /** Steps until the root or a limit. Returns the position reached, and below it the state. */
-  private static long steps(
-      Plan plan, Automaton automaton, Workspace workspace, int state, int at, int limit) {
-    Alphabet alphabet = plan.alphabet();
-
-    byte[] bytes = workspace.block.codes;
-    char[] chars = workspace.isWide() ? workspace.chars() : null;
-    boolean utf8 = workspace.isUtf8();
-    do {
-      int c = chars != null ? chars[at] : bytes[at] & 0xFF;
-      int units = 1;
-      if (utf8 && c >= 0x80) {
-        units = Utf8.announcedLength(c);
-        c = at + units > workspace.length() ? -1 : Utf8.decode((int) Bytes.longAt(bytes, at));
-        if (c < 0) {
-          return stop(at + 1, Automaton.ROOT);
-        }
-        if (c > Character.MAX_VALUE) {
-          c = plan.caseFolding().fold(c);
-          state = Step.state(step(automaton, state, alphabet.symbolOf(Character.highSurrogate(c))));
-          c = Character.lowSurrogate(c);
-        }
-      }
-      at += units;
-      long step = step(automaton, state, alphabet.symbolOf((char) c));
-      if (Step.output(step) != Trie.NONE) {
-        workspace.block.addHit(at, Step.output(step));
-      }
-      state = Step.state(step);
-    } while (at < limit && state != Automaton.ROOT);
-    return stop(at, state);
+    return budget < 0 ? TOO_COSTLY : at < length ? Automaton.ROOT : state;
   }
 
   /** Names each engine, so that the call is inlined even when all three are in use. */
@@ -103,13 +97,5 @@ final class Walk {
     return automaton instanceof DoubleArrayAutomaton array
         ? array.step(state, symbol)
         : automaton.step(state, symbol);
-  }
-
-  private static long stop(int position, int state) {
-    return ((long) position << Integer.SIZE) | Integer.toUnsignedLong(state);
-  }
-
-  private static int position(long stop) {
-    return (int) (stop >>> Integer.SIZE);
   }
 }
