@@ -25,6 +25,8 @@
   </modules>
 
   <properties>
+    <!-- The release profile runs these tests too. -->
+    <trawl.skippedTag>slow</trawl.skippedTag>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -285,6 +287,9 @@
     <!-- The jars of sources and of documentation. -->
     <profile>
       <id>release</id>
+      <properties>
+        <trawl.skippedTag>nothing</trawl.skippedTag>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -58,6 +58,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <excludedGroups>${trawl.skippedTag}</excludedGroups>
           <systemPropertyVariables>
             <trawl.version>${project.version}</trawl.version>
           </systemPropertyVariables>

@@ -77,7 +77,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx1g -XX:+UseParallelGC -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true</argLine>
-          <excludedGroups>small-heap,vector</excludedGroups>
+          <excludedGroups>small-heap,vector,${trawl.skippedTag}</excludedGroups>
           <forkCount>2</forkCount>
           <!-- WorkloadsTest is the longest, so it goes first. -->
           <runOrder>reversealphabetical</runOrder>

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,6 +95,7 @@ class GrepIT {
         "-onb -f list large",
         "-vn -f list <large"
       })
+  @Tag("slow")
   void printsWhatGnuGrepPrints(String arguments) {
     Shell.Outcome gnu = shell.run("grep -F " + arguments);
     assertThat(shell.run("trawl grep " + arguments))

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A program outside the project, with only the library's jars and fastutil. */
 class PackagingIT {
   @Test
+  @Tag("slow")
   void theLibraryWorksOnTheClassPathAndTheModulePath(@TempDir Path folder) throws IOException {
     Shell shell = new Shell(folder);
     String jars =

@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +80,7 @@ class RobustnessTest {
 
   @ParameterizedTest
   @EnumSource(MatchKind.class)
+  @Tag("slow")
   void aPatternMayHaveAMillionCharacters(MatchKind kind) {
     String pattern = "ab".repeat(499_999) + "ac";
     String text = "ab".repeat(1_300_000) + pattern + "ab";
@@ -93,6 +95,7 @@ class RobustnessTest {
 
   @ParameterizedTest
   @EnumSource(names = {"SPARSE", "DOUBLE_ARRAY"})
+  @Tag("slow")
   void theAlphabetIsAllOfUnicode(Engine engine) {
     List<String> patterns =
         IntStream.rangeClosed(0, Character.MAX_CODE_POINT)

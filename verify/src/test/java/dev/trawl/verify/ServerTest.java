@@ -152,7 +152,8 @@ class ServerTest {
     TextSearcher searcher = Trawl.builder().build(NESTED);
     String text = "a".repeat(100_000);
     assertThat(searcher.stream(text).findFirst()).contains(new Match(0, 0, 1));
-    assertThat(Heap.alwaysAllocatedBy(() -> assertThat(searcher.stream(text).findFirst()).isPresent()))
+    assertThat(
+            Heap.alwaysAllocatedBy(() -> assertThat(searcher.stream(text).findFirst()).isPresent()))
         .isLessThan(100_000);
   }
 

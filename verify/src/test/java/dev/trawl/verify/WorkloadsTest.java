@@ -11,6 +11,7 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Expected;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,8 +24,6 @@ class WorkloadsTest {
         "en-50",
         "en-1k",
         "en-10k",
-        "en-all",
-        "zh-all",
         "dna-10k",
         "eu-5",
         "eu-mixed",
@@ -77,5 +76,12 @@ class WorkloadsTest {
             .isEqualTo(Expected.of(name, kind).orElseThrow());
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"en-all", "zh-all"})
+  @Tag("slow")
+  void theSameForWholeDictionaries(String name) {
+    everyEngineThatFitsGetsTheKnownFigures(name);
   }
 }
