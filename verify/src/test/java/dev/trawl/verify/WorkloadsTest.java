@@ -18,23 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The reference and field workloads. The benchmark checks hosts-1m before it times it. */
 class WorkloadsTest {
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "en-5",
-        "en-50",
-        "en-1k",
-        "en-10k",
-        "dna-10k",
-        "eu-5",
-        "eu-mixed",
-        "eu-2k",
-        "el-5",
-        "el-500",
-        "zh-5",
-        "zh-500",
-        "zh-10k",
-        "mixed-1k"
-      })
+  @ValueSource(strings = {"en-1k", "dna-10k", "el-500", "zh-500", "mixed-1k"})
   void everyEngineThatFitsGetsTheKnownFigures(String name) {
     Workload workload = Workloads.named(name);
     byte[] utf8 = workload.text().getBytes(UTF_8);
@@ -79,9 +63,22 @@ class WorkloadsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"en-all", "zh-all"})
+  @ValueSource(
+      strings = {
+        "en-5",
+        "en-50",
+        "en-10k",
+        "en-all",
+        "eu-5",
+        "eu-mixed",
+        "eu-2k",
+        "el-5",
+        "zh-5",
+        "zh-10k",
+        "zh-all"
+      })
   @Tag("slow")
-  void theSameForWholeDictionaries(String name) {
+  void theOtherWorkloadsGetThemToo(String name) {
     everyEngineThatFitsGetsTheKnownFigures(name);
   }
 }
