@@ -85,6 +85,27 @@ class GoldenFilesTest {
   }
 
   @Test
+  void theTablesOfVersionThreeAreKept() throws IOException {
+    try (InputStream in = open("v3-tables.trawl")) {
+      TextSearcher loaded = Trawl.load(in);
+      assertThat(loaded.engine()).isEqualTo(Engine.DOUBLE_ARRAY);
+      assertThat(
+              loaded.stream("scampis, SCAMMER, who, WHO, spammy, Spam, bitcoin")
+                  .map(match -> loaded.term(match.patternIndex()) + "@" + match.start()))
+          .containsExactly("scam*@9", "=WHO@23", "spam@36", "*coin@45");
+    }
+  }
+
+  @Test
+  void aSerializedSearcherKeepsItsTerms() throws Exception {
+    try (ObjectInputStream in = new ObjectInputStream(open("v3-values.ser"))) {
+      assertThat(((ValueSearcher<?>) in.readObject()).findAll("c, C++, ＳＣ+ÁMMER"))
+          .map(found -> found.value() + "@" + found.start())
+          .containsExactly("language@3", "fraud@8");
+    }
+  }
+
+  @Test
   void oldTablesThatHoldExceptionsAreBuiltAgain() throws IOException {
     try (InputStream in = open("v2-except.trawl")) {
       assertThat(Trawl.load(in).findAll("a spam filter, spam"))

@@ -141,6 +141,17 @@ class ReportTest {
   }
 
   @Test
+  void resultsOfFormatVersion3AreRedrawnWhole(@TempDir Path folder) throws IOException {
+    Path released = SAVED.resolveSibling("results-v3.json");
+    Results results = Results.read(released);
+    results.write(folder.resolve("again.json"));
+
+    assertThat(results.version()).isEqualTo(3);
+    assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
+    assertThat(PlainText.summary(new Report(results))).contains("200 patterns", "robert-bor");
+  }
+
+  @Test
   void nothingOverTheMemoryLimitIsRecommended() {
     assertThat(advice(1_000_000, DENSE, COMPACT))
         .contains("Use Trawl DOUBLE_ARRAY", "Trawl DENSE is 10x as fast, but is over the memory");
