@@ -1,7 +1,7 @@
 package dev.trawl;
 
-import dev.trawl.text.HostRules;
-import dev.trawl.text.ListText;
+import dev.trawl.lists.HostRules;
+import dev.trawl.lists.ListText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

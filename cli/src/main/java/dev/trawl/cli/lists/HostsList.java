@@ -1,7 +1,7 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Terminal;
-import dev.trawl.text.HostRules;
+import dev.trawl.lists.HostRules;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

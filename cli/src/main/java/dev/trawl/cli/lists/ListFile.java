@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.trawl.cli.console.Compression;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.FileNames;
-import dev.trawl.text.ListText;
+import dev.trawl.lists.ListText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Names;
-import dev.trawl.text.HostRules;
+import dev.trawl.lists.HostRules;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -4,7 +4,7 @@ import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Terminal;
-import dev.trawl.text.ListText;
+import dev.trawl.lists.ListText;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.ArrayList;

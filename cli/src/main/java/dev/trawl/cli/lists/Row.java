@@ -1,6 +1,6 @@
 package dev.trawl.cli.lists;
 
-import dev.trawl.text.ListText;
+import dev.trawl.lists.ListText;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -2,7 +2,7 @@ package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Terminal;
-import dev.trawl.text.ListText;
+import dev.trawl.lists.ListText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -10,7 +10,7 @@ import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Runner;
 import dev.trawl.cli.console.Terminal;
-import dev.trawl.text.ListText;
+import dev.trawl.lists.ListText;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;

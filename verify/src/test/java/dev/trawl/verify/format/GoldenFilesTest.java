@@ -1,0 +1,143 @@
+package dev.trawl.verify.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trawl.ByteSearcher;
+import dev.trawl.Engine;
+import dev.trawl.TextSearcher;
+import dev.trawl.Trawl;
+import dev.trawl.ValueSearcher;
+import dev.trawl.api.Match;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files that users may hold, saved on JDK 17. Add to them, and never write one again. */
+class GoldenFilesTest {
+  private static final String TEXT = "ushers SHE he-his 在北京买iPhone 𐐨x café";
+
+  private static InputStream open(String name) {
+    return GoldenFilesTest.class.getResourceAsStream("/golden/" + name);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          v1-defaults.trawl | DENSE        | he she hers café     | she@1 he@2 hers@2 he@11 café@33
+          v1-tables.trawl   | DOUBLE_ARRAY | he she hers he       | she@1 he@2 he@2 hers@2 he@11 he@11
+          v1-cjk.trawl      | DOUBLE_ARRAY | 北 北京 iphone 𐐀X he | he@11 北京@19 iphone@22 𐐀X@29
+          v1-tokens.trawl   | SPARSE       | he he-his she        | she@7 he-his@11
+          v1-custom.trawl   | DOUBLE_ARRAY | he hers his          | he@2
+          """)
+  void textPatternsLoadWhole(String name, Engine engine, String patterns, String matches)
+      throws IOException {
+    try (InputStream in = open(name)) {
+      TextSearcher searcher = Trawl.load(in);
+      assertThat(searcher.engine()).isEqualTo(engine);
+      assertThat(IntStream.range(0, searcher.patternCount()).mapToObj(searcher::pattern))
+          .containsExactly(patterns.split(" "));
+      assertThat(
+              searcher.stream(TEXT)
+                  .map(match -> searcher.pattern(match.patternIndex()) + "@" + match.start())
+                  .collect(Collectors.joining(" ")))
+          .isEqualTo(matches);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          v2-folds.trawl      | ＳＴＲＡＳＳＥ Café cafe | straße café café
+          v2-noise.trawl      | $-p-4-m, a spam filter | spam
+          v2-prose.trawl      | don't @don e-mail mail | don mail
+          v2-hosts.trawl      | a.bad.example not-bad.example bad.example.org | bad.example
+          """)
+  void theOptionsOfVersionTwoAreKept(String name, String text, String patterns) throws IOException {
+    try (InputStream in = open(name)) {
+      TextSearcher loaded = Trawl.load(in);
+      TextSearcher rebuilt =
+          loaded.toBuilder()
+              .build(IntStream.range(0, loaded.patternCount()).mapToObj(loaded::pattern).toList());
+      assertThat(loaded.stream(text).map(match -> loaded.pattern(match.patternIndex())))
+          .containsExactly(patterns.split(" "));
+      assertThat(rebuilt.findAll(text)).isEqualTo(loaded.findAll(text));
+    }
+  }
+
+  @Test
+  void theTermsOfVersionThreeAreKept() throws IOException {
+    try (InputStream in = open("v3-terms.trawl")) {
+      TextSearcher loaded = Trawl.load(in);
+      assertThat(
+              loaded.stream("scampis, SCAMMER, who, WHO, c, C++, bitcoin")
+                  .map(match -> loaded.term(match.patternIndex()).toString()))
+          .containsExactly("scam*", "=WHO", "\"c++\"", "*coin");
+    }
+  }
+
+  @Test
+  void theTablesOfVersionThreeAreKept() throws IOException {
+    try (InputStream in = open("v3-tables.trawl")) {
+      TextSearcher loaded = Trawl.load(in);
+      assertThat(loaded.engine()).isEqualTo(Engine.DOUBLE_ARRAY);
+      assertThat(
+              loaded.stream("scampis, SCAMMER, who, WHO, spammy, Spam, bitcoin")
+                  .map(match -> loaded.term(match.patternIndex()) + "@" + match.start()))
+          .containsExactly("scam*@9", "=WHO@23", "spam@36", "*coin@45");
+    }
+  }
+
+  @Test
+  void aSerializedSearcherKeepsItsTerms() throws Exception {
+    try (ObjectInputStream in = new ObjectInputStream(open("v3-values.ser"))) {
+      assertThat(((ValueSearcher<?>) in.readObject()).findAll("c, C++, ＳＣ+ÁMMER"))
+          .map(found -> found.value() + "@" + found.start())
+          .containsExactly("language@3", "fraud@8");
+    }
+  }
+
+  @Test
+  void oldTablesThatHoldExceptionsAreBuiltAgain() throws IOException {
+    try (InputStream in = open("v2-except.trawl")) {
+      assertThat(Trawl.load(in).findAll("a spam filter, spam"))
+          .containsExactly(new Match(0, 15, 19));
+    }
+  }
+
+  /** U+1E030 and U+1E031 are new in Unicode 15, where they fold to letters of other groups. */
+  @Test
+  void charactersThatANewerJdkFoldsDoNotSpoilAFile() throws IOException {
+    try (InputStream in = open("v2-unassigned.trawl")) {
+      TextSearcher loaded = Trawl.load(in);
+      assertThat(loaded.count("@-6 xy")).isEqualTo(2);
+      assertThat(loaded.toBuilder().build("аб").count("@-6")).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void binaryPatternsLoadWhole() throws IOException {
+    try (InputStream in = open("v1-binary.trawl")) {
+      ByteSearcher searcher = Trawl.loadBytes(in);
+      assertThat(searcher.findAll(new byte[] {'M', 'Z', (byte) 0x90, 0, -1}))
+          .containsExactly(new Match(0, 0, 3), new Match(1, 3, 5));
+    }
+  }
+
+  @Test
+  void aSerializedSearcherLoadsWhole() throws Exception {
+    try (ObjectInputStream in = new ObjectInputStream(open("v1-values.ser"))) {
+      assertThat(((ValueSearcher<?>) in.readObject()).findAll(TEXT))
+          .singleElement()
+          .isEqualTo(new ValueSearcher.Found<>("city", 19, 21));
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package dev.trawl.verify.prefilter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trawl.Engine;
+import dev.trawl.Fold;
+import dev.trawl.TextSearcher;
+import dev.trawl.Tunings;
+import dev.trawl.api.Match;
+import dev.trawl.api.MatchKind;
+import dev.trawl.compile.Tuning;
+import dev.trawl.compile.Tuning.FallBack;
+import dev.trawl.verify.support.Oracle;
+import dev.trawl.verify.support.Rules;
+import dev.trawl.verify.support.Scenario;
+import dev.trawl.verify.support.Utf8Text;
+import dev.trawl.verify.support.Writing;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+
+/** The build runs this twice: with the Vector API, and without it. */
+@Tag("prefilter")
+class PrefilterPropertiesTest {
+  @Provide
+  Arbitrary<Scenario> filterable() {
+    return Scenario.filterable();
+  }
+
+  @Provide
+  Arbitrary<Scenario> busy() {
+    return Arbitraries.oneOf(Scenario.filterable(), Scenario.large(), Scenario.alarming());
+  }
+
+  /** The names of each scalar filter. */
+  private static final Map<String, String> FILTERS =
+      Map.of(
+          "probes",
+          "\\d+ probes",
+          "sampling of a few",
+          "sampling of a few.*",
+          "sampling",
+          "sampling of \\d[^a]*ams, stride \\d+",
+          "pairs",
+          "shift-or of pairs",
+          "grams",
+          "shift-or of .-grams",
+          "strided grams",
+          "shift-or of .-grams, stride 2",
+          "split",
+          "shift-or.*, and .*",
+          "split sampling",
+          "sampling.*, and .*");
+
+  private static TextSearcher build(
+      Rules rules, Engine engine, List<String> patterns, String filter, Set<FallBack> fallBacks) {
+    Tuning tuning =
+        new Tuning(
+            Long.MAX_VALUE,
+            false,
+            false,
+            filter == null ? null : name -> name.matches(filter),
+            fallBacks::add);
+    return Tunings.apply(tuning, rules.builder(engine)).build(patterns);
+  }
+
+  private static void assertFinds(TextSearcher searcher, String text, List<Match> expected) {
+    Utf8Text utf8 = new Utf8Text(text);
+    assertThat(searcher.findAll(text)).as("%s", searcher).isEqualTo(expected);
+    assertThat(searcher.utf8().findAll(utf8.bytes))
+        .as("UTF-8, %s", searcher.utf8())
+        .isEqualTo(utf8.inBytes(expected));
+  }
+
+  /** Each filter is made to run, on a text and on a message, whether or not it would pay. */
+  @Property
+  @StatisticsReport(onFailureOnly = true)
+  void noFilterMissesAnything(@ForAll("filterable") Scenario scenario, @ForAll Random random) {
+    Writing writing =
+        random.nextInt(4) > 0 ? Writing.PLAIN : Writing.folding(Set.of(Fold.values()));
+    Rules rules =
+        new Rules(MatchKind.OVERLAPPING, random.nextBoolean(), Rules.Boundary.ANYWHERE, writing);
+    String message = scenario.text().substring(0, Math.min(scenario.text().length(), 150));
+    List<Match> expected = scenario.expected(rules);
+    List<Match> inMessage = Oracle.findAll(scenario.patterns(), message, rules);
+    Map<String, String> filters = new TreeMap<>(FILTERS);
+    filters.put("vector", "vector.*");
+    filters.forEach(
+        (method, names) -> {
+          Engine engine = Rules.ENGINES.get(random.nextInt(3));
+          TextSearcher searcher = build(rules, engine, scenario.patterns(), names, new HashSet<>());
+          if (!(searcher.prefilter() + searcher.utf8().prefilter()).equals("nonenone")) {
+            Statistics.collect(method);
+            assertFinds(searcher, scenario.text(), expected);
+            assertFinds(searcher, message, inMessage);
+            for (String tiny : scenario.patterns().subList(0, 2)) {
+              assertFinds(searcher, tiny, Oracle.findAll(scenario.patterns(), tiny, rules));
+            }
+          }
+        });
+    Statistics.coverage(
+        coverage -> FILTERS.keySet().forEach(method -> coverage.check(method).count(n -> n > 0)));
+  }
+
+  /** Left to itself, a search changes its way between blocks, and the state passes across. */
+  @Property
+  @StatisticsReport(onFailureOnly = true)
+  void noFallBackLosesAnything(@ForAll("busy") Scenario scenario, @ForAll Random random) {
+    Rules rules = Rules.basic().get(random.nextInt(Rules.basic().size()));
+    List<Match> expected = scenario.expected(rules);
+    String message = scenario.text().substring(0, Math.min(scenario.text().length(), 2_000));
+    Set<FallBack> fallBacks = new HashSet<>();
+    for (Engine engine : List.of(Engine.DENSE, Engine.DOUBLE_ARRAY)) {
+      TextSearcher searcher = build(rules, engine, scenario.patterns(), null, fallBacks);
+      assertFinds(searcher, scenario.text(), expected);
+      assertFinds(searcher, message, Oracle.findAll(scenario.patterns(), message, rules));
+    }
+    assertFinds(
+        build(rules, Engine.DENSE, scenario.patterns(), "shift-or.*", fallBacks),
+        scenario.text(),
+        expected);
+    fallBacks.forEach(Statistics::collect);
+    Statistics.coverage(
+        coverage ->
+            Stream.of(FallBack.values()).forEach(why -> coverage.check(why).count(n -> n > 0)));
+  }
+
+  /** The lengths lie on both sides of those at which a search changes its way. */
+  @Property
+  void aMessageTakesTheShortPathAndMissesNothing(
+      @ForAll("filterable") Scenario scenario, @ForAll Random random) {
+    for (Rules rules : Rules.some(3, random)) {
+      TextSearcher searcher = rules.builder(Engine.AUTO).build(scenario.patterns());
+      for (int length : List.of(random.nextInt(25), random.nextInt(80), 255, 256, 2_048, 2_049)) {
+        int from = random.nextInt(scenario.text().length() + 1);
+        String message =
+            scenario.text().substring(from, Math.min(scenario.text().length(), from + length));
+        List<Match> expected = Oracle.findAll(scenario.patterns(), message, rules);
+        Utf8Text utf8 = new Utf8Text(message);
+        assertThat(searcher.findAll(message)).as("%s %s", rules, message).isEqualTo(expected);
+        assertThat(searcher.utf8().findAll(utf8.bytes))
+            .as("%s %s", rules, message)
+            .isEqualTo(utf8.inBytes(expected));
+      }
+    }
+  }
+
+  /** A set this large first drops the text that is not in its own letters. */
+  @Property(tries = 3)
+  void aLargeFilterMissesNothing(@ForAll Random random, @ForAll MatchKind kind) {
+    List<String> patterns =
+        Stream.generate(() -> draw(random, "abcdefghijké", 32)).limit(20_000).toList();
+    List<String> planted = patterns.subList(0, 60);
+    StringBuilder text = new StringBuilder();
+    for (String pattern : planted) {
+      text.append(draw(random, "0123 /北abk", random.nextInt(900)));
+      text.append(random.nextBoolean() ? pattern : pattern.toUpperCase(Locale.ROOT));
+    }
+    for (boolean ignoreCase : List.of(false, true)) {
+      Rules rules = new Rules(kind, ignoreCase, Rules.Boundary.ANYWHERE);
+      TextSearcher searcher = rules.builder(Engine.DOUBLE_ARRAY).build(patterns);
+      assertThat(searcher.prefilter()).startsWith("scalar");
+      // The other patterns are too long to occur by chance.
+      assertThat(searcher.findAll(text)).isEqualTo(Oracle.findAll(planted, text.toString(), rules));
+    }
+  }
+
+  private static String draw(Random random, String letters, int length) {
+    return random
+        .ints(length, 0, letters.length())
+        .mapToObj(at -> letters.substring(at, at + 1))
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,115 @@
+package dev.trawl.verify.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trawl.ByteSearcher;
+import dev.trawl.Fold;
+import dev.trawl.TextSearcher;
+import dev.trawl.Trawl;
+import dev.trawl.WordRule;
+import dev.trawl.api.MatchKind;
+import dev.trawl.bench.workload.Workload;
+import dev.trawl.bench.workload.Workloads;
+import dev.trawl.verify.support.Heap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.assertj.core.data.Percentage;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openjdk.jol.info.GraphLayout;
+
+/** One call for each short text, which is how most programs search. */
+class MessagesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "eu-5,false",
+    "eu-mixed,true",
+    "eu-2k,true",
+    "el-500,false",
+    "zh-500,true",
+    "zh-10k,false",
+    "mixed-1k,false"
+  })
+  void aMessageWithNoMatchAllocatesNothing(String name, boolean moderating) {
+    Workload workload = Workloads.named(name);
+    TextSearcher searcher =
+        Trawl.builder()
+            .ignoreCase(moderating)
+            .wholeWords(moderating)
+            .matchKind(moderating ? MatchKind.LEFTMOST_LONGEST : MatchKind.OVERLAPPING)
+            .build(workload.patterns());
+    TextSearcher anywhere = Trawl.builder().ignoreCase(true).build(workload.patterns());
+    String[] clean =
+        workload
+            .text()
+            .lines()
+            .limit(2_000)
+            .filter(line -> line.length() < 130 && !anywhere.containsAny(line))
+            .toArray(String[]::new);
+    byte[][] encoded = Stream.of(clean).map(line -> line.getBytes(UTF_8)).toArray(byte[][]::new);
+    ByteSearcher utf8 = searcher.utf8();
+    long[] found = {0};
+    Runnable calls =
+        () -> {
+          for (int i = 0; i < clean.length; i++) {
+            found[0] += searcher.count(clean[i]) + utf8.count(encoded[i]);
+            found[0] += searcher.containsAny(clean[i]) || utf8.containsAny(encoded[i]) ? 1 : 0;
+            found[0] += searcher.mask(clean[i], '*').equals(clean[i]) ? 0 : 1;
+          }
+        };
+
+    assertThat(clean).hasSizeGreaterThan(500);
+    assertThat(Heap.alwaysAllocatedBy(calls)).isLessThan(clean.length);
+    assertThat(found[0]).isZero();
+  }
+
+  /** Most of these messages have a hit, inside a word. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aHitThatIsNoMatchAllocatesNothing(boolean folded) {
+    Trawl.Builder builder = Trawl.builder().wordRule(WordRule.prose());
+    TextSearcher searcher =
+        (folded ? builder.fold(Fold.values()).equate("a@4").skip("-*.") : builder)
+            .build("ass", "café", "赌博");
+    ByteSearcher utf8 = searcher.utf8();
+    String message = "A cl-assic  passage, Straße and cafés.";
+    byte[] bytes = message.getBytes(UTF_8);
+    long[] found = {0};
+    Runnable calls =
+        () -> {
+          for (int i = 0; i < 1_000; i++) {
+            found[0] += searcher.count(message) + utf8.count(bytes);
+          }
+        };
+    assertThat(Heap.alwaysAllocatedBy(calls)).isLessThan(1_000);
+    assertThat(found[0]).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"eu-mixed", "eu-2k", "el-5", "el-500", "zh-500", "zh-10k"})
+  void filtersThatAreBuiltLateAreCounted(String name) {
+    Workload workload = Workloads.named(name).slice(20_000);
+    TextSearcher searcher = Trawl.builder().build(workload.patterns());
+    for (String text : List.of(workload.text(), workload.text().substring(0, 60))) {
+      assertThat(searcher.count(text)).isEqualTo(searcher.utf8().count(text.getBytes(UTF_8)));
+    }
+
+    assertThat(searcher.memoryBytes())
+        .isCloseTo(GraphLayout.parseInstance(searcher).totalSize(), Percentage.withPercentage(5));
+  }
+
+  /** Every position is an alarm. Walking from each would take 10^10 steps. */
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "α", "北"})
+  @Timeout(60)
+  void textMadeToDefeatTheFiltersIsReadOnce(String letter) {
+    TextSearcher searcher = Trawl.builder().build(letter.repeat(10_000) + "!", "quick brown fox");
+    String text = letter.repeat(1_000_000) + "!";
+
+    assertThat(searcher.count(text)).isEqualTo(1);
+    assertThat(searcher.utf8().count(text.getBytes(UTF_8))).isEqualTo(1);
+  }
+}

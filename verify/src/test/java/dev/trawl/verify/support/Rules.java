@@ -1,0 +1,128 @@
+package dev.trawl.verify.support;
+
+import dev.trawl.Engine;
+import dev.trawl.Fold;
+import dev.trawl.Trawl;
+import dev.trawl.Tunings;
+import dev.trawl.WordRule;
+import dev.trawl.api.MatchKind;
+import dev.trawl.api.Searcher;
+import dev.trawl.compile.Tuning;
+import dev.trawl.kmp.KmpSearcher;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+
+/** One combination of the options that decide what matches. */
+public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing writing) {
+  public static final List<Engine> ENGINES =
+      List.of(Engine.DENSE, Engine.SPARSE, Engine.DOUBLE_ARRAY);
+
+  public Rules(MatchKind kind, boolean ignoreCase, Boundary words) {
+    this(kind, ignoreCase, words, Writing.PLAIN);
+  }
+
+  public Rules with(Writing other) {
+    return new Rules(kind, ignoreCase, words, other);
+  }
+
+  /** Each word rule, and beside it the oracle's own definition. */
+  public enum Boundary {
+    ANYWHERE(null),
+    STANDARD("[\\p{L}\\p{Nd}\\p{M}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]]"),
+    TOKENS("[^\\p{IsWhite_Space}\\p{javaWhitespace}\\p{Cs}]"),
+    CJK(
+        "[\\p{L}\\p{Nd}\\p{M}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]&&\\P{IsHan}&&\\P{IsHiragana}]"),
+    CUSTOM("[-bB]");
+
+    private static final WordRule CUSTOM_RULE = WordRule.of(c -> c == '-' || c == 'b' || c == 'B');
+
+    private final Pattern wordCharacter;
+
+    Boundary(String wordCharacter) {
+      this.wordCharacter = wordCharacter == null ? null : Pattern.compile(wordCharacter);
+    }
+
+    /** Whether a character outside a match runs on into the one inside it. */
+    boolean joins(int outside, int inside) {
+      return this != ANYWHERE
+          && wordCharacter.matcher(Character.toString(outside)).matches()
+          && !(this == CJK && Character.toString(inside).matches("[\\p{IsHan}\\p{IsHiragana}]"));
+    }
+  }
+
+  /** Every kind, with and without case, with and without standard whole words. */
+  public static List<Rules> basic() {
+    return every(Boundary.ANYWHERE, Boundary.STANDARD);
+  }
+
+  /** A few of the basic ones, for a property that is slow with all. */
+  public static List<Rules> some(int count, Random random) {
+    List<Rules> all = basic();
+    Collections.shuffle(all, random);
+    return all.subList(0, count);
+  }
+
+  public static List<Rules> every(Boundary... boundaries) {
+    List<Rules> all = new ArrayList<>();
+    for (MatchKind kind : MatchKind.values()) {
+      for (Boundary words : boundaries) {
+        all.add(new Rules(kind, false, words));
+        all.add(new Rules(kind, true, words));
+      }
+    }
+    return all;
+  }
+
+  /** Returns the rules by which a literal or an exact term is sought: those with no folding. */
+  public Rules unfolded(boolean exact) {
+    return new Rules(
+        kind, !exact && (ignoreCase || writing.folds().contains(Fold.CASE)), words, writing);
+  }
+
+  public int fold(int c) {
+    return ignoreCase ? Character.toLowerCase(Character.toUpperCase(c)) : c;
+  }
+
+  public Trawl.Builder builder(Engine engine) {
+    Trawl.Builder builder = Trawl.builder().engine(engine).matchKind(kind).ignoreCase(ignoreCase);
+    Trawl.Builder bounded =
+        switch (words) {
+          case ANYWHERE -> builder;
+          case STANDARD -> builder.wholeWords(true);
+          case TOKENS -> builder.wordRule(WordRule.whitespaceTokens());
+          case CJK -> builder.wordRule(WordRule.mixedCjk());
+          case CUSTOM -> builder.wordRule(Boundary.CUSTOM_RULE);
+        };
+    return writing.applyTo(bounded);
+  }
+
+  /** Every implementation of {@link Searcher} that has these options, by name. */
+  public Map<String, Searcher> implementations(List<String> patterns) {
+    Map<String, Searcher> all = new LinkedHashMap<>();
+    for (Engine engine : ENGINES) {
+      all.put(engine + " " + this, writing.build(builder(engine), patterns));
+      if (kind != MatchKind.OVERLAPPING) {
+        all.put(
+            engine + " backwards " + this,
+            writing.build(
+                Tunings.apply(new Tuning(Long.MAX_VALUE, true, false), builder(engine)), patterns));
+      }
+    }
+    Engine any = ENGINES.get(patterns.size() % 3);
+    all.put(
+        any + " cut " + this,
+        writing.build(
+            Tunings.apply(new Tuning(Long.MAX_VALUE, null, true), builder(any)), patterns));
+    if (writing.equals(Writing.PLAIN)
+        && (words == Boundary.ANYWHERE || words == Boundary.STANDARD)) {
+      all.put(
+          "KMP " + this, new KmpSearcher(patterns, kind, ignoreCase, words == Boundary.STANDARD));
+    }
+    return all;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.trawl.verify.workloads;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.trawl.Engine;
+import dev.trawl.TextSearcher;
+import dev.trawl.Trawl;
+import dev.trawl.api.MatchKind;
+import dev.trawl.bench.workload.Expected;
+import dev.trawl.bench.workload.Workload;
+import dev.trawl.bench.workload.Workloads;
+import dev.trawl.verify.support.Rules;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The reference and field workloads. The benchmark checks hosts-1m before it times it. */
+class WorkloadsTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"en-1k", "dna-10k", "el-500", "zh-500", "mixed-1k"})
+  void everyEngineThatFitsGetsTheKnownFigures(String name) {
+    Workload workload = Workloads.named(name);
+    byte[] utf8 = workload.text().getBytes(UTF_8);
+    for (MatchKind kind : MatchKind.values()) {
+      for (Engine engine : Rules.ENGINES) {
+        Trawl.Builder builder = Trawl.builder().engine(engine).matchKind(kind);
+        if (engine == Engine.DENSE && name.equals("zh-all")) {
+          assertThatThrownBy(() -> builder.build(workload.patterns()))
+              .isInstanceOf(IllegalArgumentException.class)
+              .hasMessageMatching(".*needs [0-9,.]+ MB.*Use the DOUBLE_ARRAY engine.*");
+          continue;
+        }
+        // A kind is the same code for every engine, so the engines take turns at the leftmost ones.
+        if (kind != MatchKind.OVERLAPPING
+            && engine
+                != Rules.ENGINES.get(Math.floorMod(name.hashCode() + kind.name().length(), 3))) {
+          continue;
+        }
+        TextSearcher searcher = builder.build(workload.patterns());
+        long[] sums = new long[4];
+        searcher.scan(
+            workload.text(),
+            (pattern, start, end) -> {
+              sums[0]++;
+              sums[1] += pattern;
+              sums[2] += start;
+              return true;
+            });
+        searcher
+            .utf8()
+            .scan(
+                utf8,
+                (pattern, start, end) -> {
+                  sums[3] += start;
+                  return true;
+                });
+        assertThat(new Expected(sums[0], sums[1], sums[2], sums[3]))
+            .as("%s %s", engine, kind)
+            .isEqualTo(Expected.of(name, kind).orElseThrow());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "en-5",
+        "en-50",
+        "en-10k",
+        "en-all",
+        "eu-5",
+        "eu-mixed",
+        "eu-2k",
+        "el-5",
+        "zh-5",
+        "zh-10k",
+        "zh-all"
+      })
+  @Tag("slow")
+  void theOtherWorkloadsGetThemToo(String name) {
+    everyEngineThatFitsGetsTheKnownFigures(name);
+  }
+}
