@@ -9,8 +9,8 @@ import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.rewrite.Rewrite;
-import dev.trawl.search.FirstLook;
-import dev.trawl.search.Query;
+import dev.trawl.search.Answers;
+import dev.trawl.search.Search;
 import dev.trawl.stream.MatchSpliterator;
 import dev.trawl.stream.ParallelScan;
 import dev.trawl.stream.StreamScan;
@@ -22,7 +22,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +30,6 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Searches bytes: any bytes for binary patterns, or UTF-8 for text patterns. Offsets count bytes.
@@ -56,27 +54,19 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns a copy of a pattern: in UTF-8, if it is text. */
   public byte[] pattern(int index) {
-    return plan().lexicon().given().get(index).getBytes(charset());
+    return plan().terms().texts().get(index).getBytes(charset());
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(byte[] bytes, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    try (FirstLook look = look(bytes)) {
-      if (look != null) {
-        matches().run(look, handler);
-      }
-    }
+    Answers.each(matches(), Search.begin(matches(), bytes), handler);
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(ByteBuffer bytes, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    try (FirstLook look = FirstLook.at(plan(), bytes)) {
-      if (look != null) {
-        matches().run(look, handler);
-      }
-    }
+    Answers.each(matches(), Search.begin(matches(), bytes), handler);
   }
 
   /** Searches a stream in constant memory. */
@@ -108,38 +98,22 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns every match. */
   public List<Match> findAll(byte[] bytes) {
-    try (FirstLook look = look(bytes)) {
-      return findAll(look);
-    }
+    return Answers.all(matches(), Search.begin(matches(), bytes));
   }
 
   /** Returns every match. */
   public List<Match> findAll(ByteBuffer bytes) {
-    try (FirstLook look = FirstLook.at(plan(), bytes)) {
-      return findAll(look);
-    }
-  }
-
-  private List<Match> findAll(@Nullable FirstLook look) {
-    List<Match> found = new ArrayList<>();
-    if (look != null) {
-      matches().run(look, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
-    }
-    return found;
+    return Answers.all(matches(), Search.begin(matches(), bytes));
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(byte[] bytes) {
-    try (FirstLook look = look(bytes)) {
-      return look == null ? Optional.empty() : matches().first(look);
-    }
+    return Answers.first(matches(), Search.begin(matches(), bytes));
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(ByteBuffer bytes) {
-    try (FirstLook look = FirstLook.at(plan(), bytes)) {
-      return look == null ? Optional.empty() : matches().first(look);
-    }
+    return Answers.first(matches(), Search.begin(matches(), bytes));
   }
 
   /** Returns whether there is a match, and stops at the first. */
@@ -154,21 +128,17 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns the number of matches. */
   public long count(byte[] bytes) {
-    try (FirstLook look = look(bytes)) {
-      return look == null ? 0 : Query.coverage(plan()).count(look);
-    }
+    return Answers.count(coverage(), Search.begin(coverage(), bytes));
   }
 
   /** Returns the number of matches. */
   public long count(ByteBuffer bytes) {
-    try (FirstLook look = FirstLook.at(plan(), bytes)) {
-      return look == null ? 0 : Query.coverage(plan()).count(look);
-    }
+    return Answers.count(coverage(), Search.begin(coverage(), bytes));
   }
 
   /** Returns the number of matches of each pattern, by index. */
   public long[] countByPattern(ByteBuffer bytes) {
-    return Query.coverage(plan()).countByPattern(input(bytes));
+    return Answers.countByPattern(coverage(), input(bytes));
   }
 
   /** Returns the matches lazily: the bytes are searched as far as they are taken. */
@@ -180,7 +150,7 @@ public final class ByteSearcher extends CompiledSearcher {
   public long replace(InputStream in, OutputStream out, Replacer<byte[]> replacer)
       throws IOException {
     return Rewrite.replace(
-        Query.replaced(plan()),
+        replaced(),
         units,
         in::read,
         out::write,
@@ -196,8 +166,7 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the mask is a surrogate, or too large for a binary pattern
    */
   public long mask(InputStream in, OutputStream out, char mask) throws IOException {
-    return Rewrite.mask(
-        Query.coverage(plan()), units, in::read, out::write, encode(String.valueOf(mask)));
+    return Rewrite.mask(coverage(), units, in::read, out::write, encode(String.valueOf(mask)));
   }
 
   /**
@@ -207,7 +176,7 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the marker has a character that could not be a mask
    */
   public long redact(InputStream in, OutputStream out, String marker) throws IOException {
-    return Rewrite.redact(Query.coverage(plan()), units, in::read, out::write, encode(marker));
+    return Rewrite.redact(coverage(), units, in::read, out::write, encode(marker));
   }
 
   private byte[] encode(String standIn) {
@@ -224,11 +193,7 @@ public final class ByteSearcher extends CompiledSearcher {
     return isBinary() ? ISO_8859_1 : UTF_8;
   }
 
-  private @Nullable FirstLook look(byte[] bytes) {
-    return FirstLook.at(plan(), bytes, 0, bytes.length);
-  }
-
   private Input input(ByteBuffer bytes) {
-    return present(units).view(bytes.slice());
+    return present(units).newView().over(bytes);
   }
 }

@@ -1,9 +1,10 @@
 package dev.trawl;
 
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
+import dev.trawl.compile.RawTerm;
 import dev.trawl.format.SavedFormat;
+import dev.trawl.prefilter.FilterSpec;
 import dev.trawl.search.Query;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
@@ -32,10 +33,12 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   private final transient Plan plan;
   private final transient Query matches;
+  private final transient Query coverage;
 
   CompiledSearcher(Plan plan) {
     this.plan = plan;
-    matches = Query.matches(plan);
+    matches = Query.matches(plan, plan.options().kind());
+    coverage = Query.coverage(plan);
   }
 
   final Plan plan() {
@@ -44,6 +47,15 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   final Query matches() {
     return present(matches);
+  }
+
+  final Query coverage() {
+    return present(coverage);
+  }
+
+  /** Asks for the matches that are replaced in a long input, which repays a plan of its own. */
+  final Query replaced() {
+    return Query.matches(plan().forReplacing(), plan().replacingKind());
   }
 
   /** A serializer that copies fields leaves the transient ones null. */
@@ -58,12 +70,12 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /** Returns the number of patterns, duplicates included. */
   public int patternCount() {
-    return plan().lexicon().given().count();
+    return plan().terms().texts().count();
   }
 
   /** Returns a pattern with its options. A binary one has a char for each byte. */
   public Term term(int index) {
-    return new Term(plan().lexicon().terms().get(index));
+    return new Term(plan().terms().get(index));
   }
 
   /** Lists, in order, what folding did to the patterns that is likely to be unwanted. */
@@ -93,7 +105,7 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /** Returns the phrases inside which nothing is reported. */
   public List<String> exceptions() {
-    return plan().options().exceptions().stream().map(Phrase::text).toList();
+    return plan().options().exceptions().stream().map(RawTerm::text).toList();
   }
 
   /** Returns the rule by which only whole words match, or empty if any occurrence does. */
@@ -118,11 +130,12 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /**
    * Describes the prefilter for long inputs. The first word is {@code none}, {@code scalar} or
-   * {@code vector}.
+   * {@code vector}. A searcher builds its prefilter once it has searched enough text to repay that,
+   * or when this is called.
    */
   public String prefilter() {
-    boolean bytes = this instanceof ByteSearcher && plan().options().folder() == null;
-    return plan().backwards() ? "none" : plan().filters().get(bytes, Block.UNIT).describe();
+    FilterSpec spec = plan().filters().now(this instanceof ByteSearcher, Block.UNIT).spec();
+    return spec == null ? "none" : spec.describe();
   }
 
   /** Returns the number of states of the automaton. */
@@ -130,7 +143,10 @@ public abstract sealed class CompiledSearcher implements Serializable
     return plan().stateCount();
   }
 
-  /** Returns the heap that the searcher retains, with its patterns and the filters it has built. */
+  /**
+   * Returns the heap that the searcher retains, with its patterns and the filters it has built.
+   * That includes the folding tables, although searchers that fold alike share them.
+   */
   public long memoryBytes() {
     return plan().memoryBytes();
   }

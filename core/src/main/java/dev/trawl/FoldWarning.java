@@ -1,9 +1,9 @@
 package dev.trawl;
 
 import dev.trawl.compile.FoldingHarm;
-import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
-import dev.trawl.compile.Terms;
+import dev.trawl.compile.RawTerm;
+import dev.trawl.compile.TermList;
 import dev.trawl.text.Folder;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,12 +33,12 @@ public record FoldWarning(int patternIndex, Kind kind, String folded) {
       return warnings;
     }
     FoldingHarm harm = new FoldingHarm(folder, plan.options().ignoreCase());
-    Terms terms = plan.lexicon().terms();
+    TermList terms = plan.terms();
     for (int index = 0; index < terms.count(); index++) {
-      if ((terms.flagsOf(index) & (Phrase.LITERAL | Phrase.EXACT)) != 0) {
+      if ((terms.flagsOf(index) & (RawTerm.LITERAL | RawTerm.EXACT)) != 0) {
         continue;
       }
-      String pattern = terms.patterns().get(index);
+      String pattern = terms.texts().get(index);
       String folded = folder.fold(pattern);
       if (folded.isEmpty()) {
         warnings.add(new FoldWarning(index, Kind.FOLDS_TO_NOTHING, folded));

@@ -1,7 +1,7 @@
 package dev.trawl;
 
 import dev.trawl.compile.Options;
-import dev.trawl.compile.Phrase;
+import dev.trawl.compile.RawTerm;
 import dev.trawl.live.Editor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,21 +20,21 @@ import java.util.function.Function;
 public final class LiveDictionary<V> {
   private final Editor<V> editor;
 
-  <K> LiveDictionary(Map<K, V> initial, Function<K, Phrase> phraseOf, Options options) {
-    Map<Phrase, V> phrases = new LinkedHashMap<>();
+  <K> LiveDictionary(Map<K, V> initial, Function<K, RawTerm> rawOf, Options options) {
+    Map<RawTerm, V> terms = new LinkedHashMap<>();
     initial.forEach(
         (key, value) -> {
-          Phrase phrase = phraseOf.apply(Objects.requireNonNull(key, "key"));
-          phrases.put(phrase, present(phrase, value));
+          RawTerm term = rawOf.apply(Objects.requireNonNull(key, "key"));
+          terms.put(term, present(term, value));
         });
-    editor = new Editor<>(phrases, options);
+    editor = new Editor<>(terms, options);
   }
 
-  static Phrase plain(String key) {
-    return Phrase.plain(Objects.requireNonNull(key, "key"));
+  static RawTerm plain(String key) {
+    return RawTerm.plain(Objects.requireNonNull(key, "key"));
   }
 
-  private static <V> V present(Phrase key, V value) {
+  private static <V> V present(RawTerm key, V value) {
     return Objects.requireNonNull(value, () -> "The value of \"" + key.text() + "\" is null");
   }
 
@@ -62,13 +62,13 @@ public final class LiveDictionary<V> {
     return remove(plain(key));
   }
 
-  private boolean remove(Phrase key) {
+  private boolean remove(RawTerm key) {
     return editor.apply(List.of(new Editor.Change<V>(key, null))).get(key) != null;
   }
 
   /** Like {@link #remove(String)}, for a term. */
   public boolean removeTerm(Term key) {
-    return remove(key.phrase);
+    return remove(key.raw);
   }
 
   /** Makes the changes that a function lists, in order. They appear at once, or not at all. */
@@ -105,7 +105,7 @@ public final class LiveDictionary<V> {
 
     /** Lists a {@link LiveDictionary#putTerm}. */
     public void putTerm(Term key, V value) {
-      add(new Editor.Change<>(key.phrase, present(key.phrase, value)));
+      add(new Editor.Change<>(key.raw, present(key.raw, value)));
     }
 
     /** Lists a {@link LiveDictionary#remove(String)}. */
@@ -115,7 +115,7 @@ public final class LiveDictionary<V> {
 
     /** Lists a {@link LiveDictionary#removeTerm}. */
     public void removeTerm(Term key) {
-      add(new Editor.Change<>(key.phrase, null));
+      add(new Editor.Change<>(key.raw, null));
     }
 
     private void add(Editor.Change<V> change) {

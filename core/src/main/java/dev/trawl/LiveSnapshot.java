@@ -33,7 +33,7 @@ public final class LiveSnapshot<V> {
 
   /** Returns the value of a term. */
   public Optional<V> getTerm(Term key) {
-    return Optional.ofNullable(version.get(key.phrase));
+    return Optional.ofNullable(version.get(key.raw));
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */

@@ -1,6 +1,6 @@
 package dev.trawl;
 
-import dev.trawl.compile.Phrase;
+import dev.trawl.compile.RawTerm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Term {
-  private static final int UNFOLDED = Phrase.LITERAL | Phrase.EXACT;
+  private static final int UNFOLDED = RawTerm.LITERAL | RawTerm.EXACT;
 
-  final Phrase phrase;
+  final RawTerm raw;
 
-  Term(Phrase phrase) {
-    this.phrase = phrase;
+  Term(RawTerm raw) {
+    this.raw = raw;
   }
 
   /**
@@ -29,7 +29,7 @@ public final class Term {
     if (text.isEmpty()) {
       throw new IllegalArgumentException("A term has no text");
     }
-    return new Term(Phrase.plain(text));
+    return new Term(RawTerm.plain(text));
   }
 
   /**
@@ -52,18 +52,18 @@ public final class Term {
     int to = signs.length();
     int flags = 0;
     if (from < to && signs.charAt(from) == '*') {
-      flags |= Phrase.SUFFIX;
+      flags |= RawTerm.SUFFIX;
       from++;
     }
     if (from < to && signs.charAt(to - 1) == '*') {
-      flags |= Phrase.PREFIX;
+      flags |= RawTerm.PREFIX;
       to--;
     }
     if (from < to && signs.charAt(from) == '=') {
-      flags |= Phrase.EXACT;
+      flags |= RawTerm.EXACT;
       from++;
     } else if (to - from >= 2 && signs.charAt(from) == '"' && signs.charAt(to - 1) == '"') {
-      flags |= Phrase.LITERAL;
+      flags |= RawTerm.LITERAL;
       from++;
       to--;
     }
@@ -71,63 +71,63 @@ public final class Term {
       throw new IllegalArgumentException(
           "The term '" + written + "' has no text; a backslash makes a sign an ordinary character");
     }
-    return new Term(new Phrase(text.substring(from, to), flags));
+    return new Term(new RawTerm(text.substring(from, to), flags));
   }
 
   /** Returns this term with no word test at its end, so that it may begin a word. */
   public Term prefix() {
-    return with(phrase.flags() | Phrase.PREFIX);
+    return with(raw.flags() | RawTerm.PREFIX);
   }
 
   /** Returns this term with no word test at its start, so that it may end a word. */
   public Term suffix() {
-    return with(phrase.flags() | Phrase.SUFFIX);
+    return with(raw.flags() | RawTerm.SUFFIX);
   }
 
   /** Returns this term free of folding. It still ignores case if the searcher does. */
   public Term literal() {
-    return with((phrase.flags() & ~UNFOLDED) | Phrase.LITERAL);
+    return with((raw.flags() & ~UNFOLDED) | RawTerm.LITERAL);
   }
 
   /** Returns this term free of folding, and in its own case only. */
   public Term exact() {
-    return with((phrase.flags() & ~UNFOLDED) | Phrase.EXACT);
+    return with((raw.flags() & ~UNFOLDED) | RawTerm.EXACT);
   }
 
   private Term with(int flags) {
-    return new Term(new Phrase(phrase.text(), flags));
+    return new Term(new RawTerm(raw.text(), flags));
   }
 
   /** Returns the text, without the signs. */
   public String text() {
-    return phrase.text();
+    return raw.text();
   }
 
   /** Returns the written form, which {@link #parse} reads back. */
   @Override
   public String toString() {
     String text = text().replace("\\", "\\\\");
-    if (has(Phrase.LITERAL)) {
+    if (has(RawTerm.LITERAL)) {
       text = '"' + text + '"';
     } else {
       text = text.endsWith("*") ? text.substring(0, text.length() - 1) + "\\*" : text;
-      text = (has(Phrase.EXACT) ? "=" : "*=\"".indexOf(text.charAt(0)) >= 0 ? "\\" : "") + text;
+      text = (has(RawTerm.EXACT) ? "=" : "*=\"".indexOf(text.charAt(0)) >= 0 ? "\\" : "") + text;
     }
-    return (has(Phrase.SUFFIX) ? "*" : "") + text + (has(Phrase.PREFIX) ? "*" : "");
+    return (has(RawTerm.SUFFIX) ? "*" : "") + text + (has(RawTerm.PREFIX) ? "*" : "");
   }
 
   private boolean has(int flag) {
-    return (phrase.flags() & flag) != 0;
+    return (raw.flags() & flag) != 0;
   }
 
   @Override
   @SuppressWarnings("exports") // Callers do not need the annotation.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Term term && phrase.equals(term.phrase);
+    return other instanceof Term term && raw.equals(term.raw);
   }
 
   @Override
   public int hashCode() {
-    return phrase.hashCode();
+    return raw.hashCode();
   }
 }

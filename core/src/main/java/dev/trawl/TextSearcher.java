@@ -8,8 +8,9 @@ import dev.trawl.input.CharInput;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.rewrite.Rewrite;
 import dev.trawl.rewrite.TextEdit;
-import dev.trawl.search.FirstLook;
+import dev.trawl.search.Answers;
 import dev.trawl.search.Query;
+import dev.trawl.search.Search;
 import dev.trawl.stream.MatchSpliterator;
 import dev.trawl.stream.ParallelScan;
 import dev.trawl.stream.StreamScan;
@@ -21,7 +22,6 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,15 +41,16 @@ import org.jspecify.annotations.Nullable;
 public final class TextSearcher extends CompiledSearcher implements Searcher {
   @Serial private static final long serialVersionUID = 1;
 
-  private static final UnitArrays<char[]> CHARS = new UnitArrays.OfChars();
+  private final transient Query replacedInMessages;
 
   TextSearcher(Plan plan) {
     super(plan);
+    replacedInMessages = Query.matches(plan, plan.replacingKind());
   }
 
   /** Returns a pattern as it was given, or a term's text without the signs. */
   public String pattern(int index) {
-    return plan().lexicon().given().get(index);
+    return plan().terms().texts().get(index);
   }
 
   /**
@@ -62,11 +63,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   @Override
   public void scan(CharSequence text, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    try (FirstLook look = FirstLook.at(plan(), text)) {
-      if (look != null) {
-        matches().run(look, handler);
-      }
-    }
+    Answers.each(matches(), Search.begin(matches(), text), handler);
   }
 
   /**
@@ -74,12 +71,13 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * before it still counts for whole words.
    */
   public void scan(CharSequence text, int from, MatchHandler handler) {
-    matches().runFrom(new CharInput(text), from, Objects.requireNonNull(handler, "handler"));
+    Answers.eachFrom(
+        matches(), new CharInput(text), from, Objects.requireNonNull(handler, "handler"));
   }
 
   /** Searches a stream in constant memory. */
   public void scan(Reader in, StreamHandler handler) throws IOException {
-    new StreamScan<>(matches(), CHARS, handler::onMatch).readAll(in::read);
+    new StreamScan<>(matches(), new UnitArrays.OfChars(), handler::onMatch).readAll(in::read);
   }
 
   /**
@@ -112,37 +110,27 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Starts a search of text that will be pushed in pieces. */
   public TextFeed feed(StreamHandler handler) {
-    return new TextFeed(new StreamScan<>(matches(), CHARS, handler::onMatch));
+    return new TextFeed(new StreamScan<>(matches(), new UnitArrays.OfChars(), handler::onMatch));
   }
 
   @Override
   public List<Match> findAll(CharSequence text) {
-    List<Match> found = new ArrayList<>();
-    try (FirstLook look = FirstLook.at(plan(), text)) {
-      if (look != null) {
-        matches().run(look, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
-      }
-    }
-    return found;
+    return Answers.all(matches(), Search.begin(matches(), text));
   }
 
   @Override
   public Optional<Match> findFirst(CharSequence text) {
-    try (FirstLook look = FirstLook.at(plan(), text)) {
-      return look == null ? Optional.empty() : matches().first(look);
-    }
+    return Answers.first(matches(), Search.begin(matches(), text));
   }
 
   /** Returns the first match of {@link #scan(CharSequence, int, MatchHandler)}, and stops there. */
   public Optional<Match> findFirst(CharSequence text, int from) {
-    return matches().firstFrom(new CharInput(text), from);
+    return Answers.firstFrom(matches(), new CharInput(text), from);
   }
 
   @Override
   public long count(CharSequence text) {
-    try (FirstLook look = FirstLook.at(plan(), text)) {
-      return look == null ? 0 : Query.coverage(plan()).count(look);
-    }
+    return Answers.count(coverage(), Search.begin(coverage(), text));
   }
 
   /** Returns the matches lazily: the text is searched as far as they are taken. */
@@ -152,25 +140,23 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Returns the number of matches of each pattern, by index. */
   public long[] countByPattern(CharSequence text) {
-    return Query.coverage(plan()).countByPattern(new CharInput(text));
+    return Answers.countByPattern(coverage(), new CharInput(text));
   }
 
   /** Replaces each match by what a function makes of it, literally. */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
-    try (FirstLook look = FirstLook.at(plan(), text)) {
-      if (look == null) {
+    Query query = text.length() <= Search.MESSAGE ? present(replacedInMessages) : replaced();
+    try (Search search = Search.begin(query, text)) {
+      if (!search.mayMatch(query)) {
         return text.toString();
       }
       TextEdit edit = new TextEdit(text);
-      Query.replaced(plan(), look)
-          .run(
-              look,
-              (pattern, start, end) ->
-                  edit.replace(
-                      start,
-                      end,
-                      present(replacement.apply(new Match(pattern, start, end)), pattern)));
+      search.run(
+          query,
+          (pattern, start, end) ->
+              edit.replace(
+                  start, end, present(replacement.apply(new Match(pattern, start, end)), pattern)));
       return edit.result();
     }
   }
@@ -209,8 +195,8 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(Reader in, Writer out, Replacer<String> replacer) throws IOException {
     return Rewrite.replace(
-        Query.replaced(plan()),
-        CHARS,
+        replaced(),
+        new UnitArrays.OfChars(),
         in::read,
         out::write,
         (pattern, window, from, to) ->
@@ -231,7 +217,8 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Like {@link #mask(CharSequence, char)}, for a stream. Returns the number of matches. */
   public long mask(Reader in, Writer out, char mask) throws IOException {
-    return Rewrite.mask(Query.coverage(plan()), CHARS, in::read, out::write, new char[] {mask});
+    return Rewrite.mask(
+        coverage(), new UnitArrays.OfChars(), in::read, out::write, new char[] {mask});
   }
 
   /**
@@ -247,17 +234,17 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   /** Like {@link #redact(CharSequence, String)}, for a stream. Returns the number of matches. */
   public long redact(Reader in, Writer out, String marker) throws IOException {
     return Rewrite.redact(
-        Query.coverage(plan()), CHARS, in::read, out::write, marker.toCharArray());
+        coverage(), new UnitArrays.OfChars(), in::read, out::write, marker.toCharArray());
   }
 
   /** Returns null if there is no match to hide. */
   private @Nullable TextEdit covered(CharSequence text) {
-    try (FirstLook look = FirstLook.at(plan(), text)) {
-      if (look == null) {
+    try (Search search = Search.begin(coverage(), text)) {
+      if (!search.mayMatch(coverage())) {
         return null;
       }
       TextEdit edit = new TextEdit(text);
-      Query.coverage(plan()).run(look, (pattern, start, end) -> edit.cover(start, end));
+      search.run(coverage(), (pattern, start, end) -> edit.cover(start, end));
       return edit;
     }
   }

@@ -3,12 +3,13 @@ package dev.trawl;
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.EngineChoice;
 import dev.trawl.compile.Layout;
+import dev.trawl.compile.MemoryLimit;
 import dev.trawl.compile.Options;
-import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.compile.Terms;
-import dev.trawl.compile.Tuning;
+import dev.trawl.compile.RawTerm;
+import dev.trawl.compile.TermList;
+import dev.trawl.compile.TestHooks;
 import dev.trawl.format.SavedFormat;
 import dev.trawl.input.Patterns;
 import dev.trawl.text.FoldStep;
@@ -27,7 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,13 +107,14 @@ public final class Trawl {
     private final Set<FoldStep> folds = EnumSet.noneOf(FoldStep.class);
     private final List<String> groups = new ArrayList<>();
     private final StringBuilder noise = new StringBuilder();
-    private final List<Phrase> exceptions = new ArrayList<>();
+    private final List<RawTerm> exceptions = new ArrayList<>();
     private Engine engine = Engine.AUTO;
     private long memoryBudget = EngineChoice.DEFAULT_BUDGET;
     private boolean prefilter = true;
 
-    /** Tests set this, to take small inputs down the paths of large ones. */
-    Tuning tuning = Tuning.DEFAULT;
+    // Only tests set these. A builder made from a searcher takes over neither.
+    MemoryLimit limit = MemoryLimit.NONE;
+    TestHooks hooks = TestHooks.NONE;
 
     private Builder() {}
 
@@ -132,7 +133,6 @@ public final class Trawl {
       engine = Engine.valueOf(options.engine().name());
       memoryBudget = options.memoryBudget();
       prefilter = options.prefilter();
-      tuning = options.tuning();
     }
 
     /** Sets which occurrences are reported. The default is all of them. */
@@ -190,29 +190,29 @@ public final class Trawl {
      * rule, and for binary patterns as UTF-8.
      */
     public Builder except(Collection<? extends CharSequence> phrases) {
-      return except(phrases, phrase -> Phrase.plain(phrase.toString()));
+      return except(phrases, phrase -> RawTerm.plain(phrase.toString()));
     }
 
     /** Like {@link #except}, for phrases with options of their own. */
     public Builder exceptTerms(Collection<Term> terms) {
-      return except(terms, term -> term.phrase);
+      return except(terms, term -> term.raw);
     }
 
-    private <T> Builder except(Collection<? extends T> given, Function<T, Phrase> phraseOf) {
-      exceptions.addAll(phrases(given, phraseOf, "Exception ", exceptions.size()));
+    private <T> Builder except(Collection<? extends T> given, Function<T, RawTerm> rawOf) {
+      exceptions.addAll(rawTerms(given, rawOf, "Exception ", exceptions.size()));
       return this;
     }
 
-    private static <T> List<Phrase> phrases(
-        Collection<? extends T> given, Function<T, Phrase> phraseOf, String noun, int firstIndex) {
-      List<Phrase> phrases = new ArrayList<>();
+    private static <T> List<RawTerm> rawTerms(
+        Collection<? extends T> given, Function<T, RawTerm> rawOf, String noun, int firstIndex) {
+      List<RawTerm> terms = new ArrayList<>();
       for (T each : given) {
-        phrases.add(
-            phraseOf.apply(
+        terms.add(
+            rawOf.apply(
                 Objects.requireNonNull(
-                    each, () -> noun + (firstIndex + phrases.size()) + " is null")));
+                    each, () -> noun + (firstIndex + terms.size()) + " is null")));
       }
-      return phrases;
+      return terms;
     }
 
     /** Sets the engine. */
@@ -248,7 +248,8 @@ public final class Trawl {
      * @throws NullPointerException if a pattern is null
      */
     public TextSearcher build(List<? extends CharSequence> patterns) {
-      return new TextSearcher(Planner.compile(Terms.plain(Patterns.ofText(patterns)), options()));
+      return new TextSearcher(
+          Planner.compile(TermList.plain(Patterns.ofText(patterns)), options()));
     }
 
     /**
@@ -274,7 +275,8 @@ public final class Trawl {
     /** Like {@link #build(Collection)}, for patterns with options of their own. */
     public TextSearcher buildTerms(Collection<Term> terms) {
       return new TextSearcher(
-          Planner.compile(Terms.of(phrases(terms, term -> term.phrase, "Pattern ", 0)), options()));
+          Planner.compile(
+              TermList.of(rawTerms(terms, term -> term.raw, "Pattern ", 0)), options()));
     }
 
     /** Like {@link #build(Map)}, for terms. */
@@ -297,18 +299,30 @@ public final class Trawl {
 
     /** Like {@link #build(Map)}, for a dictionary that changes while it is searched. */
     public <V> LiveDictionary<V> buildLive(Map<String, V> values) {
-      return new LiveDictionary<>(values, Phrase::plain, options());
+      return new LiveDictionary<>(values, RawTerm::plain, options());
     }
 
     /** Like {@link #buildLive}, for terms. */
     public <V> LiveDictionary<V> buildLiveTerms(Map<Term, V> values) {
-      return new LiveDictionary<>(values, term -> term.phrase, options());
+      return new LiveDictionary<>(values, term -> term.raw, options());
     }
 
     /** Like {@link #build(List)}, for patterns of any byte values. The arrays are copied. */
     public ByteSearcher buildBytes(List<byte[]> patterns) {
       return new ByteSearcher(
-          Planner.compile(Terms.plain(Patterns.ofBytes(patterns, Patterns.PATTERN)), options()));
+          Planner.compile(TermList.plain(Patterns.ofBytes(patterns, Patterns.PATTERN)), options()));
+    }
+
+    private @Nullable Folder folder() {
+      if (folds.isEmpty() && groups.isEmpty() && noise.isEmpty()) {
+        return null;
+      }
+      int[] skipped = noise.codePoints().sorted().distinct().toArray();
+      return Folder.of(
+          folds,
+          ignoreCase,
+          List.copyOf(new LinkedHashSet<>(groups)),
+          new String(skipped, 0, skipped.length));
     }
 
     private Options options() {
@@ -318,23 +332,13 @@ public final class Trawl {
           kind,
           ignoreCase,
           rule == null ? null : rule.boundaries,
-          folds.isEmpty() && groups.isEmpty() && noise.isEmpty()
-              ? null
-              : new Folder(
-                  folds,
-                  ignoreCase,
-                  List.copyOf(new LinkedHashSet<>(groups)),
-                  noise
-                      .codePoints()
-                      .distinct()
-                      .sorted()
-                      .mapToObj(Character::toString)
-                      .collect(Collectors.joining())),
+          folder(),
           List.copyOf(exceptions),
           Layout.valueOf(engine.name()),
           memoryBudget,
           prefilter,
-          tuning);
+          limit,
+          hooks);
     }
   }
 }

@@ -7,6 +7,8 @@ import dev.trawl.bench.contender.Finder;
 import dev.trawl.bench.contender.Tally;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.workload.Workload;
+import dev.trawl.spi.Footprint;
+import dev.trawl.spi.TooLarge;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -19,8 +21,6 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.management.JMException;
 import javax.management.ObjectName;
@@ -128,9 +128,11 @@ final class Inspection implements AutoCloseable {
       findings = failure("out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      Matcher size = Pattern.compile("needs [0-9,.]+ MB").matcher(String.valueOf(e.getMessage()));
       findings =
-          failure(contender.isTrawl() && size.find() ? "refused: " + size.group() : "failed: " + e);
+          failure(
+              e instanceof TooLarge refusal
+                  ? "refused: needs " + Footprint.describe(refusal.bytes())
+                  : "failed: " + e);
       throw e;
     }
   }

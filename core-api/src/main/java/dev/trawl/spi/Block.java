@@ -73,12 +73,22 @@ public final class Block {
 
   /** Returns the block's one object of a class: working memory that an engine or filter reuses. */
   public <T> T scratch(Class<T> type, Function<Block, T> maker) {
+    T kept = scratch(type);
+    return kept != null ? kept : keep(maker.apply(this));
+  }
+
+  /** Returns that object, or null if none has been kept yet. */
+  public <T> @Nullable T scratch(Class<T> type) {
     for (Object kept : scratch) {
       if (type.isInstance(kept)) {
         return type.cast(kept);
       }
     }
-    T made = maker.apply(this);
+    return null;
+  }
+
+  /** Keeps an object as working memory, and returns it. */
+  public <T> T keep(T made) {
     scratch = Arrays.copyOf(scratch, scratch.length + 1);
     scratch[scratch.length - 1] = made;
     return made;

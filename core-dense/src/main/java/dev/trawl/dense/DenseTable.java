@@ -2,6 +2,7 @@ package dev.trawl.dense;
 
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
+import dev.trawl.spi.TooLarge;
 import dev.trawl.spi.Trie;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -81,15 +82,17 @@ final class DenseTable {
     }
   }
 
-  private static IllegalArgumentException refusal(Trie trie, String reason) {
-    return new IllegalArgumentException(
-        String.format(
-            Locale.ROOT,
-            "A DENSE table of %,d states by %,d character classes needs %s, and %s. Use the DOUBLE_ARRAY engine.",
-            trie.nodeCount(),
-            trie.symbolCount(),
-            Footprint.describe(bytesFor(trie)),
-            reason));
+  private static TooLarge refusal(Trie trie, String reason) {
+    return new TooLarge(
+            String.format(
+                Locale.ROOT,
+                "A DENSE table of %,d states by %,d character classes needs %s, and %s.",
+                trie.nodeCount(),
+                trie.symbolCount(),
+                Footprint.describe(bytesFor(trie)),
+                reason),
+            bytesFor(trie))
+        .advising("DOUBLE_ARRAY");
   }
 
   /** The limit of one array, or of the heap less a quarter for the trie and for the caller. */

@@ -1,5 +1,6 @@
 package dev.trawl.doublearray;
 
+import dev.trawl.spi.TooLarge;
 import dev.trawl.spi.Trie;
 import java.util.Arrays;
 
@@ -92,8 +93,10 @@ final class Placement {
   private void makeRoom(int word) {
     if (word >= takenBases.length) {
       if (word >= MAX_WORDS) {
-        throw new IllegalArgumentException(
-            "A DOUBLE_ARRAY for these patterns needs more than 2^30 slots. Use the SPARSE engine.");
+        throw new TooLarge(
+                "A DOUBLE_ARRAY for these patterns needs more than 2^30 slots.",
+                (long) (Long.BYTES + Integer.BYTES) << 30)
+            .advising("SPARSE");
       }
       takenBases = Arrays.copyOf(takenBases, Math.min(MAX_WORDS, word + word / 2 + 1));
       takenSlots =

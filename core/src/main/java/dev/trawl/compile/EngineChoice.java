@@ -10,6 +10,7 @@ import dev.trawl.sparse.SparseAutomaton;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
+import dev.trawl.spi.TooLarge;
 import dev.trawl.spi.Trie;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,8 +75,9 @@ public record EngineChoice(
   }
 
   /**
-   * Then the engine only checks candidates, and a double array misses the cache less at that. Words
-   * that share long prefixes all pass a filter alike, and leave the work to the engine.
+   * Returns whether a prefilter beats a full dense scan. The engine then only checks candidates,
+   * which a double array does with fewer cache misses. Words that share long prefixes all pass a
+   * filter alike, so for those it does not.
    */
   private static boolean filterOutrunsLanes(
       Trie trie, Alphabet alphabet, Options options, Patterns patterns) {
@@ -107,8 +109,8 @@ public record EngineChoice(
     for (Layout engine : engines.subList(0, engines.size() - 1)) {
       try {
         return new EngineChoice(engine, layOut.apply(engine), denseBytes, List.copyOf(refusals));
-      } catch (IllegalArgumentException e) {
-        refusals.add(String.valueOf(e.getMessage()).replaceFirst(" Use the \\w+ engine.$", ""));
+      } catch (TooLarge e) {
+        refusals.add(e.reason());
       }
     }
     Layout last = engines.get(engines.size() - 1);
@@ -119,22 +121,23 @@ public record EngineChoice(
     return switch (engine) {
       case DENSE -> dense(trie, alphabet, options);
       case SPARSE -> {
-        options.tuning().require(40L * trie.nodeCount(), "A SPARSE table");
+        options.limit().require(40L * trie.nodeCount(), "A SPARSE table");
         yield new SparseAutomaton(trie);
       }
       case DOUBLE_ARRAY, AUTO ->
           new DoubleArrayAutomaton(
-              DoubleArray.of(trie, bytes -> options.tuning().require(bytes, "A DOUBLE_ARRAY")),
+              DoubleArray.of(trie, bytes -> options.limit().require(bytes, "A DOUBLE_ARRAY")),
               trie.nodeCount());
     };
   }
 
   private static Automaton dense(Trie trie, Alphabet alphabet, Options options) {
     long bytes = DenseAutomaton.tableBytes(trie);
-    options.tuning().require(bytes, "A DENSE table");
+    options.limit().require(bytes, "A DENSE table");
     if (options.engine() == Layout.AUTO && bytes > Runtime.getRuntime().maxMemory() / 4) {
-      throw new IllegalArgumentException(
-          "A DENSE table of " + Footprint.describe(bytes) + " is over a quarter of the heap.");
+      throw new TooLarge(
+          "A DENSE table of " + Footprint.describe(bytes) + " is over a quarter of the heap.",
+          bytes);
     }
     return new DenseAutomaton(trie, alphabet.codes().symbolOfCode());
   }

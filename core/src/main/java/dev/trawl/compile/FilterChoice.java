@@ -4,6 +4,8 @@ import dev.trawl.input.Alphabet;
 import dev.trawl.input.Patterns;
 import dev.trawl.prefilter.Coding;
 import dev.trawl.prefilter.Filter;
+import dev.trawl.prefilter.FilterSpec;
+import dev.trawl.prefilter.FilterSpec.Method;
 import dev.trawl.prefilter.ProbeFilter;
 import dev.trawl.prefilter.Probes;
 import dev.trawl.prefilter.SamplingFilter;
@@ -24,20 +26,19 @@ final class FilterChoice {
   /**
    * A filter that could be built.
    *
-   * @param name its method and shape
    * @param cost what it spends on each position, false alarms aside
    * @param alarms what those should add, in a text of the patterns' own letters
    * @param setup what it spends on each block
    * @param utf8 whether it reads only UTF-8
    */
   record Offer(
-      String name, int cost, double alarms, int setup, boolean utf8, Supplier<Filter> maker) {
+      FilterSpec spec, int cost, double alarms, int setup, boolean utf8, Supplier<Filter> maker) {
     /** Joins the offer for a list's long patterns with a shift-or for its short ones, if any. */
     Offer beside(@Nullable Offer forShort) {
       return forShort == null
           ? this
           : new Offer(
-              name + ", and " + forShort.name,
+              spec.beside(forShort.spec),
               cost + forShort.cost,
               alarms + forShort.alarms,
               setup + forShort.setup,
@@ -45,8 +46,6 @@ final class FilterChoice {
               () -> new SplitFilter(maker.get(), (ShiftOrFilter) forShort.maker.get()));
     }
   }
-
-  static final String VECTOR = "vector probes";
 
   /** The lengths at which a list may be split, so that its long patterns get longer grams. */
   private static final int[] SPLITS = {2, 3, 4, 5, 6, 8, 12, 16};
@@ -106,8 +105,8 @@ final class FilterChoice {
 
   private void consider(Offer offer) {
     double total = offer.cost + offer.alarms + (double) offer.setup / blockLength;
-    Predicate<String> admitted = options.tuning().filters();
-    if (total < costToBeat && (admitted == null || admitted.test(offer.name))) {
+    Predicate<FilterSpec> admitted = options.hooks().filters();
+    if (total < costToBeat && (admitted == null || admitted.test(offer.spec))) {
       best = offer;
       costToBeat = total;
     }
@@ -120,12 +119,12 @@ final class FilterChoice {
     }
     Probes probes = new Probes(spellings);
     int cost = Costs.PROBE_ROWS + Costs.PROBE_PASS * probes.count();
-    String name = probes.count() + " probes";
-    consider(new Offer(name, cost, 0, Costs.PROBE_SETUP, bytes, () -> new ProbeFilter(probes)));
+    FilterSpec spec = new FilterSpec(Method.PROBES, probes.count(), 1);
+    consider(new Offer(spec, cost, 0, Costs.PROBE_SETUP, bytes, () -> new ProbeFilter(probes)));
     if (VectorSupport.isUsable() && probes.count() <= VectorProbeFilter.MOST_PROBES) {
       consider(
           new Offer(
-              VECTOR,
+              new FilterSpec(Method.VECTOR_PROBES, probes.count(), 1),
               Costs.VECTOR,
               0,
               Costs.PROBE_SETUP,
@@ -144,7 +143,7 @@ final class FilterChoice {
         && patterns.count() * stride <= SamplingFilter.Few.MOST_GRAMS) {
       consider(
           new Offer(
-              "sampling of a few " + q + "-grams, stride " + stride,
+              new FilterSpec(Method.SAMPLING_A_FEW, q, stride),
               Costs.SMALL_SET_SAMPLE / stride,
               alarmsOfSampling(stride),
               Costs.PASS_SETUP,
@@ -161,7 +160,7 @@ final class FilterChoice {
     if (stride > (count > Shapes.MOST_PATTERNS ? 0 : 2)) {
       consider(
           new Offer(
-                  "sampling of " + q + "-grams, stride " + stride,
+                  new FilterSpec(Method.SAMPLING, q, stride),
                   reading() + Costs.LARGE_SET_SAMPLE / stride,
                   4 * alarmsOfSampling(stride),
                   Costs.PASS_SETUP,
@@ -229,7 +228,7 @@ final class FilterChoice {
   private Offer shiftOr(Shapes shapes, int shortest, int limit, int stride, int reading) {
     Shapes.Shape shape = shapes.best(shortest, limit, stride);
     return new Offer(
-        shape.toString(),
+        shape.spec(),
         reading + (shape.isPairs() ? Costs.PAIRS : Costs.GRAMS / stride),
         shape.alarmRate() * Costs.ALARM,
         Costs.PASS_SETUP,

@@ -20,7 +20,7 @@ public final class FoldingHarm {
     this.folder = folder;
     Set<FoldStep> steps = EnumSet.of(FoldStep.CASE);
     steps.retainAll(folder.steps());
-    caseOnly = new Folder(steps, ignoreCase, List.of(), "");
+    caseOnly = Folder.of(steps, ignoreCase, List.of(), "");
   }
 
   /** Returns whether a pattern begins or ends with a character that is skipped. */

@@ -4,6 +4,8 @@ import dev.trawl.input.Alphabet;
 import dev.trawl.input.Patterns;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Words;
+import dev.trawl.text.CaseFolding;
+import dev.trawl.text.CodePoints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +50,7 @@ public final class Keys {
 
   /** Cuts the patterns if that pays. Folded ones stay whole, since the input is not folded. */
   static Keys choose(Patterns patterns, Words words, Alphabet alphabet, Options options) {
-    boolean forced = options.tuning().cutsAll();
+    boolean forced = options.hooks().cutsAll();
     if (options.folder() != null || (!forced && patterns.pool().length() < MANY_STATES)) {
       return whole(patterns);
     }
@@ -90,6 +92,14 @@ public final class Keys {
 
   public int tail(int pattern) {
     return tails == null ? 0 : tails[pattern];
+  }
+
+  /**
+   * Returns where a pattern ends in a text, given where its key does, or -1 if its tail differs.
+   */
+  public int endOfTail(int pattern, CaseFolding cases, CodePoints text, int keyEnd) {
+    int limit = patterns.start(pattern + 1);
+    return cases.endOf(patterns.pool(), limit - tail(pattern), limit, text, keyEnd);
   }
 
   /** Returns how many symbols past a key a search may have to look. */

@@ -20,11 +20,12 @@ public record Options(
     boolean ignoreCase,
     @Nullable WordBoundaries wordRule,
     @Nullable Folder folder,
-    List<Phrase> exceptions,
+    List<RawTerm> exceptions,
     Layout engine,
     long memoryBudget,
     boolean prefilter,
-    Tuning tuning) {
+    MemoryLimit limit,
+    TestHooks hooks) {
 
   /** Returns the cases that the alphabet makes one symbol of. */
   public CaseFolding caseFolding(Patterns patterns) {
@@ -50,7 +51,16 @@ public record Options(
 
   public Options withKind(MatchKind other) {
     return new Options(
-        other, ignoreCase, wordRule, folder, exceptions, engine, memoryBudget, prefilter, tuning);
+        other,
+        ignoreCase,
+        wordRule,
+        folder,
+        exceptions,
+        engine,
+        memoryBudget,
+        prefilter,
+        limit,
+        hooks);
   }
 
   /** Returns the options of a plan whose occurrences are judged together with other plans'. */
@@ -73,6 +83,7 @@ public record Options(
         engine,
         memoryBudget,
         prefilter,
-        tuning.forwards());
+        limit,
+        hooks.forwards());
   }
 }

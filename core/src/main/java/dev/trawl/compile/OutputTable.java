@@ -189,7 +189,7 @@ public final class OutputTable {
   }
 
   /** Loads the entries of a block's hits, so that their cache misses overlap and do not queue. */
-  public int warm(Block block) {
+  public int prefetch(Block block) {
     int sum = 0;
     for (int hit = 0; hit < block.hitCount(); hit++) {
       sum += entries[block.hitWord(hit)];

@@ -18,7 +18,10 @@ public final class Plan {
   /** A filter for this many patterns takes too long to build for a search to wait for it. */
   private static final int FILTERED_AT_ONCE = 20_000;
 
-  private final Lexicon lexicon;
+  /** In place of an offset: what a hit names is no occurrence. */
+  public static final int REFUSED = -1;
+
+  private final Sought sought;
   private final Options options;
   private final CaseFolding caseFolding;
   private final Alphabet alphabet;
@@ -29,40 +32,73 @@ public final class Plan {
   private final Filters filters;
   private final WordGate wordGate;
   private final boolean backwards;
-  private final boolean staged;
+  private final boolean folds;
+  private final boolean checksHits;
+  private final boolean checksEndOnce;
+  private final boolean judgesEach;
   private final @Nullable Plan literals;
   private final @Nullable Plan exceptions;
   private volatile @Nullable Plan leftmostTwin;
 
   public Plan(
-      Lexicon lexicon,
+      Sought sought,
       Options options,
       Alphabet alphabet,
       EngineChoice choice,
       OutputTable outputs,
       boolean backwards) {
-    this.lexicon = lexicon;
+    this.sought = sought;
     this.options = options;
     this.alphabet = alphabet;
     this.choice = choice;
     this.outputs = outputs;
     this.backwards = backwards;
-    Patterns patterns = lexicon.sought();
-    staged = isStaged(lexicon, options, outputs.keys());
-    literals = Planner.literals(lexicon, options);
+    Patterns patterns = sought.patterns();
+    judgesEach = judgesEach(sought, options, outputs.keys());
+    folds = options.folder() != null;
+    // Reading backwards, the tests are part of picking the matches.
+    checksHits = !backwards && (tests().areNeeded() || outputs.keys().areCut());
+    checksEndOnce = checksHits && tests().endsAlike() && !outputs.keys().areCut();
+    literals = Planner.literals(sought, options);
     exceptions = Planner.exceptions(options, patterns.isBinary());
     caseFolding = options.caseFolding(patterns);
     automaton = choice.automaton();
     costs = Costs.of(choice.engine(), automaton.stateCount(), alphabet);
     filters = new Filters(patterns, alphabet, options, costs);
-    wordGate = WordGate.of(lexicon, options, outputs.keys());
-    if (patterns.count() >= FILTERED_AT_ONCE && !backwards) {
-      filters.get(patterns.isBinary(), Block.UNIT);
+    wordGate = WordGate.of(sought, options, outputs.keys());
+    if (patterns.count() >= FILTERED_AT_ONCE) {
+      filters.now(patterns.isBinary(), Block.UNIT);
     }
   }
 
-  public static boolean isStaged(Lexicon lexicon, Options options, Keys keys) {
-    return options.needsContext() || lexicon.hasTests() || keys.areCut();
+  public static boolean judgesEach(Sought sought, Options options, Keys keys) {
+    return options.needsContext() || sought.tests().differ() || keys.areCut();
+  }
+
+  /** Returns false only if no pattern that ends with this one can end at an offset. */
+  public boolean mayEndAt(Input input, int pattern, int end) {
+    return !checksEndOnce || tests().canEnd(input, pattern, end);
+  }
+
+  /**
+   * Compares the tail of a pattern that {@link #mayEndAt} a hit, and makes its other tests. Returns
+   * where the occurrence ends, or {@link #REFUSED}.
+   */
+  public int endOfOccurrence(Input input, int pattern, int start, int keyEnd) {
+    if (!checksHits) {
+      return keyEnd;
+    }
+    Keys keys = outputs.keys();
+    int end = keys.areCut() ? keys.endOfTail(pattern, caseFolding, input, keyEnd) : keyEnd;
+    boolean passes =
+        end >= 0
+            && (checksEndOnce || tests().canEnd(input, pattern, end))
+            && tests().passesRest(input, pattern, start, end);
+    return passes ? end : REFUSED;
+  }
+
+  public boolean folds() {
+    return folds;
   }
 
   /** Returns the plan for the terms that are not folded, if this one folds the others. */
@@ -76,7 +112,7 @@ public final class Plan {
 
   /** Returns whether an occurrence can fare otherwise than one of a duplicate pattern. */
   public boolean tellsDuplicatesApart() {
-    return lexicon.hasTests() || (exceptions != null && options.folder() != null);
+    return tests().differ() || (exceptions != null && options.folder() != null);
   }
 
   /** Returns the number of states, with those for the literal terms and the exceptions. */
@@ -88,13 +124,21 @@ public final class Plan {
     return Stream.concat(Stream.ofNullable(literals), Stream.ofNullable(exceptions));
   }
 
-  public Lexicon lexicon() {
-    return lexicon;
+  public Sought sought() {
+    return sought;
+  }
+
+  public TermList terms() {
+    return sought.terms();
+  }
+
+  public TermTests tests() {
+    return sought.tests();
   }
 
   /** Returns what the automaton looks for. */
   public Patterns patterns() {
-    return lexicon.sought();
+    return sought.patterns();
   }
 
   public Options options() {
@@ -138,14 +182,9 @@ public final class Plan {
     return backwards;
   }
 
-  /** Returns whether a scan reports every occurrence, and leaves it to stages to judge them. */
-  public boolean staged() {
-    return staged;
-  }
-
-  /** Returns the word rule that a scan applies by itself, with the help of the output links. */
-  public @Nullable WordBoundaries linkedRule() {
-    return staged ? null : options.wordRule();
+  /** Returns whether each occurrence must be judged, since the output links cannot vouch for it. */
+  public boolean judgesEach() {
+    return judgesEach;
   }
 
   /** Returns how the plan reads bytes. */
@@ -154,7 +193,7 @@ public final class Plan {
   }
 
   /** One view of the bytes serves the literal terms and the exceptions too. */
-  private boolean isAsciiOnly() {
+  public boolean isAsciiOnly() {
     return alphabet.isAsciiOnly()
         && (literals == null || literals.isAsciiOnly())
         && (exceptions == null || exceptions.isAsciiOnly());
@@ -168,7 +207,7 @@ public final class Plan {
   /** Returns the plan for the {@link #replacingKind}: this one, unless its patterns nest. */
   public Plan forReplacing() {
     if (options.leftmost()
-        || staged
+        || judgesEach
         || !Planner.suitsBackwards(patterns(), outputs, automaton.stateCount(), options)) {
       return this;
     }
@@ -179,7 +218,7 @@ public final class Plan {
   private synchronized Plan buildTwin() {
     Plan twin = leftmostTwin;
     if (twin == null) {
-      twin = Planner.backwards(lexicon, alphabet, options.withKind(replacingKind()));
+      twin = Planner.backwards(sought, alphabet, options.withKind(replacingKind()));
       leftmostTwin = twin;
     }
     return twin;
@@ -210,21 +249,21 @@ public final class Plan {
     Folder folder = options.folder();
     return unsharedBytes()
         + (folder == null ? 0 : folder.memoryBytes())
-        + options.exceptions().stream().mapToLong(phrase -> 72L + phrase.text().length()).sum()
+        + options.exceptions().stream().mapToLong(term -> 72L + term.text().length()).sum()
         + (rule == null ? 0 : rule.memoryBytes());
   }
 
   private long unsharedBytes() {
     Plan twin = leftmostTwin;
     return tableBytes()
-        + lexicon.memoryBytes()
+        + sought.memoryBytes()
         + alphabet.memoryBytes()
         + companions().mapToLong(Plan::unsharedBytes).sum()
         + (twin == null ? 0 : twin.tableBytes());
   }
 
   private long tableBytes() {
-    return 504 // This object, the options and the constants that they name.
+    return 900 // This object, the options, the queries and the constants that they name.
         + choice.memoryBytes()
         + outputs.memoryBytes()
         + filters.memoryBytes();

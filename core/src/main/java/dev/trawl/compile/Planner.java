@@ -24,21 +24,21 @@ public final class Planner {
 
   private Planner() {}
 
-  public static Plan compile(Terms given, Options options) {
-    Lexicon lexicon = Lexicon.of(given, options);
-    Patterns patterns = lexicon.sought();
-    options.tuning().require((long) BUILD_BYTES_PER_UNIT * patterns.pool().length(), "The build");
+  public static Plan compile(TermList given, Options options) {
+    Sought sought = Sought.of(given, options);
+    Patterns patterns = sought.patterns();
+    options.limit().require((long) BUILD_BYTES_PER_UNIT * patterns.pool().length(), "The build");
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
-    Forward forward = forward(lexicon, alphabet, options);
+    Forward forward = forward(sought, alphabet, options);
     Trie trie = forward.trie;
     OutputTable outputs = forward.outputs;
     if (options.leftmost()
-        && !Plan.isStaged(lexicon, options, outputs.keys())
+        && !Plan.judgesEach(sought, options, outputs.keys())
         && suitsBackwards(patterns, outputs, trie.nodeCount(), options)) {
-      return backwards(lexicon, alphabet, options);
+      return backwards(sought, alphabet, options);
     }
     return new Plan(
-        lexicon,
+        sought,
         options,
         alphabet,
         EngineChoice.of(trie, alphabet, options, patterns),
@@ -50,37 +50,37 @@ public final class Planner {
   public static @Nullable Plan exceptions(Options options, boolean binary) {
     return options.exceptions().isEmpty()
         ? null
-        : compile(Terms.ofExceptions(options.exceptions(), binary), options.forPart());
+        : compile(TermList.ofExceptions(options.exceptions(), binary), options.forPart());
   }
 
   /** Returns the plan for the terms that folding must leave alone, or null if there are none. */
-  static @Nullable Plan literals(Lexicon lexicon, Options options) {
-    List<Phrase> literals = lexicon.literals();
-    boolean anyCase = literals.stream().anyMatch(each -> (each.flags() & Phrase.EXACT) == 0);
-    return literals.isEmpty() ? null : compile(Terms.of(literals), options.forLiterals(anyCase));
+  static @Nullable Plan literals(Sought sought, Options options) {
+    List<RawTerm> literals = sought.literals();
+    boolean anyCase = literals.stream().anyMatch(each -> (each.flags() & RawTerm.EXACT) == 0);
+    return literals.isEmpty() ? null : compile(TermList.of(literals), options.forLiterals(anyCase));
   }
 
   private record Forward(Trie trie, OutputTable outputs) {}
 
   /** The patterns stay whole where so many keys end together that each hit would cost much. */
-  private static Forward forward(Lexicon lexicon, Alphabet alphabet, Options options) {
-    Patterns patterns = lexicon.sought();
+  private static Forward forward(Sought sought, Alphabet alphabet, Options options) {
+    Patterns patterns = sought.patterns();
     Words words = alphabet.words(patterns, false);
     Keys keys = Keys.choose(patterns, words, alphabet, options);
-    Forward cut = link(new Trie(keys.cut(words)), lexicon, keys, options);
+    Forward cut = link(new Trie(keys.cut(words)), sought, keys, options);
     return !keys.areCut() || cut.outputs.longestChain() <= DEEPEST_FORWARD
         ? cut
-        : link(new Trie(alphabet.words(patterns, false)), lexicon, Keys.whole(patterns), options);
+        : link(new Trie(alphabet.words(patterns, false)), sought, Keys.whole(patterns), options);
   }
 
-  private static Forward link(Trie trie, Lexicon lexicon, Keys keys, Options options) {
-    return new Forward(trie, OutputLinks.of(trie, lexicon, keys, options, false));
+  private static Forward link(Trie trie, Sought sought, Keys keys, Options options) {
+    return new Forward(trie, OutputLinks.of(trie, sought, keys, options, false));
   }
 
   /** Where patterns nest, most occurrences lose, and reading backwards never visits those. */
   static boolean suitsBackwards(
       Patterns patterns, OutputTable forward, int states, Options options) {
-    Boolean forced = options.tuning().backwards();
+    Boolean forced = options.hooks().backwards();
     if (forced != null) {
       return forced;
     }
@@ -90,11 +90,11 @@ public final class Planner {
         || (!sharesPrefixes && forward.count() >= MANY && forward.meanNesting() >= CROWDED);
   }
 
-  public static Plan backwards(Lexicon lexicon, Alphabet alphabet, Options options) {
-    Patterns patterns = lexicon.sought();
+  public static Plan backwards(Sought sought, Alphabet alphabet, Options options) {
+    Patterns patterns = sought.patterns();
     Trie trie = new Trie(alphabet.words(patterns, true));
-    OutputTable outputs = OutputLinks.of(trie, lexicon, Keys.whole(patterns), options, true);
+    OutputTable outputs = OutputLinks.of(trie, sought, Keys.whole(patterns), options, true);
     return new Plan(
-        lexicon, options, alphabet, EngineChoice.of(trie, alphabet, options, null), outputs, true);
+        sought, options, alphabet, EngineChoice.of(trie, alphabet, options, null), outputs, true);
   }
 }

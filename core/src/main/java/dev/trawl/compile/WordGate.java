@@ -18,15 +18,16 @@ public record WordGate(boolean starts, boolean ends, @Nullable Folder folder) {
   /** The one case of a letter that is no letter. */
   private static final char IOTA_SUBSCRIPT = '\u0345';
 
-  static WordGate of(Lexicon lexicon, Options options, Keys keys) {
+  static WordGate of(Sought sought, Options options, Keys keys) {
     WordBoundaries rule = options.wordRule();
     boolean applies = rule != null && rule.keepsLettersTogether();
     boolean endsInLetters =
-        options.caseFolding(lexicon.sought()) != CaseFolding.UNICODE
-            || lexicon.sought().pool().indexOf(IOTA_SUBSCRIPT) < 0;
+        !applies
+            || options.caseFolding(sought.patterns()) != CaseFolding.UNICODE
+            || sought.patterns().pool().indexOf(IOTA_SUBSCRIPT) < 0;
     return new WordGate(
-        applies && !lexicon.hasAny(Phrase.SUFFIX),
-        applies && !lexicon.hasAny(Phrase.PREFIX) && !keys.areCut() && endsInLetters,
+        applies && !sought.tests().hasAny(RawTerm.SUFFIX),
+        applies && !sought.tests().hasAny(RawTerm.PREFIX) && !keys.areCut() && endsInLetters,
         options.folder());
   }
 

@@ -25,7 +25,7 @@ final class SavedFolding {
   static Folder restore(
       Set<FoldStep> steps, boolean ignoreCase, List<String> groups, String noise) {
     try {
-      return new Folder(steps, ignoreCase, groups, noise);
+      return Folder.of(steps, ignoreCase, groups, noise);
     } catch (IllegalArgumentException conflict) {
       List<String> distinct = groups.stream().distinct().toList();
       SortedMap<Integer, Integer> groupOf = new TreeMap<>();
@@ -33,7 +33,7 @@ final class SavedFolding {
       IntStream.range(0, distinct.size())
           .forEach(group -> distinct.get(group).codePoints().forEach(c -> groupOf.put(c, group)));
 
-      Folder alone = new Folder(steps, ignoreCase, List.of(), "");
+      Folder alone = Folder.of(steps, ignoreCase, List.of(), "");
       Map<String, Integer> groupOfFold = new HashMap<>(Map.of("", NOISE));
       Set<Integer> kept = new HashSet<>();
       groupOf.forEach(
@@ -44,7 +44,7 @@ final class SavedFolding {
               kept.add(c);
             }
           });
-      return new Folder(
+      return Folder.of(
           steps,
           ignoreCase,
           distinct.stream().map(group -> only(kept, group)).toList(),

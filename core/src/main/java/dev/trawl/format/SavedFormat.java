@@ -2,11 +2,11 @@ package dev.trawl.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.trawl.compile.MemoryLimit;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.compile.Terms;
-import dev.trawl.compile.Tuning;
+import dev.trawl.compile.TermList;
 import dev.trawl.input.Patterns;
 import dev.trawl.spi.Footprint;
 import java.io.IOException;
@@ -62,12 +62,12 @@ public final class SavedFormat {
     for (byte b : MAGIC) {
       out.writeByte(b);
     }
-    Terms terms = plan.lexicon().terms();
+    TermList terms = plan.terms();
     int version = SavedOptions.versionFor(plan.options(), terms);
     out.writeInt(version);
     out.writeLong(size);
     SavedOptions.write(plan.options(), version, out);
-    writePatterns(terms.patterns(), out);
+    writePatterns(terms.texts(), out);
     if (version > 2) {
       out.writeLatin1(new String(Arrays.copyOf(terms.flags(), terms.count()), ISO_8859_1));
     }
@@ -116,12 +116,13 @@ public final class SavedFormat {
               + ".");
     }
     Options options;
-    Terms terms;
+    TermList terms;
     Supplier<Plan> restored;
     try {
-      options = SavedOptions.read(in, version, Tuning.DEFAULT.withMemoryLimit(limit));
+      options = SavedOptions.read(in, version, new MemoryLimit(limit));
       Patterns patterns = readPatterns(in);
-      terms = new Terms(patterns, SavedOptions.readFlags(in, version > 2 ? patterns.count() : 0));
+      terms =
+          new TermList(patterns, SavedOptions.readFlags(in, version > 2 ? patterns.count() : 0));
       SavedTables tables = SavedTables.read(in, patterns.count(), options);
       in.finish();
       restored = tables == null ? null : tables.restore(terms, options);

@@ -2,10 +2,11 @@ package dev.trawl.format;
 
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Layout;
+import dev.trawl.compile.MemoryLimit;
 import dev.trawl.compile.Options;
-import dev.trawl.compile.Phrase;
-import dev.trawl.compile.Terms;
-import dev.trawl.compile.Tuning;
+import dev.trawl.compile.RawTerm;
+import dev.trawl.compile.TermList;
+import dev.trawl.compile.TestHooks;
 import dev.trawl.input.Patterns;
 import dev.trawl.text.FoldStep;
 import dev.trawl.text.Folder;
@@ -39,7 +40,7 @@ final class SavedOptions {
 
   private SavedOptions() {}
 
-  static int versionFor(Options options, Terms terms) {
+  static int versionFor(Options options, TermList terms) {
     boolean plain =
         terms.areAllPlain() && options.exceptions().stream().allMatch(each -> each.flags() == 0);
     return !plain ? 3 : options.needsContext() ? 2 : 1;
@@ -61,7 +62,7 @@ final class SavedOptions {
     }
     if (version > 1) {
       writeFolder(options.folder(), out);
-      out.writeStrings(options.exceptions().stream().map(Phrase::text).toList());
+      out.writeStrings(options.exceptions().stream().map(RawTerm::text).toList());
     }
     for (int index = 0; version > 2 && index < options.exceptions().size(); index++) {
       out.writeByte(options.exceptions().get(index).flags());
@@ -76,7 +77,7 @@ final class SavedOptions {
     }
   }
 
-  static Options read(FormatReader in, long version, Tuning tuning) throws IOException {
+  static Options read(FormatReader in, long version, MemoryLimit limit) throws IOException {
     MatchKind kind = in.readOneOf(KINDS, "match kind");
     Layout engine = in.readOneOf(ENGINES, "engine");
     boolean ignoreCase = in.readOneOf(FLAGS, "case flag");
@@ -97,18 +98,27 @@ final class SavedOptions {
     Folder folder = version > 1 ? readFolder(in, ignoreCase) : null;
     List<String> texts = version > 1 ? in.readStrings() : List.of();
     byte[] flags = version > 2 ? readFlags(in, texts.size()) : new byte[texts.size()];
-    List<Phrase> exceptions =
+    List<RawTerm> exceptions =
         IntStream.range(0, flags.length)
-            .mapToObj(at -> new Phrase(texts.get(at), flags[at]))
+            .mapToObj(at -> new RawTerm(texts.get(at), flags[at]))
             .toList();
     return new Options(
-        kind, ignoreCase, rule, folder, exceptions, engine, budget, prefilter, tuning);
+        kind,
+        ignoreCase,
+        rule,
+        folder,
+        exceptions,
+        engine,
+        budget,
+        prefilter,
+        limit,
+        TestHooks.NONE);
   }
 
   static byte[] readFlags(FormatReader in, int count) throws IOException {
     byte[] all = in.readBytes(count);
     for (byte flags : all) {
-      if (!Phrase.areValid(flags)) {
+      if (!RawTerm.areValid(flags)) {
         throw FormatReader.damaged("there is no term with the options " + flags);
       }
     }

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.trawl.compile.EngineChoice;
 import dev.trawl.compile.Keys;
 import dev.trawl.compile.Layout;
-import dev.trawl.compile.Lexicon;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
-import dev.trawl.compile.Terms;
+import dev.trawl.compile.Sought;
+import dev.trawl.compile.TermList;
 import dev.trawl.doublearray.DoubleArray;
 import dev.trawl.doublearray.DoubleArrayAutomaton;
 import dev.trawl.input.Alphabet;
@@ -137,16 +137,16 @@ final class SavedTables {
    *
    * @throws IllegalArgumentException if they are unsafe
    */
-  @Nullable Supplier<Plan> restore(Terms given, Options options) {
+  @Nullable Supplier<Plan> restore(TermList given, Options options) {
     boolean backwards = options.leftmost() && layout == LAYOUT;
     if (options.folder() != null) {
       return null;
     }
-    Lexicon lexicon = Lexicon.of(given, options);
-    Patterns patterns = lexicon.sought();
+    Sought sought = Sought.of(given, options);
+    Patterns patterns = sought.patterns();
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
     if (EngineChoice.candidates(options, denseBytes).get(0) != Layout.DOUBLE_ARRAY
-        || (backwards && Plan.isStaged(lexicon, options, Keys.whole(patterns)))
+        || (backwards && Plan.judgesEach(sought, options, Keys.whole(patterns)))
         || patterns.longest() > MAX_DEPTH
         || fingerprint != fingerprint(patterns, options, alphabet)) {
       return null;
@@ -166,7 +166,7 @@ final class SavedTables {
             denseBytes,
             List.of());
     OutputTable outputs = new OutputTable(keys, links);
-    return () -> new Plan(lexicon, options, alphabet, choice, outputs, backwards);
+    return () -> new Plan(sought, options, alphabet, choice, outputs, backwards);
   }
 
   /** Sums up what the tables owe to this JDK's Unicode version. Latin-1 is the same in all. */

@@ -1,24 +1,10 @@
 package dev.trawl.input;
 
-import java.nio.ByteBuffer;
-
 /** Bytes, searched for binary patterns. */
-final class BinaryInput extends Input {
-  private final ByteBuffer bytes;
-
-  /** Takes the bytes from index 0 to the limit. */
-  BinaryInput(ByteBuffer bytes) {
-    this.bytes = bytes;
-  }
-
-  @Override
-  public int length() {
-    return bytes.limit();
-  }
-
+public final class BinaryInput extends ByteInput {
   @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
-    bytes.get(from, workspace.block.codes, 0, to - from);
+    copyInto(workspace, from, to);
     workspace.acceptBytes(from, to - from, false);
   }
 
@@ -27,7 +13,7 @@ final class BinaryInput extends Input {
     if (at < 0 || at >= length()) {
       return NOTHING;
     }
-    return bytes.get(at) >= 0 ? bytes.get(at) : 0xFFFD;
+    return byteAt(at) >= 0 ? byteAt(at) : 0xFFFD;
   }
 
   @Override
@@ -42,6 +28,6 @@ final class BinaryInput extends Input {
 
   @Override
   public int characterAt(int at) {
-    return at < length() ? bytes.get(at) & 0xFF : NOTHING;
+    return at < length() ? byteAt(at) & 0xFF : NOTHING;
   }
 }

@@ -5,14 +5,28 @@ import java.util.Objects;
 
 /** UTF-16 text. */
 public final class CharInput extends Input {
-  private final CharSequence text;
-  private final int length;
-  private final boolean latin1;
+  /** For more chars than this, copying them whole and narrowing them by vectors is quicker. */
+  private static final int MOST_LOW_BYTES = 2048;
+
+  private CharSequence text = "";
+  private int length;
+  private boolean latin1;
 
   public CharInput(CharSequence text) {
-    this.text = Objects.requireNonNull(text, "text");
-    length = text.length();
-    latin1 = text instanceof String string && Latin1.isKnown(string);
+    over(text);
+  }
+
+  /** Turns this view to another text, so that a search need not allocate one. */
+  public CharInput over(CharSequence other) {
+    text = Objects.requireNonNull(other, "text");
+    length = other.length();
+    latin1 = length > MOST_LOW_BYTES && other instanceof String string && Latin1.isKnown(string);
+    return this;
+  }
+
+  @Override
+  public void clear() {
+    text = "";
   }
 
   @Override
@@ -21,16 +35,32 @@ public final class CharInput extends Input {
   }
 
   @Override
+  public boolean isBytes() {
+    return false;
+  }
+
+  @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
     if (latin1) {
-      byte[] codes = workspace.block.codes;
-      Latin1.copyLowBytes((String) text, from, to, codes);
-      if (alphabet.hasAsciiLetters() || Bytes.isAscii(codes, to - from)) {
-        workspace.acceptBytes(from, to - from, false);
-        return;
-      }
+      Latin1.copyLowBytes((String) text, from, to, workspace.block.codes);
+      workspace.acceptLatin1(from, to - from);
+    } else {
+      workspace.load(text, from, to, alphabet);
     }
-    workspace.load(text, from, to, alphabet);
+  }
+
+  @Override
+  public void loadLowBytes(Workspace workspace, Alphabet alphabet, int from, int to) {
+    if (!latin1 && to - from <= MOST_LOW_BYTES && text instanceof String string) {
+      workspace.loadLowBytes(string, from, to);
+    } else {
+      load(workspace, alphabet, from, to);
+    }
+  }
+
+  @Override
+  public void loadRest(Workspace workspace) {
+    workspace.loadCharsIfLacking(text);
   }
 
   @Override
@@ -53,33 +83,25 @@ public final class CharInput extends Input {
   }
 
   /** A loop that is shared by all kinds of text stays fast on a string this way. */
-  public static char charAt(CharSequence text, int at) {
+  private char charAt(int at) {
     return text instanceof String string ? string.charAt(at) : text.charAt(at);
   }
 
   @Override
   public int codePointAt(int at) {
-    return codePointAt(text, at);
-  }
-
-  public static int codePointAt(CharSequence text, int at) {
-    if (at >= text.length()) {
+    if (at >= length) {
       return NOTHING;
     }
-    char c = charAt(text, at);
+    char c = charAt(at);
     return Character.isSurrogate(c) ? unlessSurrogate(Character.codePointAt(text, at)) : c;
   }
 
   @Override
   public int codePointBefore(int at) {
-    return codePointBefore(text, at);
-  }
-
-  public static int codePointBefore(CharSequence text, int at) {
     if (at == 0) {
       return NOTHING;
     }
-    char c = charAt(text, at - 1);
+    char c = charAt(at - 1);
     return Character.isSurrogate(c) ? unlessSurrogate(Character.codePointBefore(text, at)) : c;
   }
 

@@ -24,7 +24,6 @@ public final class FoldedBlock {
   private final Workspace workspace;
   private final char[] raw;
   private final byte[] rawCodes;
-  private final FoldedRun ownRun = new FoldedRun();
 
   // From each noted position on, folded chars come one for one from those at a place in raw.
   private final char[] notedPositions;
@@ -41,7 +40,6 @@ public final class FoldedBlock {
   private int rawLength;
   private int length;
   private int speltTo;
-  private boolean whole;
 
   FoldedBlock(Workspace workspace) {
     this.workspace = workspace;
@@ -58,7 +56,7 @@ public final class FoldedBlock {
   }
 
   /** Takes {@code [from, to)} of a text. */
-  public void read(CharSequence text, int from, int to) {
+  void read(CharSequence text, int from, int to) {
     CharInput.copy(text, from, to, raw, 0);
     origin = from;
     rawLength = to - from;
@@ -66,25 +64,13 @@ public final class FoldedBlock {
   }
 
   /** Takes the UTF-8 that was copied into the workspace's block from {@code from}. */
-  public void decode(int from, int count) {
+  void decode(int from, int count) {
     if (offsets.length == 0) {
       offsets = new int[raw.length + 1];
     }
     origin = from;
     rawLength = Utf8Decoder.decode(workspace.block.codes, count, raw, offsets);
     decoded = true;
-  }
-
-  /** Folds what was taken as a whole text, and returns whether all of it fitted. */
-  public boolean foldAll(FoldedCodes codes) {
-    ownRun.restart(false);
-    fold(codes, ownRun, true);
-    return whole;
-  }
-
-  /** Returns whether all that was taken has been folded. */
-  public boolean isWhole() {
-    return whole;
   }
 
   /**
@@ -104,10 +90,10 @@ public final class FoldedBlock {
       before = at;
       int stop = copyRegular(codes, run, at);
       at = dropNoise(codes.folder, run, stop);
-      at = at == stop && at < rawLength ? foldCluster(codes, run, at, first) : at;
+      at = at == stop && at < rawLength ? foldOne(codes, run, at, first) : at;
     }
     workspace.acceptCodes(length);
-    whole = at == rawLength;
+
     return inputOffset(at);
   }
 
@@ -138,24 +124,25 @@ public final class FoldedBlock {
     return end;
   }
 
-  /**
-   * Folds one cluster exactly, and returns its end, or its start if it does not fit. It is too long
-   * to be inlined, on purpose.
-   */
-  private int foldCluster(FoldedCodes codes, FoldedRun run, int at, boolean first) {
+  /** Folds one cluster exactly, and returns its end, or its start if it does not fit. */
+  private int foldOne(FoldedCodes codes, FoldedRun run, int at, boolean first) {
     Folder folder = codes.folder;
     char simple = folder.simpleFolds()[raw[at]];
     boolean blank = simple == folder.blank();
-    if (simple > Folder.VANISHES
-        && !(blank && run.isAfterBlank())
-        && !isMarked(folder, at)
-        && length < raw.length) {
-      codes.table[raw[at]] = codes.codeOf(simple);
-      run.restart(blank);
-      note(at);
-      workspace.block.codes[length++] = codes.codeOf(simple);
-      return at + 1;
+    if (simple <= Folder.VANISHES
+        || (blank && run.isAfterBlank())
+        || isMarked(folder, at)
+        || length == raw.length) {
+      return foldCluster(codes, run, at, first);
     }
+    codes.table[raw[at]] = codes.codeOf(simple);
+    run.restart(blank);
+    append(at, codes.codeOf(simple));
+    return at + 1;
+  }
+
+  private int foldCluster(FoldedCodes codes, FoldedRun run, int at, boolean first) {
+    Folder folder = codes.folder;
     Folder.Cluster cluster = isMarked(folder, at) ? null : folder.expansionOf(raw[at]);
     int end = cluster != null ? at + 1 : clusters().end(raw, at, rawLength);
     if (cluster == null) {
@@ -166,9 +153,8 @@ public final class FoldedBlock {
     }
     String folded = run.add(cluster, Character.codePointCount(raw, at, end - at));
     for (int i = 0; i < folded.length(); i++) {
-      note(at | SPELT);
       workspace.chars()[length] = folded.charAt(i);
-      workspace.block.codes[length++] = codes.codeOf(folded.charAt(i));
+      append(at | SPELT, codes.codeOf(folded.charAt(i)));
     }
     return end;
   }
@@ -199,6 +185,11 @@ public final class FoldedBlock {
 
   private Clusters clusters() {
     return throughInvisibles ? Clusters.THROUGH_INVISIBLES : Clusters.PLAIN;
+  }
+
+  private void append(int place, byte code) {
+    note(place);
+    workspace.block.codes[length++] = code;
   }
 
   private void note(int place) {

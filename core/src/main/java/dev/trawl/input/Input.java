@@ -6,8 +6,19 @@ import dev.trawl.text.CodePoints;
 public abstract class Input implements CodePoints {
   public abstract int length();
 
+  /** Returns whether the units are bytes, and not chars. */
+  public abstract boolean isBytes();
+
   /** Fills the workspace with {@code [from, to)}. */
   public abstract void load(Workspace workspace, Alphabet alphabet, int from, int to);
+
+  /** The same for a filter that needs only the low byte of each char. It may load no more. */
+  public void loadLowBytes(Workspace workspace, Alphabet alphabet, int from, int to) {
+    load(workspace, alphabet, from, to);
+  }
+
+  /** Loads what {@link #loadLowBytes} has left out, if anything. */
+  public void loadRest(Workspace workspace) {}
 
   /** Gives {@code [from, to)} of a text to be folded. */
   public void loadToFold(Workspace workspace, int from, int to) {
@@ -36,6 +47,9 @@ public abstract class Input implements CodePoints {
   public int stepBack(int at, int symbols) {
     return at - symbols;
   }
+
+  /** Lets go of what it views. */
+  public abstract void clear();
 
   /** Returns a view of the same input that another thread may use. */
   public Input copy() {

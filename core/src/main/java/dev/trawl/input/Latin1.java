@@ -8,16 +8,16 @@ package dev.trawl.input;
  * copied.
  */
 final class Latin1 {
-  private static final Class<?> NARROW = iteratorOf("\u00ff");
-  private static final boolean TELLS_APART = NARROW != iteratorOf("\u0100");
-
-  /** Below this length, asking costs more than the answer saves. */
-  private static final int WORTH_ASKING = 512;
+  /** Looked up on first use, which a search of messages never makes. */
+  private static final class Forms {
+    static final Class<?> NARROW = iteratorOf("\u00ff");
+    static final boolean TELL_APART = NARROW != iteratorOf("\u0100");
+  }
 
   private Latin1() {}
 
   static boolean isKnown(String text) {
-    return TELLS_APART && text.length() >= WORTH_ASKING && iteratorOf(text) == NARROW;
+    return Forms.TELL_APART && iteratorOf(text) == Forms.NARROW;
   }
 
   private static Class<?> iteratorOf(String text) {

@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.ToLongFunction;
 
 /** The patterns, end to end in one string. A binary pattern has one char for each byte. */
 public final class Patterns {
@@ -52,7 +51,7 @@ public final class Patterns {
 
   /** The same, given what an error calls one of them. */
   public static Patterns ofText(List<? extends CharSequence> patterns, String noun) {
-    int[] offsets = offsets(patterns, CharSequence::length, noun);
+    int[] offsets = offsets(patterns, noun);
     StringBuilder joined = new StringBuilder(offsets[offsets.length - 1]);
     for (CharSequence pattern : patterns) {
       joined.append(pattern.toString());
@@ -66,63 +65,76 @@ public final class Patterns {
   }
 
   public static Patterns ofBytes(List<byte[]> patterns, String noun) {
-    int[] offsets = offsets(patterns, bytes -> bytes.length, noun);
+    int[] offsets = offsets(patterns, noun);
     byte[] pool = new byte[offsets[offsets.length - 1]];
     patterns.forEach(ByteBuffer.wrap(pool)::put);
     return new Patterns(new String(pool, ISO_8859_1), offsets, true, true, noun);
   }
 
-  private static <T> int[] offsets(
-      List<? extends T> patterns, ToLongFunction<T> lengthOf, String noun) {
+  private static int[] offsets(List<?> patterns, String noun) {
     requireAtMost("The number of patterns", patterns.size(), MAX_TOTAL_LENGTH);
     // Checked in a pass of its own, so that a refusal allocates nothing.
     long total = 0;
     int index = 0;
-    for (T pattern : patterns) {
+    for (Object pattern : patterns) {
       if (pattern == null) {
         throw new NullPointerException("Pattern " + index + " is null");
       }
-      total += checkLength(noun, index++, lengthOf.applyAsLong(pattern));
+      total += checkLength(noun, index++, lengthOf(pattern));
     }
     requireAtMost("The total length of the patterns", total, MAX_TOTAL_LENGTH);
     int[] offsets = new int[index + 1];
     index = 0;
-    for (T pattern : patterns) {
-      offsets[index + 1] = offsets[index] + (int) lengthOf.applyAsLong(pattern);
+    for (Object pattern : patterns) {
+      offsets[index + 1] = offsets[index] + lengthOf(pattern);
       index++;
     }
     return offsets;
   }
 
+  private static int lengthOf(Object pattern) {
+    return pattern instanceof byte[] bytes ? bytes.length : ((CharSequence) pattern).length();
+  }
+
   public static long checkLength(String noun, int index, long length) {
     if (length <= 0) {
-      throw new IllegalArgumentException(noun + " " + index + " is empty");
+      throw BadPattern.that(noun, index, "is empty");
     }
     if (length > MAX_LENGTH) {
-      requireAtMost(
-          "The length of " + noun.toLowerCase(Locale.ROOT) + " " + index, length, MAX_LENGTH);
+      throw BadPattern.tooLong(noun, index, length);
     }
     return length;
   }
 
   public static void requireAtMost(String what, long value, int limit) {
     if (value > limit) {
-      throw new IllegalArgumentException(
-          String.format(Locale.ROOT, "%s is %,d, and the limit is %,d", what, value, limit));
+      throw new IllegalArgumentException(what + " is " + overLimit(value, limit));
     }
   }
 
+  static String overLimit(long value, int limit) {
+    return String.format(Locale.ROOT, "%,d, and the limit is %,d", value, limit);
+  }
+
   private void requirePairedSurrogates(int index) {
-    int end = offsets[index + 1];
-    for (int i = offsets[index]; i < end; i++) {
-      if (Character.isSurrogate(pool.charAt(i))) {
-        if (i + 1 == end || !Character.isSurrogatePair(pool.charAt(i), pool.charAt(i + 1))) {
-          throw new IllegalArgumentException(
-              noun + " " + index + " has an unpaired surrogate at offset " + (i - offsets[index]));
+    int at = firstUnpairedSurrogate(pool, offsets[index], offsets[index + 1]);
+    if (at >= 0) {
+      throw BadPattern.that(
+          noun, index, "has an unpaired surrogate at offset " + (at - offsets[index]));
+    }
+  }
+
+  /** Returns its position in {@code [from, to)} of a text, or -1 if there is none. */
+  public static int firstUnpairedSurrogate(String text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (Character.isSurrogate(text.charAt(at))) {
+        if (at + 1 == to || !Character.isSurrogatePair(text.charAt(at), text.charAt(at + 1))) {
+          return at;
         }
-        i++;
+        at++;
       }
     }
+    return -1;
   }
 
   /** Returns what an error calls one of them. */
@@ -158,7 +170,7 @@ public final class Patterns {
   /** Returns the pool as something to test word boundaries in. */
   public Input asInput() {
     return binary
-        ? new BinaryInput(ByteBuffer.wrap(pool.getBytes(ISO_8859_1)))
+        ? new BinaryInput().over(ByteBuffer.wrap(pool.getBytes(ISO_8859_1)))
         : new CharInput(pool);
   }
 

@@ -1,6 +1,5 @@
 package dev.trawl.input;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
@@ -30,7 +29,7 @@ final class SymbolIndex {
   }
 
   /** Like {@link #stepBack}, in logarithmic time. */
-  int lookBack(ByteBuffer bytes, int at, int symbols, int floor) {
+  int lookBack(ByteInput bytes, int at, int symbols, int floor) {
     int last = (at - base) / STRETCH;
     if (last >= counts.length) {
       counts = Arrays.copyOf(counts, 2 * last);
@@ -45,9 +44,9 @@ final class SymbolIndex {
     return stepBack(bytes, base + stretch * STRETCH, counts[stretch] - before, floor);
   }
 
-  static int stepBack(ByteBuffer bytes, int at, int symbols, int floor) {
+  static int stepBack(ByteInput bytes, int at, int symbols, int floor) {
     while (symbols > 0 && at > floor) {
-      symbols -= symbolsBegunBy(bytes.get(--at));
+      symbols -= symbolsBegunBy(bytes.byteAt(--at));
     }
     return Math.max(at, floor);
   }
@@ -63,10 +62,10 @@ final class SymbolIndex {
     return symbols > 0 ? -1 : at;
   }
 
-  private static int count(ByteBuffer bytes, int from, int to) {
+  private static int count(ByteInput bytes, int from, int to) {
     int symbols = 0;
     for (int i = from; i < to; i++) {
-      symbols += symbolsBegunBy(bytes.get(i));
+      symbols += symbolsBegunBy(bytes.byteAt(i));
     }
     return symbols;
   }

@@ -2,7 +2,6 @@ package dev.trawl.input;
 
 import dev.trawl.text.Utf8;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 
 /**
@@ -80,12 +79,11 @@ public interface UnitArrays<A> {
 
     @Override
     public Input view(byte[] array, int length) {
-      return view(ByteBuffer.wrap(array, 0, length));
+      return newView().over(array, 0, length);
     }
 
-    /** Takes the bytes from index 0 to the limit. */
-    public Input view(ByteBuffer bytes) {
-      return binary ? new BinaryInput(bytes) : new Utf8Input(bytes, asciiOnly);
+    public ByteInput newView() {
+      return binary ? new BinaryInput() : new Utf8Input().matching(asciiOnly);
     }
 
     @Override

@@ -1,44 +1,42 @@
 package dev.trawl.input;
 
 import dev.trawl.text.Utf8;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * UTF-8 bytes, searched for text patterns. A search may begin inside a character: the rest of it is
  * malformed, and matches nothing.
  */
-final class Utf8Input extends Input {
-
-  private final ByteBuffer bytes;
-  private final boolean asciiOnly;
+public final class Utf8Input extends ByteInput {
+  private boolean asciiOnly;
   private @Nullable SymbolIndex index;
 
-  /** Takes the bytes from index 0 to the limit. */
-  Utf8Input(ByteBuffer bytes, boolean asciiOnly) {
-    this.bytes = bytes;
-    this.asciiOnly = asciiOnly;
+  /** Says whether only ASCII can be part of a match, which makes offsets quicker to find. */
+  public Utf8Input matching(boolean onlyAscii) {
+    asciiOnly = onlyAscii;
+    return this;
   }
 
   @Override
   public Input copy() {
-    return new Utf8Input(bytes, asciiOnly);
+    return new Utf8Input().matching(asciiOnly).over(this);
   }
 
   @Override
-  public int length() {
-    return bytes.limit();
+  public void clear() {
+    super.clear();
+    index = null;
   }
 
   @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
-    bytes.get(from, workspace.block.codes, 0, to - from);
+    copyInto(workspace, from, to);
     workspace.acceptBytes(from, to - from, !alphabet.isAsciiOnly());
   }
 
   @Override
   public void loadToFold(Workspace workspace, int from, int to) {
-    bytes.get(from, workspace.block.codes, 0, to - from);
+    copyInto(workspace, from, to);
     workspace.folded().decode(from, to - from);
   }
 
@@ -47,10 +45,13 @@ final class Utf8Input extends Input {
     if (at >= length()) {
       return NOTHING;
     }
-    int sequence = bytes.get(at) & 0xFF;
+    int sequence = byteAt(at) & 0xFF;
+    if (sequence < 0x80) {
+      return sequence;
+    }
     int present = Math.min(Utf8.announcedLength(sequence), length() - at);
     for (int i = 1; i < present; i++) {
-      sequence |= (bytes.get(at + i) & 0xFF) << (i * Byte.SIZE);
+      sequence |= (byteAt(at + i) & 0xFF) << (i * Byte.SIZE);
     }
     return Utf8.decode(sequence);
   }
@@ -72,7 +73,7 @@ final class Utf8Input extends Input {
 
   private int leadBefore(int at) {
     int lead = at - 1;
-    while (lead > 0 && at - lead < 4 && Utf8.isContinuation(bytes.get(lead))) {
+    while (lead > 0 && at - lead < 4 && Utf8.isContinuation(byteAt(lead))) {
       lead--;
     }
     return lead;
@@ -89,7 +90,7 @@ final class Utf8Input extends Input {
       return 0;
     }
     int lead = leadBefore(at);
-    return lead + Utf8.announcedLength(bytes.get(lead)) > at ? lead : at;
+    return lead + Utf8.announcedLength(byteAt(lead)) > at ? lead : at;
   }
 
   @Override
@@ -104,13 +105,13 @@ final class Utf8Input extends Input {
     }
     int floor = Math.max(0, at - 3 * symbols);
     if (symbols <= SymbolIndex.FEW_SYMBOLS) {
-      return SymbolIndex.stepBack(bytes, at, symbols, floor);
+      return SymbolIndex.stepBack(this, at, symbols, floor);
     }
     SymbolIndex known = index;
     if (known == null || !known.serves(floor, at)) {
       known = new SymbolIndex(floor);
       index = known;
     }
-    return known.lookBack(bytes, at, symbols, floor);
+    return known.lookBack(this, at, symbols, floor);
   }
 }

@@ -5,7 +5,6 @@ import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Characters;
 import dev.trawl.text.Folder;
 import dev.trawl.text.Utf8;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +20,8 @@ public final class Workspace {
 
   public final Block block;
 
-  /** Takes a result that is computed only for the loads it makes. */
-  public int warmed;
+  /** Keeps the JIT compiler from removing a loop that only prefetches. */
+  public int prefetchSink;
 
   /** Where the pool keeps this workspace. */
   int slot = WorkspacePool.NO_SLOT;
@@ -39,12 +38,14 @@ public final class Workspace {
   private int length;
   private boolean wide;
   private boolean utf8;
+  private boolean latin1;
   private boolean decoded;
+
+  /** Whether only the low bytes of the chars have been loaded. */
+  private boolean lacksChars;
 
   /** Whether the block has the codes of its chars, for a filter. */
   private boolean narrowed;
-
-  private @Nullable Object kept;
 
   Workspace(int capacity) {
     block = new Block(capacity);
@@ -77,14 +78,6 @@ public final class Workspace {
     return candidates;
   }
 
-  /** Returns an object that a search reuses along with the workspace. */
-  public <T> T kept(Class<T> type, Function<Workspace, T> maker) {
-    if (!type.isInstance(kept)) {
-      kept = maker.apply(this);
-    }
-    return type.cast(kept);
-  }
-
   public FoldedBlock folded() {
     FoldedBlock made = folded;
     if (made == null) {
@@ -95,9 +88,15 @@ public final class Workspace {
   }
 
   /** Takes the bytes that were copied into the block from {@code origin}. */
-  public void acceptBytes(int origin, int length, boolean mayBeUtf8) {
+  void acceptBytes(int origin, int length, boolean mayBeUtf8) {
     accept(origin, length, false);
     utf8 = mayBeUtf8 && !Bytes.isAscii(block.codes, length);
+  }
+
+  /** Takes the chars that were copied into the block as a byte each. */
+  void acceptLatin1(int origin, int length) {
+    accept(origin, length, false);
+    latin1 = true;
   }
 
   /** Takes the codes that were written into the block. Its chars are filled in as need be. */
@@ -111,14 +110,15 @@ public final class Workspace {
     this.length = length;
     this.wide = wide;
     utf8 = false;
+    latin1 = false;
     decoded = false;
+    lacksChars = false;
     narrowed = false;
-
     block.clearHits();
   }
 
   /** Copies {@code [from, to)} of a text. */
-  public void load(CharSequence text, int from, int to, Alphabet alphabet) {
+  void load(CharSequence text, int from, int to, Alphabet alphabet) {
     accept(from, to - from, true);
     CharInput.copy(text, from, to, chars(), 0);
     if (alphabet.foldsSupplementary()) {
@@ -127,10 +127,18 @@ public final class Workspace {
   }
 
   /** Takes only the low bytes of a string, as its codes. */
-  public void loadLowBytes(String text) {
-    accept(0, text.length(), true);
-    Latin1.copyLowBytes(text, 0, length, block.codes);
+  void loadLowBytes(String text, int from, int to) {
+    accept(from, to - from, true);
+    Latin1.copyLowBytes(text, from, to, block.codes);
     narrowed = true;
+    lacksChars = true;
+  }
+
+  void loadCharsIfLacking(CharSequence text) {
+    if (lacksChars) {
+      CharInput.copy(text, origin, origin + length, chars(), 0);
+      lacksChars = false;
+    }
   }
 
   /** Returns a byte for each position, for a filter. */
@@ -146,9 +154,7 @@ public final class Workspace {
 
   /** Decodes UTF-8, unless its ASCII is all that can match. */
   public void decodeIfNeeded(Alphabet alphabet) {
-    if (utf8 && alphabet.hasAsciiLetters() && !hasStandIn()) {
-      return;
-    }
+    utf8 = utf8 && (!alphabet.hasAsciiLetters() || hasStandIn());
     if (utf8) {
       if (offsets.length == 0) {
         offsets = new int[block.capacity() + Block.PADDING];
@@ -178,9 +184,14 @@ public final class Workspace {
   /** Makes the block what an engine reads: codes or symbols. */
   public void encode(Alphabet alphabet) {
     decodeIfNeeded(alphabet);
+    if (latin1 && !alphabet.hasAsciiLetters() && !Bytes.isAscii(block.codes, length)) {
+      widen();
+    }
     ByteCodes codes = alphabet.codes();
     block.setCoding(!wide || codes.areComplete() ? codes.symbolOfCode() : null);
-    if (wide && codes.areComplete()) {
+    if (wide && codes.areComplete() && length < SHORT) {
+      alphabet.codes(chars, block.codes, 0, length);
+    } else if (wide && codes.areComplete()) {
       narrower().encode(alphabet, length);
     } else if (wide) {
       int[] symbols = block.symbols();
@@ -188,6 +199,14 @@ public final class Workspace {
         symbols[i] = alphabet.symbolOf(chars[i]);
       }
     }
+  }
+
+  private void widen() {
+    char[] into = chars();
+    for (int i = 0; i < length; i++) {
+      into[i] = (char) (block.codes[i] & 0xFF);
+    }
+    accept(origin, length, true);
   }
 
   private Narrower narrower() {

@@ -1,17 +1,17 @@
 package dev.trawl.live;
 
-import dev.trawl.compile.Lexicon;
 import dev.trawl.compile.Options;
-import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.compile.Terms;
+import dev.trawl.compile.RawTerm;
+import dev.trawl.compile.Sought;
+import dev.trawl.compile.TermList;
+import dev.trawl.input.BadPattern;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class Editor<V> {
    *
    * @param value null for a removal
    */
-  public record Change<V>(Phrase key, @Nullable V value) {}
+  public record Change<V>(RawTerm key, @Nullable V value) {}
 
   /** Layers are of a like size if they have as many digits in base 32. */
   private static final int TIER_BITS = 5;
@@ -49,7 +49,7 @@ public final class Editor<V> {
   private boolean mergeStarted;
   private long retryAt;
 
-  public Editor(Map<Phrase, V> initial, Options given) {
+  public Editor(Map<RawTerm, V> initial, Options given) {
     options = given.forPart();
     exceptions = Planner.exceptions(given, false);
     current = version(List.of(Layer.combine(List.of(), initial, options)));
@@ -70,7 +70,7 @@ public final class Editor<V> {
     try {
       Version<V> before = current;
       List<Layer<V>> layers = new ArrayList<>(before.layers);
-      Map<Phrase, V> added = new LinkedHashMap<>();
+      Map<RawTerm, V> added = new LinkedHashMap<>();
       for (Change<V> change : changes) {
         if (!changeInPlace(layers, change)) {
           added.compute(change.key, (key, old) -> change.value);
@@ -87,16 +87,13 @@ public final class Editor<V> {
     }
   }
 
-  private void requirePattern(Phrase key) {
+  private void requirePattern(RawTerm key) {
     try {
-      Lexicon.of(Terms.of(List.of(key)), options);
-    } catch (IllegalArgumentException e) {
+      Sought.of(TermList.of(List.of(key)), options);
+    } catch (BadPattern e) {
       String text = key.text();
       String shown = text.length() > 100 ? text.substring(0, 100) + "..." : text;
-      throw new IllegalArgumentException(
-          String.valueOf(e.getMessage())
-              .replaceFirst("(?i)(pattern) 0", "$1 \"" + Matcher.quoteReplacement(shown) + "\""),
-          e);
+      throw new IllegalArgumentException("Pattern \"" + shown + "\" " + e.problem(), e);
     }
   }
 
@@ -111,7 +108,7 @@ public final class Editor<V> {
     return false;
   }
 
-  private void append(List<Layer<V>> layers, Map<Phrase, V> added) {
+  private void append(List<Layer<V>> layers, Map<RawTerm, V> added) {
     int size = added.size();
     int first = layers.size();
     while (first > frozen && tier(layers.get(first - 1).size) <= tier(size)) {

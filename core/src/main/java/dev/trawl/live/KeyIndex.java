@@ -1,7 +1,7 @@
 package dev.trawl.live;
 
-import dev.trawl.compile.Phrase;
-import dev.trawl.compile.Terms;
+import dev.trawl.compile.RawTerm;
+import dev.trawl.compile.TermList;
 import dev.trawl.input.Patterns;
 import java.util.SplittableRandom;
 
@@ -12,15 +12,15 @@ final class KeyIndex {
   /** It is random so that nobody can choose keys that collide. */
   private static final long MULTIPLIER = new SplittableRandom().nextLong() | 1;
 
-  private final Terms terms;
+  private final TermList terms;
   private final Patterns keys;
 
   /** Each is an index plus one, or 0. */
   private final int[] slots;
 
-  KeyIndex(Terms terms) {
+  KeyIndex(TermList terms) {
     this.terms = terms;
-    keys = terms.patterns();
+    keys = terms.texts();
     slots = new int[keys.count() + keys.count() / 2 + 1];
     for (int index = 0; index < keys.count(); index++) {
       int slot = home(keys.pool(), keys.start(index), keys.start(index + 1));
@@ -31,7 +31,7 @@ final class KeyIndex {
     }
   }
 
-  int indexOf(Phrase term) {
+  int indexOf(RawTerm term) {
     String key = term.text();
     for (int slot = home(key, 0, key.length()); slots[slot] != 0; slot = after(slot)) {
       int index = slots[slot] - 1;

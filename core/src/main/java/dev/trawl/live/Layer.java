@@ -1,10 +1,10 @@
 package dev.trawl.live;
 
 import dev.trawl.compile.Options;
-import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.compile.Terms;
+import dev.trawl.compile.RawTerm;
+import dev.trawl.compile.TermList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +34,9 @@ final class Layer<V> {
     this.size = size;
   }
 
-  static <V> Layer<V> build(List<Phrase> keys, List<@Nullable V> values, Options options) {
-    Plan plan = Planner.compile(Terms.of(keys), options);
-    return new Layer<V>(plan, new KeyIndex(plan.lexicon().terms()), List.of(), 0)
-        .withValues(values);
+  static <V> Layer<V> build(List<RawTerm> keys, List<@Nullable V> values, Options options) {
+    Plan plan = Planner.compile(TermList.of(keys), options);
+    return new Layer<V>(plan, new KeyIndex(plan.terms()), List.of(), 0).withValues(values);
   }
 
   Layer<V> withValues(List<@Nullable V> values) {
@@ -59,11 +58,11 @@ final class Layer<V> {
 
   /** Returns the number of keys in the automaton, the removed ones included. */
   int slots() {
-    return plan.lexicon().given().count();
+    return plan.terms().texts().count();
   }
 
-  Phrase key(int at) {
-    return plan.lexicon().terms().get(at);
+  RawTerm key(int at) {
+    return plan.terms().get(at);
   }
 
   @Nullable V value(int at) {
@@ -74,14 +73,14 @@ final class Layer<V> {
     return size == slots() || value(at) != null;
   }
 
-  int indexOf(Phrase key) {
+  int indexOf(RawTerm key) {
     int at = index.indexOf(key);
     return at != KeyIndex.ABSENT && has(at) ? at : KeyIndex.ABSENT;
   }
 
   /** Builds one layer of what is in some others, and then in a map. */
-  static <V> Layer<V> combine(List<Layer<V>> layers, Map<Phrase, V> added, Options options) {
-    List<Phrase> keys = new ArrayList<>();
+  static <V> Layer<V> combine(List<Layer<V>> layers, Map<RawTerm, V> added, Options options) {
+    List<RawTerm> keys = new ArrayList<>();
     List<@Nullable V> values = new ArrayList<>();
     for (Layer<V> layer : layers) {
       for (int at = 0; at < layer.slots(); at++) {

@@ -2,15 +2,15 @@ package dev.trawl.live;
 
 import dev.trawl.api.MatchHandler;
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.Phrase;
 import dev.trawl.compile.Plan;
-import dev.trawl.search.FirstLook;
-import dev.trawl.search.MergedScan;
+import dev.trawl.compile.RawTerm;
+import dev.trawl.search.Answers;
 import dev.trawl.search.Query;
+import dev.trawl.search.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,47 +19,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Version<V> {
   final List<Layer<V>> layers;
-  private final List<MergedScan.Part> parts = new ArrayList<>();
-  private final MatchKind kind;
-  private final @Nullable Plan exceptions;
-  private final IntFunction<String> keys = this::key;
+  private final Query matches;
+  private final Query replaced;
 
   /** The index of each layer's first key. */
   private final int[] firsts;
 
   Version(List<Layer<V>> layers, @Nullable Plan exceptions, MatchKind kind) {
     this.layers = List.copyOf(layers);
-    this.kind = kind;
-    this.exceptions = exceptions;
     firsts = new int[layers.size() + 1];
     for (int at = 0; at < layers.size(); at++) {
-      Layer<V> layer = layers.get(at);
-      int first = firsts[at];
-      parts.add(
-          new MergedScan.Part(layer.plan, key -> layer.has(key) ? first + key : MergedScan.ABSENT));
-      firsts[at + 1] = first + layer.slots();
+      firsts[at + 1] = firsts[at] + layers.get(at).slots();
     }
+    matches = query(exceptions, kind);
+    replaced =
+        kind == MatchKind.OVERLAPPING ? query(exceptions, MatchKind.LEFTMOST_LONGEST) : matches;
+  }
+
+  private Query query(@Nullable Plan exceptions, MatchKind kind) {
+    if (exceptions == null && pending() == 0) {
+      return Query.matches(layers.get(0).plan, kind);
+    }
+    List<Plan> plans = new ArrayList<>();
+    List<IntUnaryOperator> indexesOf = new ArrayList<>();
+    for (Layer<V> layer : layers) {
+      int first = firsts[plans.size()];
+      plans.add(layer.plan);
+      indexesOf.add(key -> layer.has(key) ? first + key : Query.ABSENT);
+    }
+    return Query.merged(plans, indexesOf, exceptions, this::key, kind);
   }
 
   public void scan(CharSequence text, MatchHandler handler) {
-    scan(text, kind, handler);
+    Answers.each(matches, Search.begin(matches, text), handler);
   }
 
   public void scanReplaced(CharSequence text, MatchHandler handler) {
-    scan(text, kind == MatchKind.OVERLAPPING ? MatchKind.LEFTMOST_LONGEST : kind, handler);
-  }
-
-  private void scan(CharSequence text, MatchKind wanted, MatchHandler handler) {
-    if (exceptions != null || pending() > 0) {
-      MergedScan.run(parts, exceptions, keys, wanted, text, handler);
-      return;
-    }
-    Plan plan = layers.get(0).plan;
-    try (FirstLook look = FirstLook.at(plan, text)) {
-      if (look != null) {
-        new Query(plan, wanted, false).run(look, handler);
-      }
-    }
+    Answers.each(replaced, Search.begin(replaced, text), handler);
   }
 
   public String key(int index) {
@@ -80,7 +76,7 @@ public final class Version<V> {
     return layer;
   }
 
-  public @Nullable V get(Phrase key) {
+  public @Nullable V get(RawTerm key) {
     for (Layer<V> layer : layers) {
       int at = layer.indexOf(key);
       if (at != KeyIndex.ABSENT) {

@@ -35,13 +35,10 @@ public final class Shapes {
       return length >= shortest && length < limit;
     }
 
-    @Override
-    public String toString() {
-      String grams = q == GramTable.PAIRS ? "pairs" : q + "-grams";
-      return "shift-or of "
-          + grams
-          + (stride > 1 ? ", stride " + stride : "")
-          + (limit <= Coding.LONGEST ? " under " + limit : "");
+    public FilterSpec spec() {
+      FilterSpec.Method method =
+          isPairs() ? FilterSpec.Method.SHIFT_OR_OF_PAIRS : FilterSpec.Method.SHIFT_OR;
+      return new FilterSpec(method, q, stride, limit <= Coding.LONGEST ? limit : 0, null);
     }
   }
 

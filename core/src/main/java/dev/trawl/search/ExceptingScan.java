@@ -6,6 +6,7 @@ import dev.trawl.input.Input;
 import dev.trawl.select.Exceptions;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * A scan of the patterns, and one of the exceptions that runs just ahead of it. The second reads
@@ -16,6 +17,7 @@ final class ExceptingScan implements Scan, Exceptions.Source {
   /** The scan of the exceptions reads through a shorter gap than this, and skips a longer one. */
   private static final int GAP = 256;
 
+  private final Query query;
   private final Plan plan;
   private final Exceptions stage;
   private final Scan patterns;
@@ -28,22 +30,23 @@ final class ExceptingScan implements Scan, Exceptions.Source {
 
   private int readable;
 
-  /** Opens the scan of the patterns on a handler that drops what a plan's patterns hold. */
+  /** Opens the scan of the patterns on a handler that drops what lies inside an exception. */
   ExceptingScan(
-      Plan exceptions,
+      Query exceptions,
       IntFunction<String> given,
       Input input,
       Function<MatchHandler, Scan> opener,
       MatchHandler next) {
-    plan = exceptions;
+    query = exceptions;
+    plan = exceptions.plan();
     this.input = input;
-    stage = new Exceptions(exceptions, given, this, input, next);
+    stage = new Exceptions(plan, given, this, input, next);
     this.exceptions = openExceptions(0);
     patterns = opener.apply(stage);
   }
 
   private Scan openExceptions(int from) {
-    Scan scan = Query.occurrences(plan, input, from, ForwardScan.Chain.ALL, stage.collector());
+    Scan scan = query.open(input, from, UnaryOperator.identity(), stage.collector());
     scan.setComplete(complete);
     read = from;
     return scan;
@@ -73,7 +76,7 @@ final class ExceptingScan implements Scan, Exceptions.Source {
   }
 
   private boolean isFar(int position) {
-    return position - read > GAP + 4L * plan.lexicon().given().longest();
+    return position - read > GAP + 4L * plan.terms().texts().longest();
   }
 
   @Override

@@ -7,30 +7,20 @@ import dev.trawl.input.FoldedBlock;
  * Positions count from the start of the current block, so these have negative ones.
  */
 final class RecentStarts {
-  /** In place of a length: no match has begun. */
-  static final int FORGET = -1;
-
-  private final int longest;
+  private static final long[] NONE = {};
 
   /** Twice the offset in the whole input, plus one if the char is not its cluster's first. */
-  private long[] ring = {};
+  private long[] ring = NONE;
 
   private int next;
   private int size;
   private long shifted;
 
-  RecentStarts(int longest) {
-    this.longest = longest;
-  }
-
   /** Takes in the end of a block, which then lies before position 0. */
-  void add(FoldedBlock block, int length) {
-    if (length == FORGET) {
-      size = 0;
-      return;
-    }
+  void add(FoldedBlock block, int length, int longest) {
     if (ring.length == 0) {
       ring = new long[longest];
+      next = 0;
     }
     for (int position = Math.max(0, length - longest); position < length; position++) {
       ring[next] =
@@ -40,14 +30,27 @@ final class RecentStarts {
     size = Math.min(longest, size + length);
   }
 
+  /** Notes that no match has begun. */
+  void forget() {
+    size = 0;
+  }
+
+  /** Forgets, and gives up the room, which is as large as the longest pattern. */
+  void clear() {
+    forget();
+    if (ring != NONE) {
+      ring = NONE;
+    }
+  }
+
   /** Returns the offset of the cluster that begins at a negative position, or -1 inside one. */
   int startAt(int position) {
     return (entry(position) & 1) == 0 ? offset(position) : -1;
   }
 
-  /** Returns an offset before which no match starts that ends at a position or later. */
+  /** Returns an offset before which no match starts that starts at a position or later. */
   int earliest(int position, FoldedBlock block) {
-    int first = Math.max(-size, position - longest);
+    int first = Math.max(-size, position);
     return first < 0 ? Math.max(0, offset(first)) : block.clusterStart(first);
   }
 
@@ -61,6 +64,6 @@ final class RecentStarts {
   }
 
   private long entry(int position) {
-    return ring[Math.floorMod(next + position, longest)];
+    return ring[Math.floorMod(next + position, ring.length)];
   }
 }

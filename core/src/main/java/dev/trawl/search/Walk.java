@@ -9,8 +9,10 @@ import dev.trawl.input.Bytes;
 import dev.trawl.input.Candidates;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Automaton;
+import dev.trawl.spi.Block;
 import dev.trawl.spi.Step;
 import dev.trawl.spi.Trie;
+import dev.trawl.text.CodePoints;
 import dev.trawl.text.Folder;
 import dev.trawl.text.Utf8;
 
@@ -25,68 +27,92 @@ final class Walk {
 
   private Walk() {}
 
-  /**
-   * Adds the block's hits, given the state before it, and returns the state after it. It is too
-   * long to be inlined, on purpose.
-   */
+  /** Adds the block's hits, given the state before it, and returns the state after it. */
   static int fromCandidates(
       Plan plan, Automaton automaton, Workspace workspace, int count, int state, long budget) {
     int[] candidates = workspace.candidates().entries;
-    int length = workspace.length();
-    int longest = plan.patterns().longest() * (workspace.isUtf8() ? 3 : 1);
-    Folder folder = plan.options().folder();
-    Alphabet alphabet = plan.alphabet();
-    byte[] bytes = workspace.block.codes;
-    char[] chars = workspace.isWide() ? workspace.chars() : null;
-    boolean utf8 = workspace.isUtf8();
     int at = 0;
     // A match that began in the last block goes on as if from a candidate at the start of this one.
     for (int next = state == Automaton.ROOT ? 0 : -1; next < count && budget >= 0; next++) {
       int candidate = next < 0 ? Candidates.of(0, Candidates.ANY_LENGTH) : candidates[next];
       int start = Candidates.start(candidate);
-      int reach = Candidates.length(candidate);
-      int limit = Math.min(length, start + (reach == Candidates.ANY_LENGTH ? longest : reach));
-      if (Math.max(at, start) >= limit
-          || (at > start && state == Automaton.ROOT)
-          || (next >= 0 && plan.wordGate().refuses(workspace, start, reach))) {
-        continue;
+      int from = Math.max(at, start);
+      int limit = limitOf(plan, workspace, candidate);
+      if (from < limit
+          && (at <= start || state != Automaton.ROOT)
+          && (next < 0
+              || !plan.wordGate().refuses(workspace, start, Candidates.length(candidate)))) {
+        long stop =
+            walk(plan, automaton, workspace, start > at ? Automaton.ROOT : state, from, limit);
+        at = positionOf(stop);
+        state = stateOf(stop);
+        budget -= Costs.WALK + (long) (at - from) * plan.costs().loneStep();
       }
-      if (start > at) {
-        at = start;
-        state = Automaton.ROOT;
-      }
-      if (folder != null) {
-        workspace.folded().spell(folder, at, limit);
-      }
-      int from = at;
-      do {
-        int c = chars != null ? chars[at] : bytes[at] & 0xFF;
-        int units = 1;
-        if (utf8 && c >= 0x80) {
-          units = Utf8.announcedLength(c);
-          c = at + units > length ? -1 : Utf8.decode((int) Bytes.longAt(bytes, at));
-          if (c < 0) {
-            at++;
-            state = Automaton.ROOT;
-            break;
-          }
-          if (c > Character.MAX_VALUE) {
-            c = plan.caseFolding().fold(c);
-            state =
-                Step.state(step(automaton, state, alphabet.symbolOf(Character.highSurrogate(c))));
-            c = Character.lowSurrogate(c);
-          }
-        }
-        at += units;
-        long step = step(automaton, state, alphabet.symbolOf((char) c));
-        if (Step.output(step) != Trie.NONE) {
-          workspace.block.addHit(at, Step.output(step));
-        }
-        state = Step.state(step);
-      } while (at < limit && state != Automaton.ROOT);
-      budget -= Costs.WALK + (long) (at - from) * plan.costs().loneStep();
     }
-    return budget < 0 ? TOO_COSTLY : at < length ? Automaton.ROOT : state;
+    return budget < 0 ? TOO_COSTLY : at < workspace.length() ? Automaton.ROOT : state;
+  }
+
+  private static int limitOf(Plan plan, Workspace workspace, int candidate) {
+    int reach = Candidates.length(candidate);
+    if (reach == Candidates.ANY_LENGTH) {
+      reach = plan.patterns().longest() * (workspace.isUtf8() ? 3 : 1);
+    }
+    return Math.min(workspace.length(), Candidates.start(candidate) + reach);
+  }
+
+  private static long walk(
+      Plan plan, Automaton automaton, Workspace workspace, int state, int at, int limit) {
+    Folder folder = plan.options().folder();
+    if (folder != null) {
+      workspace.folded().spell(folder, at, limit);
+    }
+    return workspace.isUtf8()
+        ? overUtf8(plan, automaton, workspace, state, at, limit)
+        : overUnits(plan.alphabet(), automaton, workspace, state, at, limit);
+  }
+
+  private static long overUnits(
+      Alphabet alphabet, Automaton automaton, Workspace workspace, int state, int at, int limit) {
+    byte[] bytes = workspace.block.codes;
+    char[] chars = workspace.isWide() ? workspace.chars() : null;
+    do {
+      char c = chars != null ? chars[at] : (char) (bytes[at] & 0xFF);
+      state = step(automaton, state, alphabet.symbolOf(c), workspace.block, ++at);
+    } while (at < limit && state != Automaton.ROOT);
+    return stop(at, state);
+  }
+
+  private static long overUtf8(
+      Plan plan, Automaton automaton, Workspace workspace, int state, int at, int limit) {
+    Alphabet alphabet = plan.alphabet();
+    Block block = workspace.block;
+    do {
+      int units = Utf8.announcedLength(block.codes[at]);
+      int c =
+          at + units > workspace.length()
+              ? CodePoints.NOTHING
+              : Utf8.decode((int) Bytes.longAt(block.codes, at));
+      if (c == CodePoints.NOTHING) {
+        return stop(at + 1, Automaton.ROOT);
+      }
+      if (c > Character.MAX_VALUE) {
+        c = plan.caseFolding().fold(c);
+        state = Step.state(automaton.step(state, alphabet.symbolOf(Character.highSurrogate(c))));
+        c = Character.lowSurrogate(c);
+      }
+      at += units;
+      state = step(automaton, state, alphabet.symbolOf((char) c), block, at);
+    } while (at < limit && state != Automaton.ROOT);
+    return stop(at, state);
+  }
+
+  /** Returns the next state, and adds a hit if a pattern ends there. */
+  private static int step(Automaton automaton, int state, int symbol, Block block, int end) {
+    long step = step(automaton, state, symbol);
+    if (Step.output(step) != Trie.NONE) {
+      block.addHit(end, Step.output(step));
+    }
+    return Step.state(step);
   }
 
   /** Names each engine, so that the call is inlined even when all three are in use. */
@@ -97,5 +123,18 @@ final class Walk {
     return automaton instanceof DoubleArrayAutomaton array
         ? array.step(state, symbol)
         : automaton.step(state, symbol);
+  }
+
+  /** Packs where a walk has stopped, and in which state. */
+  private static long stop(int position, int state) {
+    return ((long) state << Integer.SIZE) | position;
+  }
+
+  private static int positionOf(long stop) {
+    return (int) stop;
+  }
+
+  private static int stateOf(long stop) {
+    return (int) (stop >> Integer.SIZE);
   }
 }

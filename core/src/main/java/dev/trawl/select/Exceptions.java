@@ -88,7 +88,7 @@ public final class Exceptions extends Stage {
     if (exceptions.options().folder() == null) {
       return true;
     }
-    String written = exceptions.lexicon().given().get(exception);
+    String written = exceptions.terms().texts().get(exception);
     String given = patterns.apply(pattern);
     CaseFolding cases =
         exceptions.options().ignoresAnyCase() ? CaseFolding.UNICODE : CaseFolding.NONE;

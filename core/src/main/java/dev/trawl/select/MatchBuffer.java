@@ -77,7 +77,7 @@ public final class MatchBuffer implements MatchHandler {
   }
 
   /** Adds a match in its place by end, then start, then index. That is nearly always last. */
-  public void insertInOrder(int pattern, int start, int end) {
+  void insertInOrder(int pattern, int start, int end) {
     onMatch(pattern, start, end);
     int at = size() - 1;
     while (at > 0 && isAfter(at - 1, pattern, start, end)) {

@@ -1,4 +1,4 @@
-/** From occurrences to matches: tails, words, exceptions and the kind. */
+/** From occurrences to matches: their order, exceptions and the kind. */
 @NullMarked
 package dev.trawl.select;
 

@@ -2,6 +2,7 @@ package dev.trawl.stream;
 
 import dev.trawl.api.MatchHandler;
 import dev.trawl.input.Input;
+import dev.trawl.search.Answers;
 import dev.trawl.search.Query;
 import dev.trawl.select.MatchBuffer;
 import dev.trawl.select.Stage;
@@ -49,7 +50,7 @@ public final class ParallelScan {
 
   public void run() {
     if (input.length() / 2 < segmentLength) {
-      query.runFrom(input, 0, handler);
+      Answers.eachFrom(query, input, 0, handler);
       return;
     }
     try {
@@ -77,7 +78,7 @@ public final class ParallelScan {
   }
 
   private int searchHere(int from, int to) {
-    return from >= to ? from : query.runRange(input.copy(), from, to, handler);
+    return from >= to ? from : Answers.eachInRange(query, input.copy(), from, to, handler);
   }
 
   private int plan(int from, MatchBuffer matches) {
@@ -146,7 +147,8 @@ public final class ParallelScan {
     public void run() {
       if (claim()) {
         try {
-          complete.complete(query.runRange(input.copy(), from, to, matches) != Stage.STOPPED);
+          complete.complete(
+              Answers.eachInRange(query, input.copy(), from, to, matches) != Stage.STOPPED);
         } catch (RuntimeException | Error e) {
           complete.completeExceptionally(e);
         }

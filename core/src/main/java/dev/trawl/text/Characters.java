@@ -4,20 +4,22 @@ import java.util.Locale;
 
 /** Properties of code points that the JDK has no method for. */
 public final class Characters {
-  /** Thai is the first script whose words run together. */
-  private static final boolean[] PLAIN_LETTERS = new boolean[0xE00];
-
-  static {
-    for (int c = 0; c < PLAIN_LETTERS.length; c++) {
-      PLAIN_LETTERS[c] = Character.isLetter(c);
-    }
-  }
-
   private Characters() {}
 
   /** Returns whether a char is a letter of Latin, Greek, Cyrillic or another script up to Thai. */
   public static boolean isPlainLetter(char c) {
-    return c < PLAIN_LETTERS.length && PLAIN_LETTERS[c];
+    return c < PlainLetters.ALL.length && PlainLetters.ALL[c];
+  }
+
+  /** Listed on first use. Thai is the first script whose words run together. */
+  private static final class PlainLetters {
+    static final boolean[] ALL = new boolean[0xE00];
+
+    static {
+      for (int c = 0; c < ALL.length; c++) {
+        ALL[c] = Character.isLetter(c);
+      }
+    }
   }
 
   /** Returns whether a code point belongs to the cluster of the one before it. */

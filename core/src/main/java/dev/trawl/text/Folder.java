@@ -1,5 +1,6 @@
 package dev.trawl.text;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -9,10 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folding of one searcher: its folds, and then what it equates and skips. Its tables fill as
+ * A way of folding text: some folds, and then what is equated and skipped. Its tables fill as
  * characters are met. Threads that race write the same values, so none has to wait.
  */
 public final class Folder {
@@ -32,6 +34,9 @@ public final class Folder {
   private static final int CACHE_BITS = 11;
   private static final int CODE_POINT_BITS = 21;
 
+  /** Searchers that fold alike share one folder, which is freed with the last of them. */
+  private static final Map<List<Object>, WeakReference<Folder>> SHARED = new WeakHashMap<>();
+
   /**
    * What a cluster folds to.
    *
@@ -40,7 +45,7 @@ public final class Folder {
    */
   public record Cluster(long key, String folded, boolean blank) {}
 
-  private final Set<FoldStep> steps = EnumSet.of(FoldStep.CANONICAL);
+  private final Set<FoldStep> steps;
   private final List<String> groups;
   private final String noise;
   private final ClusterFold fold;
@@ -53,9 +58,37 @@ public final class Folder {
   /** In pages, the lone chars that fold to several. Korean has more than the cache would hold. */
   private final @Nullable Cluster[] @Nullable [] expansions = new Cluster[PAGE][];
 
+  /** Its entry in {@link #SHARED} lasts as long as this does. */
+  private final List<Object> settings;
+
+  private final byte[] lowBytes = new byte[Character.MAX_VALUE + 1];
+
   /** Refuses a character that is in two groups, or in a group and the noise. */
-  public Folder(Set<FoldStep> steps, boolean ignoreCase, List<String> groups, String noise) {
-    this.steps.addAll(steps);
+  public static Folder of(
+      Set<FoldStep> asked, boolean ignoreCase, List<String> groups, String noise) {
+    Set<FoldStep> steps = EnumSet.of(FoldStep.CANONICAL);
+    steps.addAll(asked);
+    List<Object> settings = List.of(steps, ignoreCase, List.copyOf(groups), noise);
+    synchronized (SHARED) {
+      WeakReference<Folder> shared = SHARED.get(settings);
+      Folder folder = shared == null ? null : shared.get();
+      if (folder == null) {
+        folder = new Folder(settings, steps, ignoreCase, groups, noise);
+        SHARED.remove(settings); // Or the entry would keep a key that no folder holds.
+        SHARED.put(folder.settings, new WeakReference<>(folder));
+      }
+      return folder;
+    }
+  }
+
+  private Folder(
+      List<Object> settings,
+      Set<FoldStep> steps,
+      boolean ignoreCase,
+      List<String> groups,
+      String noise) {
+    this.settings = settings;
+    this.steps = steps;
     this.groups = List.copyOf(groups);
     this.noise = noise;
     fold = new ClusterFold(this.steps, ignoreCase);
@@ -110,6 +143,11 @@ public final class Folder {
    */
   public char[] simpleFolds() {
     return simple;
+  }
+
+  /** Returns a table for the low byte of each char's fold. Its users fill it in. */
+  public byte[] lowBytes() {
+    return lowBytes;
   }
 
   /** Folds a char that some thread has found to be one for one. This one may not yet see that. */
@@ -290,6 +328,7 @@ public final class Folder {
     return 400
         + 4L * PAGE * (1 + pages.size())
         + 2L * simple.length
+        + lowBytes.length
         + 4L * cache.length
         + 80 * (cached + standIns.size());
   }

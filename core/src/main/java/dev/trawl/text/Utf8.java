@@ -1,7 +1,5 @@
 package dev.trawl.text;
 
-import dev.trawl.input.Input;
-
 /** Strict UTF-8: no overlong forms, no surrogates, nothing past U+10FFFF. */
 public final class Utf8 {
   private Utf8() {}
@@ -30,7 +28,10 @@ public final class Utf8 {
     return at + length;
   }
 
-  /** Decodes the sequence in four bytes, the first one lowest, or returns {@link Input#NOTHING}. */
+  /**
+   * Decodes the sequence in four bytes, the first one lowest, or returns {@link
+   * CodePoints#NOTHING}.
+   */
   public static int decode(int bytes) {
     if ((bytes & 0x80) == 0) {
       return bytes & 0x7F;
@@ -52,33 +53,5 @@ public final class Utf8 {
       return Character.isSupplementaryCodePoint(c) ? c : CodePoints.NOTHING;
     }
     return CodePoints.NOTHING;
-  }
-
-  /** Decodes the sequence at a position of some bytes that end at a limit. */
-  public static int codePointAt(byte[] bytes, int at, int limit) {
-    if (at >= limit) {
-      return CodePoints.NOTHING;
-    }
-    if (bytes[at] >= 0) {
-      return bytes[at];
-    }
-    int sequence = 0;
-    for (int i = Math.min(limit - at, announcedLength(bytes[at])) - 1; i >= 0; i--) {
-      sequence = (sequence << Byte.SIZE) | (bytes[at + i] & 0xFF);
-    }
-    return decode(sequence);
-  }
-
-  /** Decodes the sequence that ends at a position of some bytes that begin at a floor. */
-  public static int codePointBefore(byte[] bytes, int floor, int at) {
-    if (at == floor) {
-      return CodePoints.NOTHING;
-    }
-    int lead = at - 1;
-    while (lead > floor && at - lead < 4 && isContinuation(bytes[lead])) {
-      lead--;
-    }
-    int c = codePointAt(bytes, lead, at);
-    return lead + encodedLength(c) == at ? c : CodePoints.NOTHING;
   }
 }

@@ -13,6 +13,7 @@ import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.ListReader;
 import dev.trawl.cli.lists.PatternOptions;
+import dev.trawl.input.BadPattern;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,8 +22,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -141,14 +140,9 @@ public final class MatchOptions {
         ListWarnings.ofStars(patterns, index -> entries.get(index).place());
       }
       return searcher;
-    } catch (IllegalArgumentException e) {
-      Matcher named =
-          Pattern.compile("Pattern (\\d+)( .*)").matcher(String.valueOf(e.getMessage()));
-      throw named.matches()
-          ? new Failure(
-              entries.get(Integer.parseInt(named.group(1))).place()
-                  + ": the pattern"
-                  + named.group(2))
+    } catch (BadPattern e) {
+      throw e.isPattern()
+          ? new Failure(entries.get(e.index()).place() + ": the pattern " + e.problem())
           : e;
     }
   }

@@ -85,7 +85,7 @@ public record Writing(
     if (isFolded()) {
       Set<FoldStep> steps =
           folds.stream().map(fold -> FoldStep.valueOf(fold.name())).collect(Collectors.toSet());
-      return new Folder(steps, ignoreCase, groups, noise)::fold;
+      return Folder.of(steps, ignoreCase, groups, noise)::fold;
     }
     return !ignoreCase
         ? UnaryOperator.identity()

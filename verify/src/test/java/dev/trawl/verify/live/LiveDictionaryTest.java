@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trawl.Engine;
+import dev.trawl.Hooks;
 import dev.trawl.LiveDictionary;
 import dev.trawl.LiveSnapshot;
 import dev.trawl.Term;
 import dev.trawl.Trawl;
-import dev.trawl.Tunings;
 import dev.trawl.ValueSearcher;
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.Tuning;
+import dev.trawl.compile.TestHooks;
 import dev.trawl.verify.support.Rules;
 import dev.trawl.verify.support.Scenario;
 import dev.trawl.verify.support.Writing;
@@ -78,8 +78,8 @@ class LiveDictionaryTest {
     boolean folded = random.nextBoolean() || plain.patterns().isEmpty();
     Scenario drawn = folded ? written.scenario() : plain;
     Trawl.Builder builder =
-        Tunings.apply(
-            new Tuning(Long.MAX_VALUE, null, random.nextBoolean()),
+        Hooks.apply(
+            new TestHooks(null, random.nextBoolean(), random.nextInt(500), null, null),
             (folded ? rules.with(written.writing()) : rules).builder(Engine.AUTO));
     // The first 32 keys make a layer of their own, and a long text takes several steps.
     Map<Term, Integer> map = new LinkedHashMap<>();
@@ -155,7 +155,7 @@ class LiveDictionaryTest {
                     .withMaxTransformations(12));
   }
 
-  @Property(tries = 50)
+  @Property
   void aSnapshotAnswersAsTheMapWould(@ForAll("histories") ActionChain<Model> history) {
     history.withInvariant(Model::check).run();
   }
@@ -195,7 +195,7 @@ class LiveDictionaryTest {
   void aFailedMergeLosesNothing() {
     String first = "a".repeat(1_000);
     LiveDictionary<Integer> live =
-        Tunings.apply(Tuning.DEFAULT.withMemoryLimit(60_000), Trawl.builder())
+        Hooks.limit(60_000, Trawl.builder())
             .buildLive(
                 IntStream.range(0, 40)
                     .boxed()

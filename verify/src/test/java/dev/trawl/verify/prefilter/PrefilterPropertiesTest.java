@@ -4,24 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.Engine;
 import dev.trawl.Fold;
+import dev.trawl.Hooks;
 import dev.trawl.TextSearcher;
-import dev.trawl.Tunings;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.Tuning;
-import dev.trawl.compile.Tuning.FallBack;
+import dev.trawl.compile.TestHooks;
+import dev.trawl.compile.TestHooks.Event;
+import dev.trawl.prefilter.FilterSpec;
+import dev.trawl.prefilter.FilterSpec.Method;
+import dev.trawl.vector.VectorSupport;
 import dev.trawl.verify.support.Oracle;
+import dev.trawl.verify.support.Pieces;
 import dev.trawl.verify.support.Rules;
 import dev.trawl.verify.support.Scenario;
 import dev.trawl.verify.support.Utf8Text;
 import dev.trawl.verify.support.Writing;
-import java.util.HashSet;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -46,36 +52,34 @@ class PrefilterPropertiesTest {
     return Arbitraries.oneOf(Scenario.filterable(), Scenario.large(), Scenario.alarming());
   }
 
-  /** The names of each scalar filter. */
-  private static final Map<String, String> FILTERS =
-      Map.of(
-          "probes",
-          "\\d+ probes",
-          "sampling of a few",
-          "sampling of a few.*",
-          "sampling",
-          "sampling of \\d[^a]*ams, stride \\d+",
-          "pairs",
-          "shift-or of pairs",
-          "grams",
-          "shift-or of .-grams",
-          "strided grams",
-          "shift-or of .-grams, stride 2",
-          "split",
-          "shift-or.*, and .*",
-          "split sampling",
-          "sampling.*, and .*");
+  private static final Map<String, Predicate<FilterSpec>> FILTERS =
+      new TreeMap<>(
+          Map.of(
+              "probes", alone(Method.PROBES),
+              "vector probes", alone(Method.VECTOR_PROBES),
+              "sampling of a few", alone(Method.SAMPLING_A_FEW),
+              "sampling", alone(Method.SAMPLING),
+              "pairs", alone(Method.SHIFT_OR_OF_PAIRS),
+              "grams", alone(Method.SHIFT_OR).and(spec -> spec.stride() == 1),
+              "strided grams", alone(Method.SHIFT_OR).and(spec -> spec.stride() == 2),
+              "split", spec -> spec.forShort() != null && spec.method() != Method.SAMPLING,
+              "split sampling",
+                  spec -> spec.forShort() != null && spec.method() == Method.SAMPLING));
+
+  private static Predicate<FilterSpec> alone(Method method) {
+    return spec -> spec.method() == method && spec.forShort() == null;
+  }
 
   private static TextSearcher build(
-      Rules rules, Engine engine, List<String> patterns, String filter, Set<FallBack> fallBacks) {
-    Tuning tuning =
-        new Tuning(
-            Long.MAX_VALUE,
-            false,
-            false,
-            filter == null ? null : name -> name.matches(filter),
-            fallBacks::add);
-    return Tunings.apply(tuning, rules.builder(engine)).build(patterns);
+      Rules rules,
+      Engine engine,
+      List<String> patterns,
+      int patience,
+      Predicate<FilterSpec> filters,
+      List<Event> events) {
+    return Hooks.apply(
+            new TestHooks(false, false, patience, filters, events::add), rules.builder(engine))
+        .build(patterns);
   }
 
   private static void assertFinds(TextSearcher searcher, String text, List<Match> expected) {
@@ -97,12 +101,11 @@ class PrefilterPropertiesTest {
     String message = scenario.text().substring(0, Math.min(scenario.text().length(), 150));
     List<Match> expected = scenario.expected(rules);
     List<Match> inMessage = Oracle.findAll(scenario.patterns(), message, rules);
-    Map<String, String> filters = new TreeMap<>(FILTERS);
-    filters.put("vector", "vector.*");
-    filters.forEach(
-        (method, names) -> {
+    FILTERS.forEach(
+        (method, filters) -> {
           Engine engine = Rules.ENGINES.get(random.nextInt(3));
-          TextSearcher searcher = build(rules, engine, scenario.patterns(), names, new HashSet<>());
+          TextSearcher searcher =
+              build(rules, engine, scenario.patterns(), 0, filters, new ArrayList<>());
           if (!(searcher.prefilter() + searcher.utf8().prefilter()).equals("nonenone")) {
             Statistics.collect(method);
             assertFinds(searcher, scenario.text(), expected);
@@ -113,7 +116,10 @@ class PrefilterPropertiesTest {
           }
         });
     Statistics.coverage(
-        coverage -> FILTERS.keySet().forEach(method -> coverage.check(method).count(n -> n > 0)));
+        coverage ->
+            FILTERS.keySet().stream()
+                .filter(method -> VectorSupport.isUsable() || !method.equals("vector probes"))
+                .forEach(method -> coverage.check(method).count(n -> n > 0)));
   }
 
   /** Left to itself, a search changes its way between blocks, and the state passes across. */
@@ -123,26 +129,55 @@ class PrefilterPropertiesTest {
     Rules rules = Rules.basic().get(random.nextInt(Rules.basic().size()));
     List<Match> expected = scenario.expected(rules);
     String message = scenario.text().substring(0, Math.min(scenario.text().length(), 2_000));
-    Set<FallBack> fallBacks = new HashSet<>();
+    List<Event> events = new ArrayList<>();
     for (Engine engine : List.of(Engine.DENSE, Engine.DOUBLE_ARRAY)) {
-      TextSearcher searcher = build(rules, engine, scenario.patterns(), null, fallBacks);
+      TextSearcher searcher = build(rules, engine, scenario.patterns(), 0, null, events);
       assertFinds(searcher, scenario.text(), expected);
       assertFinds(searcher, message, Oracle.findAll(scenario.patterns(), message, rules));
     }
     assertFinds(
-        build(rules, Engine.DENSE, scenario.patterns(), "shift-or.*", fallBacks),
+        build(
+            rules,
+            Engine.DENSE,
+            scenario.patterns(),
+            0,
+            spec -> spec.method() == Method.SHIFT_OR || spec.method() == Method.SHIFT_OR_OF_PAIRS,
+            events),
         scenario.text(),
         expected);
-    fallBacks.forEach(Statistics::collect);
+    Set.copyOf(events).forEach(Statistics::collect);
     Statistics.coverage(
         coverage ->
-            Stream.of(FallBack.values()).forEach(why -> coverage.check(why).count(n -> n > 0)));
+            Stream.of(Event.values()).forEach(why -> coverage.check(why).count(n -> n > 0)));
+  }
+
+  /** The filter arrives between two blocks, perhaps while a match lies across them. */
+  @Property
+  @StatisticsReport(onFailureOnly = true)
+  void aFilterThatArrivesLateLosesNothing(
+      @ForAll("filterable") Scenario scenario, @ForAll Random random) throws IOException {
+    Writing writing = random.nextBoolean() ? Writing.PLAIN : Writing.folding(Set.of(Fold.values()));
+    Rules rules = Rules.some(1, random).get(0).with(writing);
+    List<Match> expected = scenario.expected(rules);
+    int patience = random.nextInt(scenario.text().length() + 1);
+    List<Event> events = new ArrayList<>();
+
+    assertThat(
+            build(rules, Engine.AUTO, scenario.patterns(), patience, spec -> true, events)
+                .findAll(scenario.text()))
+        .isEqualTo(expected);
+    Pieces pieces = new Pieces();
+    build(rules, Engine.AUTO, scenario.patterns(), patience / 8, spec -> true, new ArrayList<>())
+        .scan(Pieces.reader(scenario.text(), random), pieces);
+    assertThat(pieces.matches).isEqualTo(expected);
+
+    Statistics.collect(events.indexOf(Event.FILTERED) > 0);
+    Statistics.coverage(coverage -> coverage.check(true).count(n -> n > 0));
   }
 
   /** The lengths lie on both sides of those at which a search changes its way. */
   @Property
-  void aMessageTakesTheShortPathAndMissesNothing(
-      @ForAll("filterable") Scenario scenario, @ForAll Random random) {
+  void aMessageMissesNothing(@ForAll("filterable") Scenario scenario, @ForAll Random random) {
     for (Rules rules : Rules.some(3, random)) {
       TextSearcher searcher = rules.builder(Engine.AUTO).build(scenario.patterns());
       for (int length : List.of(random.nextInt(25), random.nextInt(80), 255, 256, 2_048, 2_049)) {

@@ -5,19 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.ByteSearcher;
 import dev.trawl.Fold;
+import dev.trawl.Hooks;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.WordRule;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
+import dev.trawl.compile.TestHooks;
+import dev.trawl.compile.TestHooks.Event;
 import dev.trawl.verify.support.Heap;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
 
@@ -36,7 +44,7 @@ class MessagesTest {
   void aMessageWithNoMatchAllocatesNothing(String name, boolean moderating) {
     Workload workload = Workloads.named(name);
     TextSearcher searcher =
-        Trawl.builder()
+        Hooks.seasoned(Trawl.builder())
             .ignoreCase(moderating)
             .wholeWords(moderating)
             .matchKind(moderating ? MatchKind.LEFTMOST_LONGEST : MatchKind.OVERLAPPING)
@@ -68,9 +76,13 @@ class MessagesTest {
 
   /** Most of these messages have a hit, inside a word. */
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aHitThatIsNoMatchAllocatesNothing(boolean folded) {
-    Trawl.Builder builder = Trawl.builder().wordRule(WordRule.prose());
+  @CsvSource({"false,false", "false,true", "true,false", "true,true"})
+  void aHitThatIsNoMatchAllocatesNothing(boolean folded, boolean filtered) {
+    Trawl.Builder builder =
+        Hooks.seasoned(Trawl.builder())
+            .prefilter(filtered)
+            .wordRule(WordRule.prose())
+            .except(List.of("zz"));
     TextSearcher searcher =
         (folded ? builder.fold(Fold.values()).equate("a@4").skip("-*.") : builder)
             .build("ass", "café", "赌博");
@@ -92,13 +104,54 @@ class MessagesTest {
   @ValueSource(strings = {"eu-mixed", "eu-2k", "el-5", "el-500", "zh-500", "zh-10k"})
   void filtersThatAreBuiltLateAreCounted(String name) {
     Workload workload = Workloads.named(name).slice(20_000);
-    TextSearcher searcher = Trawl.builder().build(workload.patterns());
+    TextSearcher searcher = Hooks.seasoned(Trawl.builder()).build(workload.patterns());
     for (String text : List.of(workload.text(), workload.text().substring(0, 60))) {
       assertThat(searcher.count(text)).isEqualTo(searcher.utf8().count(text.getBytes(UTF_8)));
     }
 
     assertThat(searcher.memoryBytes())
         .isCloseTo(GraphLayout.parseInstance(searcher).totalSize(), Percentage.withPercentage(5));
+  }
+
+  @Test
+  void aFilterIsBuiltOnlyOnceThereHasBeenTextToRepayIt() {
+    List<Event> events = new ArrayList<>();
+    TextSearcher searcher =
+        Hooks.apply(new TestHooks(null, false, null, null, events::add), Trawl.builder())
+            .build(Workloads.named("en-50").patterns());
+    long fresh = searcher.memoryBytes();
+    String message = "Nothing to see here, and nothing there.";
+
+    assertThat(searcher.count(message)).isZero();
+    assertThat(searcher.memoryBytes()).isEqualTo(fresh);
+    assertThat(IntStream.range(0, 2_000).noneMatch(call -> searcher.containsAny(message))).isTrue();
+    assertThat(searcher.memoryBytes()).isGreaterThan(fresh);
+    assertThat(events).startsWith(Event.UNFILTERED).endsWith(Event.FILTERED);
+  }
+
+  static List<Named<TestHooks>> plans() {
+    return List.of(
+        Named.of("forwards", new TestHooks(false, false, 0, null, null)),
+        Named.of("backwards", new TestHooks(true, false, 0, null, null)),
+        Named.of("with cut keys", new TestHooks(false, true, 0, null, null)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("plans")
+  void aMessageIsSearchedOnce(TestHooks plan) {
+    List<Event> events = new ArrayList<>();
+    Trawl.Builder builder =
+        Hooks.apply(
+            new TestHooks(plan.backwards(), plan.cutsAll(), 0, null, events::add),
+            Trawl.builder().matchKind(MatchKind.LEFTMOST_LONGEST));
+
+    assertThat(builder.build("spam", "scam").count("spam, or a spam filter")).isEqualTo(2);
+    assertThat(events).hasSize(1);
+
+    events.clear();
+    assertThat(builder.except(List.of("spam filter")).build("spam").count("spam, or a spam filter"))
+        .isEqualTo(1);
+    assertThat(events).as("once for the patterns, and once for the exceptions").hasSize(2);
   }
 
   /** Every position is an alarm. Walking from each would take 10^10 steps. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.Fold;
+import dev.trawl.Hooks;
 import dev.trawl.Term;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
@@ -39,7 +40,7 @@ class WordGateTest {
   @ParameterizedTest
   @MethodSource("matchesInsideLetters")
   void theFilterFindsWhatTheEngineDoes(Trawl.Builder builder, Term term, String message) {
-    TextSearcher filtered = builder.buildTerms(List.of(term));
+    TextSearcher filtered = Hooks.seasoned(builder).buildTerms(List.of(term));
     TextSearcher unfiltered = builder.prefilter(false).buildTerms(List.of(term));
     // The second search folds by the table that the first has filled.
     for (String text : List.of(message, message, (message + " ".repeat(999)).repeat(9))) {

@@ -17,17 +17,21 @@ import dev.trawl.compile.EngineChoice;
 import dev.trawl.compile.Layout;
 import dev.trawl.sparse.SparseAutomaton;
 import dev.trawl.spi.Automaton;
+import dev.trawl.spi.TooLarge;
 import dev.trawl.spi.Trie;
 import dev.trawl.spi.Words;
+import dev.trawl.text.Folder;
 import dev.trawl.verify.support.Heap;
 import dev.trawl.verify.support.Saved;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -201,7 +205,7 @@ class ServerTest {
               if (engine == Layout.SPARSE) {
                 return sparse;
               }
-              throw new IllegalArgumentException("The limit is 64. Use the SPARSE engine.");
+              throw new TooLarge("The limit is 64.", 0).advising("SPARSE");
             });
     assertThat(choice.engine()).isEqualTo(Layout.SPARSE);
     assertThat(choice.refusals()).containsExactly("The limit is 64.");
@@ -220,6 +224,44 @@ class ServerTest {
     assertThatThrownBy(() -> Trawl.load(in, 10_000_000))
         .isInstanceOf(IOException.class)
         .hasMessageContainingAll("DENSE table needs 169", "limit is 10.0 MB");
+  }
+
+  @Test
+  void aLoadLimitIsNotPassedOnToABuilder() throws IOException {
+    TextSearcher loaded = Trawl.load(new ByteArrayInputStream(Saved.bytes(SHORT)), 10_000);
+
+    assertThat(loaded.toBuilder().build(NESTED.subList(0, 100)).count("aa")).isEqualTo(3);
+  }
+
+  @Test
+  void thePoolKeepsNeitherTextNorSearcher() {
+    String text = "she said".repeat(3);
+    TextSearcher searcher = Trawl.builder().skip("~^").build("she");
+    assertThat(searcher.count(text) + searcher.utf8().count(text.getBytes(UTF_8))).isEqualTo(6);
+    List<WeakReference<Object>> dropped =
+        List.of(
+            new WeakReference<>(text),
+            new WeakReference<>(Folder.of(Set.of(), false, List.of(), "^~")));
+
+    text = null;
+    searcher = null;
+    System.gc();
+
+    assertThat(dropped).allMatch(reference -> reference.refersTo(null));
+  }
+
+  /** Tables of their own would fill the heap many times. */
+  @Test
+  void searchersThatFoldAlikeShareTheirTables() {
+    long before = Heap.inUse();
+    List<TextSearcher> searchers =
+        IntStream.range(0, 1_000)
+            .mapToObj(n -> Trawl.builder().fold(Fold.values()).equate("a@").build("spam" + n))
+            .toList();
+
+    assertThat(searchers)
+        .allMatch(searcher -> searcher.containsAny("SP@M" + searcher.pattern(0).substring(4)));
+    assertThat((Heap.inUse() - before) / searchers.size()).isLessThan(10_000);
   }
 
   @Test

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.trawl.ByteFeed;
 import dev.trawl.ByteSearcher;
 import dev.trawl.Engine;
+import dev.trawl.Hooks;
 import dev.trawl.TextFeed;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
-import dev.trawl.Tunings;
 import dev.trawl.api.Match;
-import dev.trawl.compile.Tuning;
+import dev.trawl.compile.TestHooks;
 import dev.trawl.verify.support.Oracle;
 import dev.trawl.verify.support.Pieces;
 import dev.trawl.verify.support.Rules;
@@ -42,9 +42,12 @@ class InputPropertiesTest {
     }
 
     Trawl.Builder builder() {
-      return Tunings.apply(
-          new Tuning(Long.MAX_VALUE, new Random(seed * 31).nextInt(3) == 0, isCut()),
-          rules.builder(engine));
+      Random random = new Random(seed * 31);
+      boolean backwards = random.nextInt(3) == 0;
+      // Half of the searchers get their filters in the middle of a search, or between two.
+      int patience = random.nextBoolean() ? 0 : random.nextInt(1 + 2 * text().length());
+      return Hooks.apply(
+          new TestHooks(backwards, isCut(), patience, null, null), rules.builder(engine));
     }
 
     boolean isCut() {

@@ -2,12 +2,12 @@ package dev.trawl.verify.support;
 
 import dev.trawl.Engine;
 import dev.trawl.Fold;
+import dev.trawl.Hooks;
 import dev.trawl.Trawl;
-import dev.trawl.Tunings;
 import dev.trawl.WordRule;
 import dev.trawl.api.MatchKind;
 import dev.trawl.api.Searcher;
-import dev.trawl.compile.Tuning;
+import dev.trawl.compile.TestHooks;
 import dev.trawl.kmp.KmpSearcher;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -89,7 +89,8 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
   }
 
   public Trawl.Builder builder(Engine engine) {
-    Trawl.Builder builder = Trawl.builder().engine(engine).matchKind(kind).ignoreCase(ignoreCase);
+    Trawl.Builder builder =
+        Hooks.seasoned(Trawl.builder()).engine(engine).matchKind(kind).ignoreCase(ignoreCase);
     Trawl.Builder bounded =
         switch (words) {
           case ANYWHERE -> builder;
@@ -110,14 +111,20 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
         all.put(
             engine + " backwards " + this,
             writing.build(
-                Tunings.apply(new Tuning(Long.MAX_VALUE, true, false), builder(engine)), patterns));
+                Hooks.apply(
+                    new TestHooks(true, false, engine == Engine.DENSE ? null : 0, null, null),
+                    builder(engine)),
+                patterns));
       }
     }
     Engine any = ENGINES.get(patterns.size() % 3);
     all.put(
         any + " cut " + this,
         writing.build(
-            Tunings.apply(new Tuning(Long.MAX_VALUE, null, true), builder(any)), patterns));
+            Hooks.apply(new TestHooks(null, true, 0, null, null), builder(any)), patterns));
+    all.put(
+        "AUTO, new " + this,
+        writing.build(Hooks.apply(TestHooks.NONE, builder(Engine.AUTO)), patterns));
     if (writing.equals(Writing.PLAIN)
         && (words == Boundary.ANYWHERE || words == Boundary.STANDARD)) {
       all.put(

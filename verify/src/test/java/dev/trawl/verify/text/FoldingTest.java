@@ -117,7 +117,7 @@ class FoldingTest {
             new Rules(
                 MatchKind.OVERLAPPING, false, Rules.Boundary.ANYWHERE, Writing.folding(folds)));
     Folder folder =
-        new Folder(
+        Folder.of(
             folds.stream().map(fold -> FoldStep.valueOf(fold.name())).collect(Collectors.toSet()),
             false,
             List.of(),

@@ -11,7 +11,7 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Expected;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
-import dev.trawl.verify.support.Rules;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,18 +24,12 @@ class WorkloadsTest {
     Workload workload = Workloads.named(name);
     byte[] utf8 = workload.text().getBytes(UTF_8);
     for (MatchKind kind : MatchKind.values()) {
-      for (Engine engine : Rules.ENGINES) {
+      for (Engine engine : enginesFor(kind)) {
         Trawl.Builder builder = Trawl.builder().engine(engine).matchKind(kind);
         if (engine == Engine.DENSE && name.equals("zh-all")) {
           assertThatThrownBy(() -> builder.build(workload.patterns()))
               .isInstanceOf(IllegalArgumentException.class)
               .hasMessageMatching(".*needs [0-9,.]+ MB.*Use the DOUBLE_ARRAY engine.*");
-          continue;
-        }
-        // A kind is the same code for every engine, so the engines take turns at the leftmost ones.
-        if (kind != MatchKind.OVERLAPPING
-            && engine
-                != Rules.ENGINES.get(Math.floorMod(name.hashCode() + kind.name().length(), 3))) {
           continue;
         }
         TextSearcher searcher = builder.build(workload.patterns());
@@ -61,6 +55,12 @@ class WorkloadsTest {
             .isEqualTo(Expected.of(name, kind).orElseThrow());
       }
     }
+  }
+
+  /** A kind is the same code for every engine, so AUTO stands for all at the leftmost ones. */
+  private static List<Engine> enginesFor(MatchKind kind) {
+
+    return kind == MatchKind.OVERLAPPING ? List.of(Engine.values()) : List.of(Engine.AUTO);
   }
 
   @ParameterizedTest

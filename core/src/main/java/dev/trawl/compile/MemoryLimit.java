@@ -1,0 +1,23 @@
+package dev.trawl.compile;
+
+import dev.trawl.spi.Footprint;
+import dev.trawl.spi.TooLarge;
+
+/** The most memory that a build, or any one table, may take. It is set for an untrusted file. */
+public record MemoryLimit(long bytes) {
+  public static final MemoryLimit NONE = new MemoryLimit(Long.MAX_VALUE);
+
+  /** Refuses, before it is allocated, something that is over the limit. */
+  void require(long needed, String what) {
+    if (needed > bytes) {
+      throw new TooLarge(
+          what
+              + " needs "
+              + Footprint.describe(needed)
+              + ", and the limit is "
+              + Footprint.describe(bytes)
+              + ".",
+          needed);
+    }
+  }
+}

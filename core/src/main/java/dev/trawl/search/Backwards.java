@@ -1,0 +1,128 @@
+package dev.trawl.search;
+
+import dev.trawl.api.MatchKind;
+import dev.trawl.compile.Filters;
+import dev.trawl.compile.OutputLinks;
+import dev.trawl.compile.OutputTable;
+import dev.trawl.compile.Plan;
+import dev.trawl.input.Input;
+import dev.trawl.input.Workspace;
+import dev.trawl.input.WorkspacePool;
+import dev.trawl.spi.Block;
+import dev.trawl.spi.Trie;
+
+/**
+ * Finds leftmost matches in linear time, however the patterns nest.
+ *
+ * <p>The automaton of the reversed patterns reads each block backwards, so a hit names the longest
+ * pattern that <em>starts</em> there, and one pass picks the matches. They are left in the block as
+ * ordinary hits. Blocks overlap by the length of a match, and no state passes between them.
+ */
+final class Backwards {
+  /** The working memory of a block: the end and the pattern of each match. */
+  private static final class Picks {
+    final int[] ends;
+    final int[] patterns;
+
+    Picks(Block block) {
+      ends = new int[block.capacity() + 1];
+      patterns = new int[ends.length];
+    }
+  }
+
+  private Backwards() {}
+
+  /** Returns a workspace in which blocks overlap by an eighth or, for huge patterns, by a half. */
+  static Workspace borrow(int units, int reach) {
+    int overlap = Math.max(0, reach - 1);
+    int least = 2 * overlap + 1 + Math.min(6 * overlap, 8 * Block.UNIT);
+    return WorkspacePool.acquire(Math.min(least, units), units);
+  }
+
+  /** Finds the matches that start in one block before a limit, and returns where to go on. */
+  static int readBlock(
+      Plan plan, HitFinder finder, Input input, Workspace workspace, int from, int limit) {
+    int overlap = plan.reach(input) - 1;
+    int size = Math.min(workspace.block.capacity(), input.length() - from);
+    int end = (int) Math.min(from + size, (long) limit + overlap);
+    Filters.Way way = plan.filters().forBlock(input.isBytes(), end - from);
+    PlainReader.INSTANCE.read(plan, way, input, workspace, from, end);
+    int decided = end == input.length() ? limit : end - overlap;
+    if (finder.find(plan, way, input, workspace, true) == 0) {
+      return decided;
+    }
+    if (plan.tests().areNeeded() || plan.options().kind() == MatchKind.LEFTMOST_FIRST) {
+      keepWinners(plan, input, workspace);
+    }
+    return Math.max(decided, keepMatches(plan.outputs(), workspace, decided));
+  }
+
+  /** Puts in each hit's place the pattern that wins at its start, if any does. */
+  private static void keepWinners(Plan plan, Input input, Workspace workspace) {
+    Block block = workspace.block;
+    int count = block.hitCount();
+    block.clearHits();
+    for (int hit = 0; hit < count; hit++) {
+      int winner =
+          winnerAt(
+              plan, input, workspace, workspace.length() - block.hitEnd(hit), block.hitWord(hit));
+      if (winner != Trie.NONE) {
+        block.addHit(block.hitEnd(hit), winner);
+      }
+    }
+  }
+
+  private static int winnerAt(
+      Plan plan, Input input, Workspace workspace, int position, int longest) {
+    int start = workspace.inputOffset(position);
+    int end =
+        workspace.inputOffset(
+            Math.min(position + plan.outputs().length(longest), workspace.length()));
+    if (!plan.tests().passesRest(input, longest, start, end)) {
+      return Trie.NONE;
+    }
+    int link = plan.outputs().link(longest);
+    if (!plan.tests().canEnd(input, longest, end)) {
+      return link;
+    }
+    return plan.options().kind() == MatchKind.LEFTMOST_FIRST
+        ? OutputLinks.firstOf(longest, link)
+        : longest;
+  }
+
+  /** Leaves as hits the matches that start before a limit, and returns the last one's end. */
+  private static int keepMatches(OutputTable outputs, Workspace workspace, int limit) {
+    Block block = workspace.block;
+    Picks picks = block.scratch(Picks.class, Picks::new);
+    int count = pick(outputs, block, workspace.length(), picks);
+    // Only the tables of a forged file can name a pattern that is longer than what was read.
+    while (count > 0
+        && (picks.ends[count - 1] > workspace.length()
+            || workspace.inputOffset(
+                    picks.ends[count - 1] - outputs.length(picks.patterns[count - 1]))
+                >= limit)) {
+      count--;
+    }
+    block.clearHits();
+    for (int i = 0; i < count; i++) {
+      block.addHit(picks.ends[i], picks.patterns[i]);
+    }
+    return count == 0 ? 0 : workspace.inputOffset(picks.ends[count - 1]);
+  }
+
+  /** Lists each hit that no earlier pick covers, without a branch to mispredict. */
+  private static int pick(OutputTable outputs, Block block, int length, Picks picks) {
+    int count = 0;
+    int free = 0;
+    for (int hit = block.hitCount() - 1; hit >= 0; hit--) {
+      int start = length - block.hitEnd(hit);
+      int end = start + outputs.length(block.hitWord(hit));
+      int covered = (start - free) >> 31;
+      picks.ends[count] = end;
+      picks.patterns[count] = block.hitWord(hit);
+      count += 1 + covered;
+      free = end ^ ((end ^ free) & covered);
+    }
+    return count;
+  }
+}

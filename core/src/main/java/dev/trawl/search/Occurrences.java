@@ -1,0 +1,214 @@
+package dev.trawl.search;
+
+import dev.trawl.api.MatchHandler;
+import dev.trawl.compile.Filters;
+import dev.trawl.compile.OutputTable;
+import dev.trawl.compile.Plan;
+import dev.trawl.input.FoldedBlock;
+import dev.trawl.input.Input;
+import dev.trawl.input.Workspace;
+import dev.trawl.input.WorkspacePool;
+import dev.trawl.select.Stage;
+import dev.trawl.spi.Trie;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes through an input a block at a time: it reads a block, finds its hits, and turns those into
+ * occurrences. It remembers only how far it has got, and refers to no plan or input, so a workspace
+ * can keep one for every search to use.
+ */
+final class Occurrences {
+  /** Which of the occurrences that end at one position are reported. */
+  enum Chain {
+    ALL,
+    DISTINCT,
+    LONGEST
+  }
+
+  /** Stages hear of progress after this many hits, so that they hold few matches back. */
+  private static final int SETTLE_EVERY = 16;
+
+  final HitFinder finder = new HitFinder();
+  private @Nullable FoldedReader folded;
+
+  /** How far the input has been read. */
+  private int cursor;
+
+  /** The handler will get no match that starts before this. */
+  private int settled;
+
+  /** The first hit of the block that is yet to be reported. */
+  private int nextHit;
+
+  /** Makes ready to search from an offset. */
+  void restart(int from) {
+    cursor = from;
+    settled = from;
+    finder.restart();
+    if (folded != null) {
+      folded.restart();
+    }
+  }
+
+  /** Returns a workspace, to be released, for the blocks of some units of input. */
+  static Workspace borrow(Plan plan, int units, int unitsPerSymbol) {
+    if (plan.backwards()) {
+      return Backwards.borrow(units, plan.patterns().longest() * unitsPerSymbol);
+    }
+    return plan.folds() ? FoldedBlock.acquire(units) : WorkspacePool.acquire(0, units);
+  }
+
+  /** Reads a block that ends by a limit, and finds its hits. Returns false if none can be read. */
+  boolean readBlock(Plan plan, Input input, Workspace workspace, int limit, boolean complete) {
+    nextHit = 0;
+    if (plan.backwards()) {
+      cursor = Backwards.readBlock(plan, finder, input, workspace, cursor, limit);
+      return true;
+    }
+    BlockReader reader = readerOf(plan);
+    int end = reader.endOfBlock(plan, input, workspace, cursor, limit, complete);
+    if (end <= cursor) {
+      return false;
+    }
+    Filters.Way way = plan.filters().forBlock(input.isBytes(), end - cursor);
+    cursor = reader.read(plan, way, input, workspace, cursor, end);
+    if (finder.find(plan, way, input, workspace, complete && cursor == input.length()) > 1) {
+      workspace.prefetchSink += plan.outputs().prefetch(workspace.block);
+    }
+    return true;
+  }
+
+  /** Passes over the hits that are no occurrence, and returns whether the block has one. */
+  boolean skipToFirst(Plan plan, Input input, Workspace workspace) {
+    return workspace.block.hitCount() > 0
+        && !report(plan, input, workspace, Chain.LONGEST, (pattern, start, end) -> false);
+  }
+
+  /**
+   * Reports the rest of the block. If the handler stops, this stays at that hit and returns false.
+   */
+  boolean report(Plan plan, Input input, Workspace workspace, Chain chain, MatchHandler handler) {
+    boolean staged = handler instanceof Stage;
+    for (int hit = nextHit, hits = workspace.block.hitCount(); hit < hits; hit++) {
+      boolean settles = staged && hit % SETTLE_EVERY == SETTLE_EVERY - 1;
+      if ((settles && !settleBefore(plan, input, workspace, hit, handler))
+          || !reportHit(plan, input, workspace, hit, chain, handler)) {
+        nextHit = hit;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Follows the output links of one hit, as the textbook does, and tests each pattern there. */
+  private boolean reportHit(
+      Plan plan, Input input, Workspace workspace, int hit, Chain chain, MatchHandler handler) {
+    BlockReader reader = readerOf(plan);
+    OutputTable outputs = plan.outputs();
+    int position = workspace.block.hitEnd(hit);
+    int pattern = workspace.block.hitWord(hit);
+    int keyEnd = reader.endAt(workspace, position);
+    if (keyEnd == BlockReader.INSIDE || !plan.mayEndAt(input, pattern, keyEnd)) {
+      return true;
+    }
+    while (pattern != Trie.NONE) {
+      int start = reader.startAt(input, workspace, position, outputs.length(pattern));
+      // A match starts too early if it has lost already, or the tables are of a forged file.
+      int end =
+          start < settled ? Plan.REFUSED : plan.endOfOccurrence(input, pattern, start, keyEnd);
+      if (end != Plan.REFUSED && !handler.onMatch(pattern, start, end)) {
+        return false;
+      }
+      if (end != Plan.REFUSED && chain == Chain.LONGEST) {
+        return true;
+      }
+      boolean duplicates = end == Plan.REFUSED ? plan.tests().differ() : chain == Chain.ALL;
+      int next = duplicates ? outputs.link(pattern) : outputs.shorter(pattern);
+      boolean jumps = outputs.isDeep() && next == outputs.shorter(pattern);
+      pattern = jumps ? firstWanted(plan, input, workspace, position, next, handler) : next;
+    }
+    return true;
+  }
+
+  /** Where patterns nest deeply, this jumps over those that the stages have no use for. */
+  private int firstWanted(
+      Plan plan,
+      Input input,
+      Workspace workspace,
+      int position,
+      int pattern,
+      MatchHandler handler) {
+    BlockReader reader = readerOf(plan);
+    OutputTable outputs = plan.outputs();
+    int end = reader.endAt(workspace, position);
+    int wanted = Math.max(settled, Stage.wantedFrom(handler, end));
+    if (wanted == 0) {
+      return pattern;
+    }
+    return wanted >= end
+        ? Trie.NONE
+        : outputs.firstThatFits(
+            pattern,
+            each -> reader.roughStartAt(input, workspace, position, outputs.length(each)) < wanted);
+  }
+
+  private boolean settleBefore(
+      Plan plan, Input input, Workspace workspace, int hit, MatchHandler handler) {
+    BlockReader reader = readerOf(plan);
+    int position = workspace.block.hitEnd(hit);
+    int end = reader.endAt(workspace, position);
+    return end == BlockReader.INSIDE
+        || settle(input, handler, reader.earliestStart(plan, input, workspace, position), end - 1);
+  }
+
+  /** Tells the stages how far a block that has been reported takes them. */
+  boolean settleBlock(
+      Plan plan, Input input, Workspace workspace, boolean complete, MatchHandler handler) {
+    boolean hasBegun = !finder.isAtRoot() && !(complete && cursor == input.length());
+    if (!hasBegun && folded != null) {
+      folded.recent.forget();
+    }
+    return settle(
+        input,
+        handler,
+        hasBegun ? readerOf(plan).carryOver(plan, input, workspace) : cursor,
+        cursor);
+  }
+
+  /** Tells the stages that no later occurrence starts before one offset, or ends by another. */
+  boolean settle(Input input, MatchHandler handler, int start, int end) {
+    int promised = Stage.settle(handler, Math.max(0, start), end);
+    settled = Math.max(settled, Math.min(promised, input.length()));
+    return promised != Stage.STOPPED;
+  }
+
+  private BlockReader readerOf(Plan plan) {
+    return plan.folds() ? folded() : PlainReader.INSTANCE;
+  }
+
+  FoldedReader folded() {
+    FoldedReader made = folded;
+    if (made == null) {
+      made = new FoldedReader();
+      folded = made;
+    }
+    return made;
+  }
+
+  int cursor() {
+    return cursor;
+  }
+
+  int settled() {
+    return settled;
+  }
+
+  /** Takes some amount off every offset. */
+  void shift(int by) {
+    cursor -= by;
+    settled -= by;
+    if (folded != null) {
+      folded.recent.shift(by);
+    }
+  }
+}
