@@ -148,7 +148,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
     Query query = text.length() <= Search.MESSAGE ? present(replacedInMessages) : replaced();
     try (Search search = Search.begin(query, text)) {
-      if (!search.mayMatch(query)) {
+      if (!search.mayMatch()) {
         return text.toString();
       }
       TextEdit edit = new TextEdit(text);
@@ -240,7 +240,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   /** Returns null if there is no match to hide. */
   private @Nullable TextEdit covered(CharSequence text) {
     try (Search search = Search.begin(coverage(), text)) {
-      if (!search.mayMatch(coverage())) {
+      if (!search.mayMatch()) {
         return null;
       }
       TextEdit edit = new TextEdit(text);

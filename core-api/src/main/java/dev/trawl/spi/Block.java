@@ -23,6 +23,7 @@ public final class Block {
   /** The input, when {@link #isCoded}. */
   public final byte[] codes;
 
+  private final int capacity;
   private int[] symbols = NONE;
   private int @Nullable [] symbolOfCode;
   private int[] hitEnds = NONE;
@@ -32,12 +33,13 @@ public final class Block {
 
   /** Makes a block for up to {@code capacity} positions. */
   public Block(int capacity) {
+    this.capacity = capacity;
     codes = new byte[capacity + PADDING];
   }
 
   /** Returns the most positions that the block can hold. */
   public int capacity() {
-    return codes.length - PADDING;
+    return capacity;
   }
 
   /** Says what the codes stand for: null if the input is held as symbols. */
@@ -73,22 +75,12 @@ public final class Block {
 
   /** Returns the block's one object of a class: working memory that an engine or filter reuses. */
   public <T> T scratch(Class<T> type, Function<Block, T> maker) {
-    T kept = scratch(type);
-    return kept != null ? kept : keep(maker.apply(this));
-  }
-
-  /** Returns that object, or null if none has been kept yet. */
-  public <T> @Nullable T scratch(Class<T> type) {
     for (Object kept : scratch) {
       if (type.isInstance(kept)) {
         return type.cast(kept);
       }
     }
-    return null;
-  }
-
-  /** Keeps an object as working memory, and returns it. */
-  public <T> T keep(T made) {
+    T made = maker.apply(this);
     scratch = Arrays.copyOf(scratch, scratch.length + 1);
     scratch[scratch.length - 1] = made;
     return made;

@@ -50,7 +50,8 @@ public final class Words {
   /** Returns the lengths in that order, so that later passes need not jump about for them. */
   int[] lengths() {
     if (lengths == null) {
-      lengths = Arrays.stream(order()).map(this::length).toArray();
+      lengths = new int[count()];
+      Arrays.setAll(lengths, rank -> length(order()[rank]));
     }
     return lengths;
   }

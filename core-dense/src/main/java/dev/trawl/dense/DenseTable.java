@@ -63,9 +63,10 @@ final class DenseTable {
   /** In breadth-first order, the failure of a node is complete before the node needs it. */
   private void resolveFailures(int column, int[] stateOf, int[] failureOf) {
     for (int node = 1; node < stateOf.length; node++) {
-      if (cells[column + stateOf[node]] == 0) {
-        cells[column + stateOf[node]] = cells[column + failureOf[node]];
-      }
+      int child = cells[column + stateOf[node]];
+      // Without a branch, which in a small table would be mispredicted at every edge.
+      int hasChild = (child | -child) >> 31;
+      cells[column + stateOf[node]] = child | (cells[column + failureOf[node]] & ~hasChild);
     }
   }
 

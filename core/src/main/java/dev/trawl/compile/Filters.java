@@ -58,6 +58,7 @@ public final class Filters {
   private final Options options;
   private final Costs costs;
   private final Way engineAlone;
+  private final boolean folds;
 
   // The fields of all these are final, so a race can only build one twice.
   private final @Nullable Way[] ways = new Way[4];
@@ -74,6 +75,7 @@ public final class Filters {
     this.costs = costs;
     Folder folder = options.folder();
     FoldedCodes codes = folder == null ? null : new FoldedCodes(folder, CharCodes.LOW_BYTES);
+    folds = folder != null;
     engineAlone = new Way(null, null, codes, false, false, 0, 0);
   }
 
@@ -88,6 +90,15 @@ public final class Filters {
     Integer forced = options.hooks().patience();
     long total = searched[indexOf(bytes, length)] += length;
     return total < (forced == null ? patience : forced) ? engineAlone : now(bytes, length);
+  }
+
+  /** Returns true only if no pattern is in a string of a few chars. */
+  public boolean ruleOut(String text) {
+    Way way = ways[indexOf(false, 0)];
+    return way != null
+        && way.filter != null
+        && !alphabet.foldsSupplementary()
+        && way.filter.rulesOut(text, way.foldedCodes);
   }
 
   /** Like {@link #forBlock}, but builds the filter without waiting for enough text. */
@@ -106,7 +117,7 @@ public final class Filters {
 
   /** Text that is folded has been decoded first. */
   private boolean readsBytes(boolean bytes) {
-    return bytes && engineAlone.foldedCodes == null;
+    return bytes && !folds;
   }
 
   private Way choose(boolean bytes, boolean isMessage) {

@@ -10,6 +10,7 @@ import dev.trawl.spi.Block;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class Plan {
   private final WordGate wordGate;
   private final boolean backwards;
   private final boolean folds;
+  private final @Nullable Consumer<TestHooks.Event> witness;
   private final boolean checksHits;
   private final boolean checksEndOnce;
   private final boolean judgesEach;
@@ -56,6 +58,7 @@ public final class Plan {
     Patterns patterns = sought.patterns();
     judgesEach = judgesEach(sought, options, outputs.keys());
     folds = options.folder() != null;
+    witness = options.hooks().witness();
     // Reading backwards, the tests are part of picking the matches.
     checksHits = !backwards && (tests().areNeeded() || outputs.keys().areCut());
     checksEndOnce = checksHits && tests().endsAlike() && !outputs.keys().areCut();
@@ -95,6 +98,13 @@ public final class Plan {
             && (checksEndOnce || tests().canEnd(input, pattern, end))
             && tests().passesRest(input, pattern, start, end);
     return passes ? end : REFUSED;
+  }
+
+  /** Tells a test how a block was searched. */
+  public void note(TestHooks.Event event) {
+    if (witness != null) {
+      witness.accept(event);
+    }
   }
 
   public boolean folds() {

@@ -56,8 +56,11 @@ public final class Planner {
   /** Returns the plan for the terms that folding must leave alone, or null if there are none. */
   static @Nullable Plan literals(Sought sought, Options options) {
     List<RawTerm> literals = sought.literals();
+    if (literals.isEmpty()) {
+      return null;
+    }
     boolean anyCase = literals.stream().anyMatch(each -> (each.flags() & RawTerm.EXACT) == 0);
-    return literals.isEmpty() ? null : compile(TermList.of(literals), options.forLiterals(anyCase));
+    return compile(TermList.of(literals), options.forLiterals(anyCase));
   }
 
   private record Forward(Trie trie, OutputTable outputs) {}

@@ -38,10 +38,4 @@ public record TestHooks(
   TestHooks forwards() {
     return new TestHooks(false, cutsAll, patience, filters, witness);
   }
-
-  public void note(Event event) {
-    if (witness != null) {
-      witness.accept(event);
-    }
-  }
 }

@@ -43,8 +43,10 @@ public abstract class ByteInput extends Input {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // A view that is cleared is not read, and null needs no barrier.
   public void clear() {
-    over(NONE, 0, 0);
+    array = null;
+    buffer = null;
   }
 
   @Override

@@ -25,8 +25,9 @@ public final class CharInput extends Input {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // A view that is cleared is not read, and null needs no barrier.
   public void clear() {
-    text = "";
+    text = null;
   }
 
   @Override

@@ -49,10 +49,9 @@ public final class FoldedBlock {
     notedPlaces = new char[raw.length];
   }
 
-  /** Returns a workspace, to be released, in which the first cluster of some units will fit. */
-  public static Workspace acquire(int units) {
-    int wanted = (int) Math.min(Block.UNIT, 3L * units + MOST_GROWTH);
-    return WorkspacePool.acquire(wanted, wanted);
+  /** Returns the size of block in which the first cluster of some units will fit. */
+  public static int capacityFor(int units) {
+    return (int) Math.min(Block.UNIT, 3L * units + MOST_GROWTH);
   }
 
   /** Takes {@code [from, to)} of a text. */

@@ -10,7 +10,7 @@ import dev.trawl.text.Folder;
  */
 public final class FoldedCodes {
   /** In the table: this char needs a closer look. It is noise, or not one for one, or new. */
-  static final byte IRREGULAR = 0;
+  public static final byte IRREGULAR = 0;
 
   final Folder folder;
   final byte[] table;
@@ -27,6 +27,15 @@ public final class FoldedCodes {
         codeOfFolded == CharCodes.LOW_BYTES ? folder.lowBytes() : new byte[Character.MAX_VALUE + 1];
     this.codeOfFolded = codeOfFolded;
     blanks = folder.blank() < 0 ? 0 : (codeOf((char) folder.blank()) & 0xFF) * Bytes.EACH_BYTE;
+  }
+
+  public byte[] table() {
+    return table;
+  }
+
+  /** Returns the codes of two blanks in a row, the second of which folds to nothing. */
+  public int twoBlanks() {
+    return (char) blanks;
   }
 
   byte codeOf(char folded) {

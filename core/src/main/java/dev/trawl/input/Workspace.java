@@ -23,9 +23,6 @@ public final class Workspace {
   /** Keeps the JIT compiler from removing a loop that only prefetches. */
   public int prefetchSink;
 
-  /** Where the pool keeps this workspace. */
-  int slot = WorkspacePool.NO_SLOT;
-
   private final Candidates candidates;
   private char[] chars = {};
 
@@ -47,7 +44,7 @@ public final class Workspace {
   /** Whether the block has the codes of its chars, for a filter. */
   private boolean narrowed;
 
-  Workspace(int capacity) {
+  public Workspace(int capacity) {
     block = new Block(capacity);
     candidates = new Candidates(Math.min(capacity, Block.UNIT) + Block.PADDING);
   }

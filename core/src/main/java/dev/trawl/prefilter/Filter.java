@@ -1,6 +1,8 @@
 package dev.trawl.prefilter;
 
+import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** Lists where in a block a pattern may start. It may raise a false alarm, but never misses. */
 public abstract class Filter {
@@ -12,6 +14,11 @@ public abstract class Filter {
    * that runs past the block from its last {@link #span} positions.
    */
   public abstract int findStarts(Workspace workspace);
+
+  /** Returns true only if no pattern is in a string of a few chars. It needs no workspace. */
+  public boolean rulesOut(String text, @Nullable FoldedCodes folded) {
+    return false;
+  }
 
   /** Returns how many positions of a pattern it looks at, at most. */
   public abstract int span();

@@ -3,6 +3,7 @@ package dev.trawl.prefilter;
 import dev.trawl.input.Bytes;
 import dev.trawl.spi.Footprint;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shift-or over grams, after Hyperscan's FDR.
@@ -175,6 +176,31 @@ final class GramTable {
       }
     }
     return noted;
+  }
+
+  /**
+   * Returns whether no start survives a table of pairs, in a string that is read where it lies.
+   *
+   * @param stopCode a code that only a closer look can vouch for, or -1
+   * @param stopPair the same for two codes
+   */
+  boolean rulesOut(String text, byte @Nullable [] codeOfChar, int stopCode, int stopPair) {
+    long[] table = misfits;
+    int pair = 0;
+    long state = Bytes.firstBytes(MOST_GRAMS + 1);
+    int ruledOut = -1;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      int code = (codeOfChar == null ? c : codeOfChar[c]) & 0xFF;
+      pair = (pair >>> Byte.SIZE) | (code << Byte.SIZE);
+      if (code == stopCode || pair == stopPair) {
+        return false;
+      }
+      state = (state >>> Byte.SIZE) | table[pair & (table.length - 1)];
+      ruledOut &= (int) state;
+    }
+    state = (state >>> Byte.SIZE) | table[pair >>> Byte.SIZE];
+    return (byte) ruledOut == -1 && (~state & Bytes.firstBytes(MOST_GRAMS)) == 0;
   }
 
   /** Returns how many codes of a pattern are tested. All patterns of a bucket have as many. */

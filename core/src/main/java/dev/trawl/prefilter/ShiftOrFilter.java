@@ -1,25 +1,31 @@
 package dev.trawl.prefilter;
 
 import dev.trawl.input.Candidates;
+import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The filter for lists of any lengths and script. It reads a block as codes, sifts its starts with
  * a {@link GramTable}, and confirms those that survive in {@link Heads}.
  */
 public final class ShiftOrFilter extends Filter {
+  /** With more alarms than this, too many short strings would be read twice. */
+  private static final double RARE = 0.02;
+
   private final Coding coding;
   private final GramTable table;
   private final Heads heads;
   private final int span;
+  private final boolean readsStrings;
 
   /** For each bucket, the bits of as many codes as all its patterns have. */
   private final long[] keyMasks = new long[GramTable.BUCKETS];
 
   public ShiftOrFilter(Shapes list, Shapes.Shape shape) {
     coding = list.coding;
-
+    readsStrings = shape.isPairs() && shape.alarmRate() < RARE;
     table = new GramTable(list, shape);
     heads = new Heads(table.size(), coding);
     Arrays.setAll(keyMasks, bucket -> coding.mask(table.keyLengthOfBucket(bucket)));
@@ -65,6 +71,14 @@ public final class ShiftOrFilter extends Filter {
       }
     }
     return count;
+  }
+
+  @Override
+  public boolean rulesOut(String text, @Nullable FoldedCodes folded) {
+    return readsStrings
+        && (folded == null
+            ? table.rulesOut(text, coding.charCodes.table(), -1, -1)
+            : table.rulesOut(text, folded.table(), FoldedCodes.IRREGULAR, folded.twoBlanks()));
   }
 
   @Override

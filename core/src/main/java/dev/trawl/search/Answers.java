@@ -26,7 +26,7 @@ public final class Answers {
   public static List<Match> all(Query query, Search search) {
     try (search) {
       List<Match> found = new ArrayList<>();
-      if (search.mayMatch(query)) {
+      if (search.mayMatch()) {
         search.run(query, (pattern, start, end) -> found.add(new Match(pattern, start, end)));
       }
       return found;
@@ -35,7 +35,7 @@ public final class Answers {
 
   public static Optional<Match> first(Query query, Search search) {
     try (search) {
-      if (!search.mayMatch(query)) {
+      if (!search.mayMatch()) {
         return Optional.empty();
       }
       First first = new First();
@@ -46,7 +46,7 @@ public final class Answers {
 
   public static long count(Query query, Search search) {
     try (search) {
-      if (!search.mayMatch(query)) {
+      if (!search.mayMatch()) {
         return 0;
       }
       long[] count = {0};

@@ -7,7 +7,6 @@ import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
-import dev.trawl.input.WorkspacePool;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Trie;
 
@@ -32,11 +31,11 @@ final class Backwards {
 
   private Backwards() {}
 
-  /** Returns a workspace in which blocks overlap by an eighth or, for huge patterns, by a half. */
-  static Workspace borrow(int units, int reach) {
+  /** Borrows a workspace in which blocks overlap by an eighth or, for huge patterns, by a half. */
+  static Search borrow(int units, int reach) {
     int overlap = Math.max(0, reach - 1);
     int least = 2 * overlap + 1 + Math.min(6 * overlap, 8 * Block.UNIT);
-    return WorkspacePool.acquire(Math.min(least, units), units);
+    return SearchPool.borrow(Math.min(least, units), units);
   }
 
   /** Finds the matches that start in one block before a limit, and returns where to go on. */

@@ -18,7 +18,7 @@ final class FoldedReader implements BlockReader {
 
   void restart() {
     run.restart(false);
-    recent.clear();
+    recent.forget();
   }
 
   @Override

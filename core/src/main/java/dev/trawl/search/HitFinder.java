@@ -57,7 +57,7 @@ final class HitFinder {
       input.loadRest(workspace);
       byEngine(plan, workspace);
     }
-    plan.options().hooks().note(event);
+    plan.note(event);
     return workspace.block.hitCount();
   }
 

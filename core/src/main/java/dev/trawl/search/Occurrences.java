@@ -4,10 +4,8 @@ import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Filters;
 import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
-import dev.trawl.input.FoldedBlock;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
-import dev.trawl.input.WorkspacePool;
 import dev.trawl.select.Stage;
 import dev.trawl.spi.Trie;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +22,9 @@ final class Occurrences {
     DISTINCT,
     LONGEST
   }
+
+  /** In place of a count: the limit has been reached, or is inside the next character. */
+  static final int NO_BLOCK = -1;
 
   /** Stages hear of progress after this many hits, so that they hold few matches back. */
   private static final int SETTLE_EVERY = 16;
@@ -50,38 +51,40 @@ final class Occurrences {
     }
   }
 
-  /** Returns a workspace, to be released, for the blocks of some units of input. */
-  static Workspace borrow(Plan plan, int units, int unitsPerSymbol) {
-    if (plan.backwards()) {
-      return Backwards.borrow(units, plan.patterns().longest() * unitsPerSymbol);
+  /** Gives up the memory that has grown with the patterns. */
+  void shrink() {
+    if (folded != null) {
+      folded.recent.clear();
     }
-    return plan.folds() ? FoldedBlock.acquire(units) : WorkspacePool.acquire(0, units);
   }
 
-  /** Reads a block that ends by a limit, and finds its hits. Returns false if none can be read. */
-  boolean readBlock(Plan plan, Input input, Workspace workspace, int limit, boolean complete) {
+  /** Reads a block that ends by a limit. Returns the number of its hits, or {@link #NO_BLOCK}. */
+  int readBlock(Plan plan, Input input, Workspace workspace, int limit, boolean complete) {
     nextHit = 0;
+    if (cursor >= limit) {
+      return NO_BLOCK;
+    }
     if (plan.backwards()) {
       cursor = Backwards.readBlock(plan, finder, input, workspace, cursor, limit);
-      return true;
+      return workspace.block.hitCount();
     }
     BlockReader reader = readerOf(plan);
     int end = reader.endOfBlock(plan, input, workspace, cursor, limit, complete);
     if (end <= cursor) {
-      return false;
+      return NO_BLOCK;
     }
     Filters.Way way = plan.filters().forBlock(input.isBytes(), end - cursor);
     cursor = reader.read(plan, way, input, workspace, cursor, end);
-    if (finder.find(plan, way, input, workspace, complete && cursor == input.length()) > 1) {
+    int hits = finder.find(plan, way, input, workspace, complete && cursor == input.length());
+    if (hits > 1) {
       workspace.prefetchSink += plan.outputs().prefetch(workspace.block);
     }
-    return true;
+    return hits;
   }
 
   /** Passes over the hits that are no occurrence, and returns whether the block has one. */
   boolean skipToFirst(Plan plan, Input input, Workspace workspace) {
-    return workspace.block.hitCount() > 0
-        && !report(plan, input, workspace, Chain.LONGEST, (pattern, start, end) -> false);
+    return !report(plan, input, workspace, Chain.LONGEST, (pattern, start, end) -> false);
   }
 
   /**

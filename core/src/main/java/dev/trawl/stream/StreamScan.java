@@ -1,10 +1,10 @@
 package dev.trawl.stream;
 
 import dev.trawl.input.UnitArrays;
-import dev.trawl.input.Workspace;
-import dev.trawl.input.WorkspacePool;
 import dev.trawl.search.Query;
 import dev.trawl.search.Scan;
+import dev.trawl.search.Search;
+import dev.trawl.search.SearchPool;
 import dev.trawl.spi.Block;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
@@ -92,19 +92,17 @@ public final class StreamScan<A> {
     A own = window;
     // A feed keeps no room for a piece while it is idle, and allocating some each time is slow.
     boolean borrows = units.length(own) - length < count && units.length(own) <= 2 * IDLE_UNITS;
-    Workspace lender =
+    try (Search lender =
         borrows
-            ? WorkspacePool.acquire(4 * IDLE_UNITS, Math.min(count, Block.UNIT) + 2 * IDLE_UNITS)
-            : null;
-    try {
-      if (lender != null) {
-        moveTo(units.borrow(lender));
-      }
-      searchInParts(count, piece);
-    } finally {
-      shrink(own, borrows);
-      if (lender != null) {
-        WorkspacePool.release(lender);
+            ? SearchPool.borrow(4 * IDLE_UNITS, Math.min(count, Block.UNIT) + 2 * IDLE_UNITS)
+            : null) {
+      try {
+        if (lender != null) {
+          moveTo(units.borrow(lender.workspace()));
+        }
+        searchInParts(count, piece);
+      } finally {
+        shrink(own, borrows);
       }
     }
     return !stopped;
