@@ -37,7 +37,8 @@ public final class Filters {
    * @param foldedCodes what the text is folded to, if the plan folds
    * @param readsLowBytes whether the low bytes of a string are all that the filter needs
    * @param utf8 whether it reads only UTF-8
-   * @param saving how much less than the engine it spends on each position, before any alarm
+   * @param savingOnChars how much less than the engine it spends on each char, before any alarm
+   * @param savingOnBytes the same for bytes that stand for themselves
    * @param savingOnUtf8 the same for bytes that the engine would have to decode
    */
   public record Way(
@@ -46,10 +47,11 @@ public final class Filters {
       @Nullable FoldedCodes foldedCodes,
       boolean readsLowBytes,
       boolean utf8,
-      int saving,
+      int savingOnChars,
+      int savingOnBytes,
       int savingOnUtf8) {
     public int savingOn(Workspace block) {
-      return block.isUtf8() ? savingOnUtf8 : saving;
+      return block.isWide() ? savingOnChars : block.isUtf8() ? savingOnUtf8 : savingOnBytes;
     }
   }
 
@@ -76,7 +78,7 @@ public final class Filters {
     Folder folder = options.folder();
     FoldedCodes codes = folder == null ? null : new FoldedCodes(folder, CharCodes.LOW_BYTES);
     folds = folder != null;
-    engineAlone = new Way(null, null, codes, false, false, 0, 0);
+    engineAlone = new Way(null, null, codes, false, false, 0, 0, 0);
   }
 
   /** Returns the way through a block of bytes, or else of chars, that is about to be searched. */
@@ -121,21 +123,24 @@ public final class Filters {
   }
 
   private Way choose(boolean bytes, boolean isMessage) {
-    // Folded text has codes for a filter, and has yet to be spelt out for an engine.
-    int spelling = options.folder() == null ? 0 : Costs.SPELLING;
     int engine =
-        options.hooks().filters() != null
-            ? Costs.NEVER
-            : spelling + costs.ofEngine(alphabet, isMessage, !bytes, false);
-    int decoding = Math.max(engine, costs.ofEngine(alphabet, isMessage, !bytes, bytes));
+        Math.max(engineCost(isMessage, !bytes, false), engineCost(isMessage, !bytes, bytes));
     int length = isMessage ? TYPICAL_MESSAGE : Block.UNIT;
-    return new FilterChoice(patterns, alphabet, options, coding(bytes), length, decoding)
+    return new FilterChoice(patterns, alphabet, options, coding(bytes), length, engine)
         .cheapest(bytes)
-        .map(offer -> wayOf(offer, engine, decoding))
+        .map(offer -> wayOf(offer, isMessage))
         .orElse(engineAlone);
   }
 
-  private Way wayOf(FilterChoice.Offer offer, int engine, int decoding) {
+  private int engineCost(boolean isMessage, boolean wide, boolean utf8) {
+    // Folded text has codes for a filter, and has yet to be spelt out for an engine.
+    int spelling = folds ? Costs.SPELLING : 0;
+    return options.hooks().filters() != null
+        ? Costs.NEVER
+        : spelling + costs.ofEngine(alphabet, isMessage, wide, utf8);
+  }
+
+  private Way wayOf(FilterChoice.Offer offer, boolean isMessage) {
     Filter filter = build(offer);
     return new Way(
         filter,
@@ -143,8 +148,10 @@ public final class Filters {
         foldedCodes(),
         filter.readsLowBytes() && !alphabet.foldsSupplementary(),
         offer.utf8(),
-        engine - offer.cost(),
-        decoding - offer.cost());
+        engineCost(isMessage, true, false) - offer.cost(),
+        engineCost(isMessage, false, false) - offer.cost(),
+        Math.max(engineCost(isMessage, false, false), engineCost(isMessage, false, true))
+            - offer.cost());
   }
 
   /** A filter may be megabytes, and often serves more than one kind of block. */

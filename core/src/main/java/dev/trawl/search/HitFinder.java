@@ -65,6 +65,7 @@ final class HitFinder {
       Plan plan, Filters.Way way, Filter filter, Input input, Workspace workspace, boolean isLast) {
     Candidates candidates = workspace.candidates();
     candidates.alarms = 0;
+    int saving = way.savingOn(workspace);
     int count = filter.findStarts(workspace);
     if (count == Filter.OVERWHELMED) {
       return Event.OVERWHELMED;
@@ -78,10 +79,7 @@ final class HitFinder {
       return Event.FILTERED;
     }
     input.loadRest(workspace);
-    long budget =
-        ALLOWANCE
-            + (long) way.savingOn(workspace) * length
-            - (long) candidates.alarms * Costs.ALARM;
+    long budget = ALLOWANCE + (long) saving * length - (long) candidates.alarms * Costs.ALARM;
     Automaton automaton = isLast && isAtRoot() ? plan.choice().walker() : plan.automaton();
     int after =
         plan.backwards()

@@ -20,6 +20,9 @@ final class ClusterFold {
 
   /** The result is composed, so that most characters fold one for one. */
   String apply(String cluster) {
+    if (cluster.length() == 1 && Characters.within(cluster.charAt(0), 0x4E00, 0x9FFF)) {
+      return cluster; // No fold changes a common ideograph, and a text has thousands of them.
+    }
     boolean compatible = steps.contains(FoldStep.COMPATIBILITY);
     Normalizer.Form decomposed = compatible ? Normalizer.Form.NFKD : Normalizer.Form.NFD;
     String text =

@@ -74,6 +74,10 @@ public final class ProseRule {
 
   /** Tests the end of an occurrence of a pattern with some edges. An open one may cut a word. */
   public boolean canEndAt(CodePoints text, int end, int edges, boolean open) {
+    int next = text.codePointAt(end);
+    if (decidesAlone(next)) {
+      return open || !isWord(next) || (edges & ENDS_WORD) == 0;
+    }
     int after = skipForward(text, end);
     return !hasMark(text, end, after)
         && (open
@@ -83,7 +87,16 @@ public final class ProseRule {
 
   /** Tests its start. */
   public boolean canStartAt(CodePoints text, int start, int edges) {
+    int previous = text.codePointBefore(start);
+    if (decidesAlone(previous)) {
+      return !isWord(previous) || (edges & STARTS_WORD) == 0;
+    }
     return !runsBack(text, skipBack(text, start), edges) || (hosts && followsEscape(text, start));
+  }
+
+  /** Returns whether a neighbour of an occurrence is all that counts on its side, as most are. */
+  private boolean decidesAlone(int c) {
+    return !hosts && !isTransparent(c) && !isJoiner(c);
   }
 
   private boolean runsOn(CodePoints text, int after, boolean endsWord) {
