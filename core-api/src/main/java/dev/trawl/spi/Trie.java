@@ -31,7 +31,7 @@ public final class Trie {
     int[] order = words.order();
     int[] shared = words.shared();
     int[] lengths = words.lengths();
-    depth = Arrays.stream(lengths).max().orElse(0);
+    depth = words.longest();
     symbolCount = words.symbolCount();
     int[] nextAtDepth = firstNodeOfEachDepth(lengths, shared);
     int nodeCount = nextAtDepth[depth + 1];

@@ -32,13 +32,17 @@ final class WordSorter {
   }
 
   private int[] sort() {
-    Arrays.setAll(keys, word -> word);
+    for (int word = 0; word < keys.length; word++) {
+      keys[word] = word;
+    }
     ties.push(new Tie(0, keys.length, 0));
     while (!ties.isEmpty()) {
       settle(ties.pop());
     }
     int[] order = new int[keys.length];
-    Arrays.setAll(order, this::wordAt);
+    for (int rank = 0; rank < order.length; rank++) {
+      order[rank] = wordAt(rank);
+    }
     return order;
   }
 

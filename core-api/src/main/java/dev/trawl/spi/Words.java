@@ -51,7 +51,9 @@ public final class Words {
   int[] lengths() {
     if (lengths == null) {
       lengths = new int[count()];
-      Arrays.setAll(lengths, rank -> length(order()[rank]));
+      for (int rank = 0; rank < lengths.length; rank++) {
+        lengths[rank] = length(order()[rank]);
+      }
     }
     return lengths;
   }
@@ -61,9 +63,19 @@ public final class Words {
     if (shared == null) {
       int[] sorted = order();
       shared = new int[sorted.length];
-      Arrays.setAll(shared, rank -> rank == 0 ? 0 : commonPrefix(sorted[rank - 1], sorted[rank]));
+      for (int rank = 1; rank < sorted.length; rank++) {
+        shared[rank] = commonPrefix(sorted[rank - 1], sorted[rank]);
+      }
     }
     return shared;
+  }
+
+  int longest() {
+    int longest = 0;
+    for (int length : lengths()) {
+      longest = Math.max(longest, length);
+    }
+    return longest;
   }
 
   /** Returns the number of nodes that the trie has below its root. */

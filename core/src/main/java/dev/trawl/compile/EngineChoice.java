@@ -54,7 +54,7 @@ public record EngineChoice(
         first(
             candidates(options, checksCandidates ? Long.MAX_VALUE : denseBytes),
             denseBytes,
-            engine -> layOut(engine, trie, alphabet, options));
+            new Maker(trie, alphabet, options));
     // Lanes hide the misses of a table that is far past the cache. The one walk of a message
     // cannot.
     boolean uncached =
@@ -64,7 +64,7 @@ public record EngineChoice(
         ? new EngineChoice(
             Layout.DENSE,
             choice.automaton,
-            layOut(Layout.DOUBLE_ARRAY, trie, alphabet, options),
+            new Maker(trie, alphabet, options).apply(Layout.DOUBLE_ARRAY),
             denseBytes,
             choice.refusals)
         : choice;
@@ -117,29 +117,35 @@ public record EngineChoice(
     return new EngineChoice(last, layOut.apply(last), denseBytes, List.copyOf(refusals));
   }
 
-  private static Automaton layOut(Layout engine, Trie trie, Alphabet alphabet, Options options) {
-    return switch (engine) {
-      case DENSE -> dense(trie, alphabet, options);
-      case SPARSE -> {
-        options.limit().require(40L * trie.nodeCount(), "A SPARSE table");
-        yield new SparseAutomaton(trie);
-      }
-      case DOUBLE_ARRAY, AUTO ->
-          new DoubleArrayAutomaton(
-              DoubleArray.of(trie, bytes -> options.limit().require(bytes, "A DOUBLE_ARRAY")),
-              trie.nodeCount());
-    };
-  }
-
-  private static Automaton dense(Trie trie, Alphabet alphabet, Options options) {
-    long bytes = DenseAutomaton.tableBytes(trie);
-    options.limit().require(bytes, "A DENSE table");
-    if (options.engine() == Layout.AUTO && bytes > Runtime.getRuntime().maxMemory() / 4) {
-      throw new TooLarge(
-          "A DENSE table of " + Footprint.describe(bytes) + " is over a quarter of the heap.",
-          bytes);
+  /** Lays out one trie for any engine. */
+  private record Maker(Trie trie, Alphabet alphabet, Options options)
+      implements Function<Layout, Automaton> {
+    @Override
+    public Automaton apply(Layout engine) {
+      return engine == Layout.DENSE ? dense() : engine == Layout.SPARSE ? sparse() : doubleArray();
     }
-    return new DenseAutomaton(trie, alphabet.codes().symbolOfCode());
+
+    private Automaton dense() {
+      long bytes = DenseAutomaton.tableBytes(trie);
+      options.limit().require(bytes, "A DENSE table");
+      if (options.engine() == Layout.AUTO && bytes > Runtime.getRuntime().maxMemory() / 4) {
+        throw new TooLarge(
+            "A DENSE table of " + Footprint.describe(bytes) + " is over a quarter of the heap.",
+            bytes);
+      }
+      return new DenseAutomaton(trie, alphabet.codes().symbolOfCode());
+    }
+
+    private Automaton sparse() {
+      options.limit().require(40L * trie.nodeCount(), "A SPARSE table");
+      return new SparseAutomaton(trie);
+    }
+
+    private Automaton doubleArray() {
+      return new DoubleArrayAutomaton(
+          DoubleArray.of(trie, bytes -> options.limit().require(bytes, "A DOUBLE_ARRAY")),
+          trie.nodeCount());
+    }
   }
 
   /** Returns a sentence or two for people. */

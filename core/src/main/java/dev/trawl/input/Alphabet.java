@@ -64,7 +64,7 @@ public final class Alphabet implements Narrower.Lookup {
       char c = spellings.charAt(i);
       symbols[indexOf(c)] = i < letters.length ? (char) i : symbolOf((char) folding.fold(c));
     }
-    codes = ByteCodes.assign(letters, c -> symbolOf((char) c), patterns.isBinary());
+    codes = ByteCodes.assign(letters, this, patterns.isBinary());
   }
 
   private static boolean isCasedSupplementary(int c) {

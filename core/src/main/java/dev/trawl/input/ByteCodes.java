@@ -2,7 +2,6 @@ package dev.trawl.input;
 
 import dev.trawl.spi.Footprint;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /**
  * One-byte codes for the symbols of a small alphabet. ASCII stands for itself, so that most text
@@ -22,11 +21,11 @@ public final class ByteCodes {
     codeOfSymbol[symbolCount - 1] = (byte) FOREIGN;
   }
 
-  static ByteCodes assign(char[] letters, IntUnaryOperator symbolOf, boolean binary) {
+  static ByteCodes assign(char[] letters, Alphabet alphabet, boolean binary) {
     ByteCodes codes = new ByteCodes(letters.length + 1);
     int verbatim = binary ? 256 : FOREIGN;
     for (int code = 0; code < verbatim; code++) {
-      codes.symbolOfCode[code] = symbolOf.applyAsInt(code);
+      codes.symbolOfCode[code] = alphabet.symbolOf((char) code);
     }
     int nextFree = FOREIGN + 1;
     for (int symbol = 0; symbol < letters.length; symbol++) {

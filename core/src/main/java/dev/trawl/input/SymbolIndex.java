@@ -51,17 +51,6 @@ final class SymbolIndex {
     return Math.max(at, floor);
   }
 
-  /** Steps back in a block. Returns -1 if that would leave it, or is too far to do each time. */
-  static int stepBack(byte[] bytes, int at, int symbols) {
-    if (symbols > FEW_SYMBOLS) {
-      return -1;
-    }
-    while (symbols > 0 && at > 0) {
-      symbols -= symbolsBegunBy(bytes[--at]);
-    }
-    return symbols > 0 ? -1 : at;
-  }
-
   private static int count(ByteInput bytes, int from, int to) {
     int symbols = 0;
     for (int i = from; i < to; i++) {

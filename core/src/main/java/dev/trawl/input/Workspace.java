@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * from a position in it to the caller's offset.
  */
 public final class Workspace {
-  /** In place of an offset: the block cannot tell. */
-  public static final int UNKNOWN = Integer.MIN_VALUE;
-
   /** Below this length, a plain loop is done before the JDK's encoders have started. */
   private static final int SHORT = 160;
 
@@ -245,11 +242,5 @@ public final class Workspace {
   /** Returns the input offset of a position. */
   public int inputOffset(int position) {
     return origin + (decoded ? offsets[position] : position);
-  }
-
-  /** Returns the input offset some symbols before a position, or {@link #UNKNOWN}. */
-  public int offsetBefore(int position, int symbols) {
-    int start = utf8 ? SymbolIndex.stepBack(block.codes, position, symbols) : position - symbols;
-    return start < 0 ? UNKNOWN : inputOffset(start);
   }
 }

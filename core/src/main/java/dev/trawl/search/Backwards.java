@@ -45,7 +45,7 @@ final class Backwards {
     int size = Math.min(workspace.block.capacity(), input.length() - from);
     int end = (int) Math.min(from + size, (long) limit + overlap);
     Filters.Way way = plan.filters().forBlock(input.isBytes(), end - from);
-    PlainReader.INSTANCE.read(plan, way, input, workspace, from, end);
+    BlockReader.PLAIN.read(plan, way, input, workspace, from, end);
     int decided = end == input.length() ? limit : end - overlap;
     if (finder.find(plan, way, input, workspace, true) == 0) {
       return decided;

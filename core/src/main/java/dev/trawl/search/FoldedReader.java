@@ -9,7 +9,7 @@ import dev.trawl.text.FoldedRun;
 import java.util.Objects;
 
 /** Reads the input folded. Blocks end with a cluster, and so do matches. */
-final class FoldedReader implements BlockReader {
+final class FoldedReader extends BlockReader {
   /** A little of each block is left for the characters that grow. */
   private static final int MOST_UNITS = Block.UNIT - Block.UNIT / 32;
 
@@ -22,7 +22,7 @@ final class FoldedReader implements BlockReader {
   }
 
   @Override
-  public int endOfBlock(
+  int endOfBlock(
       Plan plan, Input input, Workspace workspace, int from, int limit, boolean complete) {
     int end = from + Math.min(limit - from, MOST_UNITS);
     if (complete && end == input.length()) {
@@ -37,35 +37,35 @@ final class FoldedReader implements BlockReader {
   }
 
   @Override
-  public int read(Plan plan, Filters.Way way, Input input, Workspace workspace, int from, int to) {
+  int read(Plan plan, Filters.Way way, Input input, Workspace workspace, int from, int to) {
     input.loadToFold(workspace, from, to);
     return workspace.folded().fold(Objects.requireNonNull(way.foldedCodes()), run, from == 0);
   }
 
   @Override
-  public int endAt(Workspace workspace, int position) {
+  int endAt(Workspace workspace, int position) {
     return workspace.folded().endAt(position);
   }
 
   @Override
-  public int startAt(Input input, Workspace workspace, int position, int symbols) {
+  int startAt(Input input, Workspace workspace, int position, int symbols) {
     int first = position - symbols;
     return first >= 0 ? workspace.folded().startAt(first) : recent.startAt(first);
   }
 
   @Override
-  public int roughStartAt(Input input, Workspace workspace, int position, int symbols) {
+  int roughStartAt(Input input, Workspace workspace, int position, int symbols) {
     int first = position - symbols;
     return first >= 0 ? workspace.folded().clusterStart(first) : recent.offset(first);
   }
 
   @Override
-  public int earliestStart(Plan plan, Input input, Workspace workspace, int position) {
+  int earliestStart(Plan plan, Input input, Workspace workspace, int position) {
     return recent.earliest(position - plan.patterns().longest(), workspace.folded());
   }
 
   @Override
-  public int carryOver(Plan plan, Input input, Workspace workspace) {
+  int carryOver(Plan plan, Input input, Workspace workspace) {
     recent.add(workspace.folded(), workspace.length(), plan.patterns().longest());
     return earliestStart(plan, input, workspace, 0);
   }

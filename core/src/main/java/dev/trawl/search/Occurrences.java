@@ -186,7 +186,7 @@ final class Occurrences {
   }
 
   private BlockReader readerOf(Plan plan) {
-    return plan.folds() ? folded() : PlainReader.INSTANCE;
+    return plan.folds() ? folded() : BlockReader.PLAIN;
   }
 
   FoldedReader folded() {
