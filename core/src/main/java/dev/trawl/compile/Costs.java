@@ -21,7 +21,7 @@ public record Costs(int laneStep, int loneStep) {
   static final int SPELLING = 80;
   private static final int ASCII_NARROWING = 25;
   private static final int NARROWING = 140;
-  private static final int DECODING = 350;
+  static final int DECODING = 350;
 
   // For each sample of a block.
   static final int SMALL_SET_SAMPLE = 75;
@@ -43,6 +43,9 @@ public record Costs(int laneStep, int loneStep) {
   static final int CACHED_STEP = 65;
 
   static final int UNCACHED_STEP = 200;
+
+  /** The length of message that filters are priced for. */
+  static final int TYPICAL_LINE = 64;
 
   /** More than any filter costs. */
   static final int NEVER = 1_000_000;

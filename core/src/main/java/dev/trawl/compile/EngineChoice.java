@@ -85,7 +85,7 @@ public record EngineChoice(
     // ASCII enters the lanes by a plain copy, so there only a filter that skips most of it wins.
     boolean slow = alphabet.bytesPerSymbol() > 1.5 && dense.laneStep() >= Costs.UNCACHED_STEP;
     int lanes = slow ? dense.ofEngine(alphabet, false, true, false) : Costs.CACHED_STEP * 2 / 3;
-    Coding coding = new Coding(patterns, alphabet, options.caseFolding(patterns), false);
+    Coding coding = Coding.of(patterns, alphabet, options.caseFolding(patterns), false);
     return 2L * trie.nodeCount() >= patterns.pool().length()
         && new FilterChoice(patterns, alphabet, options, coding, Block.UNIT, lanes)
             .cheapest(false)

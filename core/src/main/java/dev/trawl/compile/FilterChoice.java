@@ -1,6 +1,7 @@
 package dev.trawl.compile;
 
 import dev.trawl.input.Alphabet;
+import dev.trawl.input.CharCodes;
 import dev.trawl.input.Patterns;
 import dev.trawl.prefilter.Coding;
 import dev.trawl.prefilter.Filter;
@@ -56,6 +57,8 @@ final class FilterChoice {
   /** Probes compare three bytes, which tell too little in an alphabet as small as DNA's. */
   private static final double LEAST_BITS_TO_PROBE = 2.4;
 
+  private static final double MOSTLY_ASCII = 1.3;
+
   private static final int ANY_LENGTH = Coding.LONGEST + 1;
 
   private final Patterns patterns;
@@ -66,6 +69,7 @@ final class FilterChoice {
   private final int[] countByLength;
   private @Nullable Offer best;
   private double costToBeat;
+  private double alarmShare;
 
   /** Chooses for blocks of some length, among the filters that cost less than a limit. */
   FilterChoice(
@@ -86,13 +90,18 @@ final class FilterChoice {
 
   /** Returns the cheapest for text that is held as bytes, or else as chars. */
   Optional<Offer> cheapest(boolean bytes) {
+    return cheapest(bytes, 1);
+  }
+
+  /** The same if only some share of the false alarms comes about. */
+  Optional<Offer> cheapest(boolean bytes, double shareOfAlarms) {
+    alarmShare = shareOfAlarms;
     if (patterns.count() == 0) {
       return Optional.empty();
     }
-    // Folded text comes as codes, which are not always the low bytes that the first two read.
-    if (patterns.count() <= SamplingFilter.Few.MOST_GRAMS
-        && (options.folder() == null || coding.isLowBytes())) {
-      Spellings spellings = new Spellings(patterns, options.caseFolding(patterns), bytes);
+    if (patterns.count() <= SamplingFilter.Few.MOST_GRAMS) {
+      CharCodes codes = options.folder() == null ? CharCodes.LOW_BYTES : coding.charCodes();
+      Spellings spellings = new Spellings(patterns, options.caseFolding(patterns), bytes, codes);
       considerProbes(spellings, bytes);
       considerSamplingAFew(spellings, bytes);
     }
@@ -104,7 +113,7 @@ final class FilterChoice {
   }
 
   private void consider(Offer offer) {
-    double total = offer.cost + offer.alarms + (double) offer.setup / blockLength;
+    double total = offer.cost + alarmShare * offer.alarms + (double) offer.setup / blockLength;
     Predicate<FilterSpec> admitted = options.hooks().filters();
     if (total < costToBeat && (admitted == null || admitted.test(offer.spec))) {
       best = offer;
@@ -217,7 +226,8 @@ final class FilterChoice {
   }
 
   private void considerShiftOr(Shapes shapes, int shortest, @Nullable Offer forShort) {
-    double spent = reading() + (forShort == null ? 0 : forShort.cost + forShort.alarms);
+    double spent =
+        reading() + (forShort == null ? 0 : forShort.cost + alarmShare * forShort.alarms);
     for (int stride = shortest > 3 ? 2 : 1; stride > 0; stride--) {
       if (spent + Math.min(Costs.PAIRS, Costs.GRAMS / stride) < costToBeat) {
         consider(shiftOr(shapes, shortest, ANY_LENGTH, stride, reading()).beside(forShort));
@@ -237,6 +247,10 @@ final class FilterChoice {
   }
 
   private int reading() {
+    if (coding.isUtf8() && alphabet.hasOddCases() && alphabet.bytesPerSymbol() > MOSTLY_ASCII) {
+      // Nearly every block of such a text has a capital that must be decoded.
+      return (int) (Costs.DECODING / alphabet.bytesPerSymbol());
+    }
     return coding.isLowBytes() || options.folder() != null ? 0 : Costs.TABLE_LOOKUP;
   }
 

@@ -9,9 +9,9 @@ import dev.trawl.prefilter.Coding;
 import dev.trawl.prefilter.Filter;
 import dev.trawl.prefilter.FilterSpec;
 import dev.trawl.spi.Block;
-import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Folder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +24,12 @@ public final class Filters {
   /** A block under this length counts as a message. */
   private static final int MESSAGE = 256;
 
-  private static final int TYPICAL_MESSAGE = 64;
-
   // The text that repays a filter, in units: so many, and so many more for each pattern.
   private static final int LEAST_PATIENCE = 32_000;
   private static final int PATIENCE_PER_PATTERN = 32;
+
+  /** A real text may raise as little as this share of the alarms that the patterns suggest. */
+  private static final double FEWEST_ALARMS = 0.1;
 
   /**
    * The way through one kind of block.
@@ -40,6 +41,7 @@ public final class Filters {
    * @param savingOnChars how much less than the engine it spends on each char, before any alarm
    * @param savingOnBytes the same for bytes that stand for themselves
    * @param savingOnUtf8 the same for bytes that the engine would have to decode
+   * @param trial null unless it is yet to be seen whether the filter pays
    */
   public record Way(
       @Nullable Filter filter,
@@ -49,16 +51,32 @@ public final class Filters {
       boolean utf8,
       int savingOnChars,
       int savingOnBytes,
-      int savingOnUtf8) {
+      int savingOnUtf8,
+      @Nullable Trial trial) {
     public int savingOn(Workspace block) {
       return block.isWide() ? savingOnChars : block.isUtf8() ? savingOnUtf8 : savingOnBytes;
     }
+
+    private Way with(@Nullable Trial other) {
+      return new Way(
+          filter,
+          spec,
+          foldedCodes,
+          readsLowBytes,
+          utf8,
+          savingOnChars,
+          savingOnBytes,
+          savingOnUtf8,
+          other);
+    }
   }
 
+  private final Sought sought;
   private final Patterns patterns;
   private final Alphabet alphabet;
   private final Options options;
   private final Costs costs;
+  private final OutputTable outputs;
   private final Way engineAlone;
   private final boolean folds;
 
@@ -67,31 +85,54 @@ public final class Filters {
   private final @Nullable Coding[] codings = new Coding[2];
   private @Nullable FoldedCodes foldedCodes;
 
+  /** Whether a word filter is yet to be tried. It serves every kind of block. */
+  private boolean triesWords;
+
   /** The units searched so far, for each way that is yet to be chosen. A race may lose some. */
   private final long[] searched = new long[ways.length];
 
-  Filters(Patterns patterns, Alphabet alphabet, Options options, Costs costs) {
-    this.patterns = patterns;
+  Filters(
+      Sought sought,
+      Alphabet alphabet,
+      Options options,
+      Costs costs,
+      OutputTable outputs,
+      boolean backwards) {
+    this.sought = sought;
     this.alphabet = alphabet;
     this.options = options;
     this.costs = costs;
+    this.outputs = outputs;
+    patterns = sought.patterns();
+    triesWords =
+        !backwards && sought.tests().goByWords() && WordChoice.suits(sought, alphabet, options);
     Folder folder = options.folder();
-    FoldedCodes codes = folder == null ? null : new FoldedCodes(folder, CharCodes.LOW_BYTES);
     folds = folder != null;
-    engineAlone = new Way(null, null, codes, false, false, 0, 0, 0);
+    FoldedCodes codes =
+        folder == null ? null : new FoldedCodes(folder, alphabet, CharCodes.FOLDED_LOW_BYTES, null);
+    engineAlone = new Way(null, null, codes, false, false, 0, 0, 0, null);
   }
 
   /** Returns the way through a block of bytes, or else of chars, that is about to be searched. */
   public Way forBlock(boolean bytes, int length) {
     Way known = ways[indexOf(bytes, length)];
-    return known != null ? known : afterTally(bytes, length);
+    return known != null && known.trial == null ? known : unsettled(known, bytes, length);
   }
 
-  private Way afterTally(boolean bytes, int length) {
-    long patience = LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * patterns.count();
-    Integer forced = options.hooks().patience();
-    long total = searched[indexOf(bytes, length)] += length;
-    return total < (forced == null ? patience : forced) ? engineAlone : now(bytes, length);
+  private Way unsettled(@Nullable Way known, boolean bytes, int length) {
+    int index = indexOf(bytes, length);
+    if (known == null) {
+      long patience = LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * patterns.count();
+      Integer forced = options.hooks().patience();
+      searched[index] += length;
+      return searched[index] < (forced == null ? patience : forced)
+          ? engineAlone
+          : now(bytes, length);
+    }
+    if (known.trial != null && known.trial.isOver()) {
+      ways[index] = known.trial.hasPaid() ? known.with(null) : engineAlone;
+    }
+    return known;
   }
 
   /** Returns true only if no pattern is in a string of a few chars. */
@@ -105,6 +146,13 @@ public final class Filters {
 
   /** Like {@link #forBlock}, but builds the filter without waiting for enough text. */
   public Way now(boolean bytes, int length) {
+    if (triesWords) {
+      Way byWords = WordChoice.build(sought, alphabet, options, outputs);
+      if (byWords != null) {
+        Arrays.fill(ways, byWords);
+      }
+      triesWords = false;
+    }
     Way known = ways[indexOf(bytes, length)];
     if (known == null) {
       known = options.prefilter() ? choose(readsBytes(bytes), length < MESSAGE) : engineAlone;
@@ -125,10 +173,17 @@ public final class Filters {
   private Way choose(boolean bytes, boolean isMessage) {
     int engine =
         Math.max(engineCost(isMessage, !bytes, false), engineCost(isMessage, !bytes, bytes));
-    int length = isMessage ? TYPICAL_MESSAGE : Block.UNIT;
-    return new FilterChoice(patterns, alphabet, options, coding(bytes), length, engine)
+    int length = isMessage ? Costs.TYPICAL_LINE : Block.UNIT;
+    FilterChoice choice =
+        new FilterChoice(patterns, alphabet, options, coding(bytes), length, engine);
+    return choice
         .cheapest(bytes)
         .map(offer -> wayOf(offer, isMessage))
+        .or(
+            () ->
+                choice
+                    .cheapest(bytes, FEWEST_ALARMS)
+                    .map(offer -> wayOf(offer, isMessage).with(new Trial())))
         .orElse(engineAlone);
   }
 
@@ -142,6 +197,7 @@ public final class Filters {
 
   private Way wayOf(FilterChoice.Offer offer, boolean isMessage) {
     Filter filter = build(offer);
+    int onBytes = engineCost(isMessage, false, false);
     return new Way(
         filter,
         offer.spec(),
@@ -149,9 +205,9 @@ public final class Filters {
         filter.readsLowBytes() && !alphabet.foldsSupplementary(),
         offer.utf8(),
         engineCost(isMessage, true, false) - offer.cost(),
-        engineCost(isMessage, false, false) - offer.cost(),
-        Math.max(engineCost(isMessage, false, false), engineCost(isMessage, false, true))
-            - offer.cost());
+        onBytes - offer.cost(),
+        Math.max(onBytes, engineCost(isMessage, false, true)) - offer.cost(),
+        null);
   }
 
   /** A filter may be megabytes, and often serves more than one kind of block. */
@@ -168,11 +224,11 @@ public final class Filters {
   }
 
   private Coding coding(boolean bytes) {
-    CaseFolding folding = options.caseFolding(patterns);
-    int index = bytes && Coding.readsUtf8(alphabet, folding) ? 1 : 0;
+    int index = bytes && Coding.readsUtf8(alphabet) ? 1 : 0;
     Coding known = codings[index];
     if (known == null) {
-      known = new Coding(patterns, alphabet, folding, bytes);
+      known = Coding.of(patterns, alphabet, options.caseFolding(patterns), bytes);
+      known = folds ? known.ofFolded(known.charCodes().folded()) : known;
       codings[index] = known;
     }
     return known;
@@ -182,7 +238,7 @@ public final class Filters {
     Folder folder = options.folder();
     FoldedCodes known = foldedCodes;
     if (known == null && folder != null) {
-      known = coding(false).afterFolding(folder);
+      known = new FoldedCodes(folder, alphabet, coding(false).charCodes(), null);
       foldedCodes = known;
     }
     return known;
@@ -190,12 +246,16 @@ public final class Filters {
 
   /** Counts those that have been built. */
   long memoryBytes() {
-    FoldedCodes folded = foldedCodes;
+    List<Way> built = Arrays.stream(ways).flatMap(Stream::ofNullable).toList();
     return 200
-        + (folded == null ? 0 : folded.memoryBytes())
-        + Arrays.stream(codings).mapToLong(each -> each == null ? 0 : each.memoryBytes()).sum()
-        + Arrays.stream(ways)
-            .flatMap(each -> Stream.ofNullable(each == null ? null : each.filter))
+        + Arrays.stream(codings).flatMap(Stream::ofNullable).mapToLong(Coding::memoryBytes).sum()
+        + built.stream()
+            .flatMap(way -> Stream.ofNullable(way.foldedCodes))
+            .distinct()
+            .mapToLong(FoldedCodes::memoryBytes)
+            .sum()
+        + built.stream()
+            .flatMap(way -> Stream.ofNullable(way.filter))
             .distinct()
             .mapToLong(filter -> 160 + filter.memoryBytes())
             .sum();

@@ -63,6 +63,20 @@ public record Options(
         hooks);
   }
 
+  Options withoutHooks() {
+    return new Options(
+        kind,
+        ignoreCase,
+        wordRule,
+        folder,
+        exceptions,
+        engine,
+        memoryBudget,
+        prefilter,
+        limit,
+        TestHooks.NONE);
+  }
+
   /** Returns the options of a plan whose occurrences are judged together with other plans'. */
   public Options forPart() {
     return forPart(ignoreCase, folder);

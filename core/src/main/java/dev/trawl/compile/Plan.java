@@ -67,7 +67,7 @@ public final class Plan {
     caseFolding = options.caseFolding(patterns);
     automaton = choice.automaton();
     costs = Costs.of(choice.engine(), automaton.stateCount(), alphabet);
-    filters = new Filters(patterns, alphabet, options, costs);
+    filters = new Filters(sought, alphabet, options, costs, outputs, backwards);
     wordGate = WordGate.of(sought, options, outputs.keys());
     if (patterns.count() >= FILTERED_AT_ONCE) {
       filters.now(patterns.isBinary(), Block.UNIT);
@@ -218,7 +218,7 @@ public final class Plan {
   public Plan forReplacing() {
     if (options.leftmost()
         || judgesEach
-        || !Planner.suitsBackwards(patterns(), outputs, automaton.stateCount(), options)) {
+        || !Planner.suitsBackwards(sought, alphabet, outputs, automaton.stateCount(), options)) {
       return this;
     }
     Plan twin = leftmostTwin;

@@ -34,7 +34,7 @@ public final class Planner {
     OutputTable outputs = forward.outputs;
     if (options.leftmost()
         && !Plan.judgesEach(sought, options, outputs.keys())
-        && suitsBackwards(patterns, outputs, trie.nodeCount(), options)) {
+        && suitsBackwards(sought, alphabet, outputs, trie.nodeCount(), options)) {
       return backwards(sought, alphabet, options);
     }
     return new Plan(
@@ -82,15 +82,18 @@ public final class Planner {
 
   /** Where patterns nest, most occurrences lose, and reading backwards never visits those. */
   static boolean suitsBackwards(
-      Patterns patterns, OutputTable forward, int states, Options options) {
+      Sought sought, Alphabet alphabet, OutputTable forward, int states, Options options) {
     Boolean forced = options.hooks().backwards();
     if (forced != null) {
       return forced;
     }
     // Reversed, patterns that share long prefixes would take a state for nearly every symbol.
-    boolean sharesPrefixes = patterns.pool().length() > MOST_SYMBOLS_PER_STATE * states;
+    boolean sharesPrefixes = sought.patterns().pool().length() > MOST_SYMBOLS_PER_STATE * states;
     return forward.deepestNesting() > DEEPEST_FORWARD
-        || (!sharesPrefixes && forward.count() >= MANY && forward.meanNesting() >= CROWDED);
+        || (!sharesPrefixes
+            && forward.count() >= MANY
+            && forward.meanNesting() >= CROWDED
+            && !WordChoice.suits(sought, alphabet, options));
   }
 
   public static Plan backwards(Sought sought, Alphabet alphabet, Options options) {

@@ -4,6 +4,7 @@ import dev.trawl.input.Input;
 import dev.trawl.input.Patterns;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.CaseFolding;
+import dev.trawl.text.Characters;
 import dev.trawl.text.CodePoints;
 import dev.trawl.text.Folder;
 import dev.trawl.text.ProseRule;
@@ -110,6 +111,27 @@ public final class TermTests {
   /** Returns whether {@link #canEnd} says the same for all patterns that end at one place. */
   public boolean endsAlike() {
     return endsAlike;
+  }
+
+  /** Returns whether the rule's word characters decide where a pattern can start and end. */
+  boolean goByWords() {
+    // Under the hosts rule, a match may start after a letter that is part of an escape.
+    return rule != null && rule.type() != WordBoundaries.Type.HOSTS;
+  }
+
+  /** Returns whether a pattern is tested at both its ends. */
+  boolean isWhole(int pattern) {
+    return !has(pattern, RawTerm.PREFIX | RawTerm.SUFFIX);
+  }
+
+  /** Returns true only if no whole pattern can start or end between this char and another such. */
+  boolean joins(int c) {
+    if (rule == null || Characters.isSurrogate(c)) {
+      return false;
+    }
+    return prose != null
+        ? prose.isWord(c)
+        : rule.isWord(c, cases) && rule.isWord(c, CaseFolding.NONE);
   }
 
   /** Tests the end of an occurrence. */

@@ -5,6 +5,7 @@ import dev.trawl.spi.Words;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Utf8;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Maps UTF-16 units to symbols: one for each folded char of the patterns, most frequent first, and
@@ -28,6 +29,9 @@ public final class Alphabet implements Narrower.Lookup {
   private final double bytesPerSymbol;
   private final ByteCodes codes;
 
+  /** The chars whose UTF-8 differs from that of their fold by more than the case bits. */
+  private final BitSet oddCases = new BitSet(0);
+
   public Alphabet(Patterns patterns, CaseFolding folding) {
     foldsSupplementary =
         folding == CaseFolding.UNICODE
@@ -46,6 +50,7 @@ public final class Alphabet implements Narrower.Lookup {
     for (int i = 0; i < pairs.length; i += 2) {
       if (counts.get(pairs[i + 1]) > 0) {
         spellings.append(pairs[i]);
+        oddCases.set(pairs[i], !Utf8.differsOnlyInCaseBit(pairs[i], pairs[i + 1]));
       }
     }
     int size = PAGE;
@@ -177,6 +182,15 @@ public final class Alphabet implements Narrower.Lookup {
     return bytesPerSymbol;
   }
 
+  /** Whether a code point is a case of a letter that a filter of UTF-8 would not know it for. */
+  boolean isOddCase(int c) {
+    return c > Character.MAX_VALUE ? foldsSupplementary : c >= 0 && oddCases.get(c);
+  }
+
+  public boolean hasOddCases() {
+    return foldsSupplementary || !oddCases.isEmpty();
+  }
+
   /** Whether a char is in no pattern. */
   public boolean isForeign(char c) {
     return symbolOf(c) == symbolCount - 1;
@@ -198,6 +212,6 @@ public final class Alphabet implements Narrower.Lookup {
 
   public long memoryBytes() {
     long tables = Footprint.of(pageStart) + Footprint.ofArray(symbols.length, Character.BYTES);
-    return 48 + tables + codes.memoryBytes();
+    return 96 + oddCases.size() / Byte.SIZE + tables + codes.memoryBytes();
   }
 }

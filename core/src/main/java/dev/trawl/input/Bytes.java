@@ -36,6 +36,24 @@ public final class Bytes {
     return (eight - EACH_BYTE) & ~eight & TOP_BITS;
   }
 
+  /** Returns the first position after another that has a different byte. There must be one. */
+  static int endOfRun(byte[] bytes, int at) {
+    long same = (bytes[at] & 0xFFL) * EACH_BYTE;
+    while (longAt(bytes, at) == same) {
+      at += Long.BYTES;
+    }
+    return at + (Long.numberOfTrailingZeros(longAt(bytes, at) ^ same) >>> 3);
+  }
+
+  /** Returns the top bits of 64 bytes, the first one lowest. */
+  public static long topBits(byte[] bytes, int at) {
+    long bits = 0;
+    for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
+      bits |= (((longAt(bytes, at + i) & TOP_BITS) * 0x2040810204081L) >>> 56) << i;
+    }
+    return bits;
+  }
+
   /** Returns the bits of the first bytes of a long. */
   public static long firstBytes(int count) {
     return count <= 0 ? 0 : count >= Long.BYTES ? -1L : (1L << (count * Byte.SIZE)) - 1;

@@ -6,14 +6,30 @@ import org.jspecify.annotations.Nullable;
 public final class CharCodes implements Narrower.Lookup {
   public static final CharCodes LOW_BYTES = new CharCodes(null, Character.MAX_VALUE + 1);
 
+  /** The codes of most folded text. */
+  public static final CharCodes FOLDED_LOW_BYTES = new CharCodes(null, 0, true);
+
   private final byte @Nullable [] table;
+  private final boolean folded;
 
   /** A power of two, under which a char's low byte will do in place of its entry. */
   final int plainBelow;
 
   public CharCodes(byte @Nullable [] table, int plainBelow) {
+    this(table, plainBelow, false);
+  }
+
+  private CharCodes(byte @Nullable [] table, int plainBelow, boolean folded) {
     this.table = table;
     this.plainBelow = plainBelow;
+    this.folded = folded;
+  }
+
+  /**
+   * Returns the codes for folded chars. They avoid those that folding must take a closer look at.
+   */
+  public CharCodes folded() {
+    return table == null ? FOLDED_LOW_BYTES : new CharCodes(table, 0, true);
   }
 
   /** Returns null if every char is its low byte. */
@@ -22,7 +38,9 @@ public final class CharCodes implements Narrower.Lookup {
   }
 
   public byte of(char c) {
-    return table == null ? (byte) c : table[c];
+    byte code = table == null ? (byte) c : table[c];
+    boolean taken = FoldedCodes.isReserved(code) || (code == ' ' && c != ' ');
+    return folded && taken ? (byte) (code ^ 0x10) : code;
   }
 
   @Override

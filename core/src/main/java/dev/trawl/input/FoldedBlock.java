@@ -5,6 +5,7 @@ import dev.trawl.text.Characters;
 import dev.trawl.text.Clusters;
 import dev.trawl.text.FoldedRun;
 import dev.trawl.text.Folder;
+import java.util.function.IntPredicate;
 
 /**
  * Folds a stretch of text for a filter, and exactly only where a match may be.
@@ -22,6 +23,7 @@ public final class FoldedBlock {
   private static final char SPELT = 0x8000;
 
   private final Workspace workspace;
+  private final int capacity;
   private final char[] raw;
   private final byte[] rawCodes;
 
@@ -39,14 +41,18 @@ public final class FoldedBlock {
   private int origin;
   private int rawLength;
   private int length;
+
+  // The folded chars between these have been written.
+  private int speltFrom;
   private int speltTo;
 
   FoldedBlock(Workspace workspace) {
     this.workspace = workspace;
-    raw = new char[workspace.block.capacity()];
-    rawCodes = new byte[raw.length + Long.BYTES];
-    notedPositions = new char[raw.length];
-    notedPlaces = new char[raw.length];
+    capacity = workspace.block.capacity();
+    raw = new char[capacity + Long.BYTES];
+    rawCodes = new byte[capacity + 2 * Long.BYTES];
+    notedPositions = new char[capacity];
+    notedPlaces = new char[capacity];
   }
 
   /** Returns the size of block in which the first cluster of some units will fit. */
@@ -83,12 +89,13 @@ public final class FoldedBlock {
     length = 0;
     notes = 0;
     lastRead = 0;
+    speltFrom = 0;
     speltTo = 0;
     int at = 0;
     for (int before = -1; at > before && at < rawLength; ) {
       before = at;
       int stop = copyRegular(codes, run, at);
-      at = dropNoise(codes.folder, run, stop);
+      at = dropNoise(codes, run, stop);
       at = at == stop && at < rawLength ? foldOne(codes, run, at, first) : at;
     }
     workspace.acceptCodes(length);
@@ -99,7 +106,7 @@ public final class FoldedBlock {
   /** Copies codes for as long as they are one for one, and returns where it stopped. */
   private int copyRegular(FoldedCodes codes, FoldedRun run, int from) {
     byte[] out = workspace.block.codes;
-    int to = Math.min(rawLength, from + raw.length - length);
+    int to = Math.min(rawLength, from + capacity - length);
     long beforeFromBlank = run.isAfterBlank() ? 0 : 1;
     int end = from;
     for (long stops = 0; stops == 0 && end < to; ) {
@@ -107,7 +114,8 @@ public final class FoldedBlock {
       long fromBlanks = eight ^ codes.blanks;
       Bytes.setLong(out, length + end - from, eight);
       stops =
-          Bytes.markZero(eight) | Bytes.markZero(fromBlanks | (fromBlanks << 8) | beforeFromBlank);
+          Bytes.markZero(eight & ~Bytes.EACH_BYTE)
+              | Bytes.markZero(fromBlanks | (fromBlanks << 8) | beforeFromBlank);
       beforeFromBlank = fromBlanks >>> 56;
       end += stops == 0 ? Long.BYTES : Long.numberOfTrailingZeros(stops) >>> 3;
     }
@@ -116,9 +124,7 @@ public final class FoldedBlock {
     if (end > from) {
       note(from);
       length += end - from;
-      run.restart(
-          rawCodes[end - 1] == (byte) codes.blanks
-              && codes.folder.foldLetter(raw[end - 1]) == codes.folder.blank());
+      run.restart(rawCodes[end - 1] == (byte) codes.blanks);
     }
     return end;
   }
@@ -128,13 +134,16 @@ public final class FoldedBlock {
     Folder folder = codes.folder;
     char simple = folder.simpleFolds()[raw[at]];
     boolean blank = simple == folder.blank();
+    if (simple != Folder.NOT_SIMPLE && codes.table[raw[at]] == FoldedCodes.IRREGULAR) {
+      codes.learn(raw[at], simple);
+    }
     if (simple <= Folder.VANISHES
         || (blank && run.isAfterBlank())
         || isMarked(folder, at)
-        || length == raw.length) {
+        || length == capacity) {
       return foldCluster(codes, run, at, first);
     }
-    codes.table[raw[at]] = codes.codeOf(simple);
+
     run.restart(blank);
     append(at, codes.codeOf(simple));
     return at + 1;
@@ -147,7 +156,7 @@ public final class FoldedBlock {
     if (cluster == null) {
       cluster = at == 0 && !first && continuesAt(0) ? Folder.BREAK : folder.fold(raw, at, end);
     }
-    if (length + cluster.folded().length() >= raw.length) {
+    if (length + cluster.folded().length() >= capacity) {
       return at;
     }
     String folded = run.add(cluster, Character.codePointCount(raw, at, end - at));
@@ -158,21 +167,24 @@ public final class FoldedBlock {
     return end;
   }
 
-  /** Passes the chars that fold to nothing, short of one that would break a match. */
-  private int dropNoise(Folder folder, FoldedRun run, int at) {
-    for (; at < rawLength && run.hasRoom(); at++) {
-      char c = folder.simpleFolds()[raw[at]];
-      boolean blank = c == folder.blank();
-      if (!(c == Folder.VANISHES || (blank && run.isAfterBlank())) || isMarked(folder, at)) {
+  /** Passes the runs of noise and of further blanks, short of a char that would break a match. */
+  private int dropNoise(FoldedCodes codes, FoldedRun run, int at) {
+    while (rawCodes[at] == FoldedCodes.NOISE
+        || (rawCodes[at] == (byte) codes.blanks && codes.blanks != 0 && run.isAfterBlank())) {
+      int end = Math.min(Bytes.endOfRun(rawCodes, at), at + run.room());
+      end -= end > at && isMarked(codes.folder, end - 1) ? 1 : 0;
+      if (end <= at) {
         break;
       }
-      run.drop(blank, 1);
+      run.drop(rawCodes[at] != FoldedCodes.NOISE, end - at);
+      at = end;
     }
     return at;
   }
 
   private boolean isMarked(Folder folder, int at) {
-    return at + 1 < rawLength
+    return rawCodes[at + 1] == FoldedCodes.IRREGULAR
+        && at + 1 < rawLength
         && folder.simpleFolds()[raw[at + 1]] == Folder.NOT_SIMPLE
         && folder.expansionOf(raw[at + 1]) == null
         && continuesAt(at + 1);
@@ -196,10 +208,14 @@ public final class FoldedBlock {
     notedPlaces[notes++] = (char) place;
   }
 
-  /** Writes the folded chars at {@code [from, to)} into the workspace. Calls must go forwards. */
+  /** Writes the folded chars at {@code [from, to)} into the workspace. */
   public void spell(Folder folder, int from, int to) {
+    if (from < speltFrom || from > speltTo) {
+      speltFrom = from;
+      speltTo = from;
+    }
     char[] out = workspace.chars();
-    int at = Math.max(from, speltTo);
+    int at = speltTo;
     for (int note = at < to ? noteOf(at) : 0; at < to; note++) {
       int end = note + 1 < notes ? Math.min(to, notedPositions[note + 1]) : to;
       if (notedPlaces[note] < SPELT) {
@@ -213,10 +229,21 @@ public final class FoldedBlock {
     speltTo = at;
   }
 
-  /** Writes all the folded chars, for an engine. */
-  public void spellAll(Folder folder) {
-    speltTo = 0;
-    spell(folder, 0, length);
+  /** Returns how many places there are at which the two texts may fall out of step. */
+  public int noteCount() {
+    return notes;
+  }
+
+  public int notedPosition(int note) {
+    return notedPositions[note];
+  }
+
+  /** Returns whether a position is inside a cluster, or between neighbours that pass a test. */
+  public boolean isWithin(int position, IntPredicate test) {
+    int before = placeOf(position - 1);
+    int after = placeOf(position);
+    return before == after
+        || (before + 1 == after && test.test(raw[before]) && test.test(raw[after]));
   }
 
   /** Returns true only if some folded chars are plain letters, and come one for one from such. */
@@ -236,7 +263,10 @@ public final class FoldedBlock {
 
   /** Returns where in {@link #raw} the cluster of a folded char starts. */
   private int placeOf(int position) {
-    int note = noteOf(position);
+    return placeOf(position, noteOf(position));
+  }
+
+  private int placeOf(int position, int note) {
     return (notedPlaces[note] & ~SPELT) + position - notedPositions[note];
   }
 
@@ -256,7 +286,10 @@ public final class FoldedBlock {
 
   /** Returns the input offset of the cluster that begins at a folded char, or -1 inside one. */
   public int startAt(int position) {
-    return isEdge(position) ? clusterStart(position) : -1;
+    int note = noteOf(position);
+    return notedPlaces[note] < SPELT || isEdge(position)
+        ? inputOffset(placeOf(position, note))
+        : -1;
   }
 
   /** Returns the input offset of the cluster that a folded char is part of. */
@@ -266,9 +299,12 @@ public final class FoldedBlock {
 
   /** Returns the input offset at which the cluster before a position ends, or -1 inside one. */
   public int endAt(int position) {
-    return isEdge(position)
-        ? inputOffset(clusters().end(raw, placeOf(position - 1), rawLength))
-        : -1;
+    int note = noteOf(position - 1);
+    int place = placeOf(position - 1, note);
+    if (notedPlaces[note] < SPELT) {
+      return inputOffset(place + 1);
+    }
+    return isEdge(position) ? inputOffset(clusters().end(raw, place, rawLength)) : -1;
   }
 
   private boolean isEdge(int position) {

@@ -11,7 +11,7 @@ import java.nio.charset.CharsetEncoder;
  * Turns a block's chars into a byte each. The JDK's encoders do that by vectors, as no loop can, so
  * they get the stretches in which each char's code is its low byte.
  */
-final class Narrower {
+public final class Narrower {
   private static final int SHORTEST_RUN = 16;
 
   /** Looks up the codes of a run of chars. */
@@ -67,7 +67,7 @@ final class Narrower {
     }
   }
 
-  static void translate(char[] from, byte[] table, byte[] into, int start, int end) {
+  public static void translate(char[] from, byte[] table, byte[] into, int start, int end) {
     for (int i = start; i < end; i++) {
       into[i] = table[from[i] & (table.length - 1)]; // The mask spares a range check.
     }

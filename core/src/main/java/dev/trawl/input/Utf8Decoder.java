@@ -10,23 +10,35 @@ final class Utf8Decoder {
 
   private Utf8Decoder() {}
 
-  /** Returns the number of chars. One more offset follows theirs, where the last ends. */
+  /**
+   * Returns the number of chars. One more offset follows theirs, where the last ends. Each array
+   * needs room for eight more.
+   */
   static int decode(byte[] raw, int length, char[] chars, int[] offsets) {
-    raw[length] = 0; // What an earlier block left there must not complete a sequence.
+    raw[length] = -1; // It ends a run of ASCII, and completes no sequence.
     int count = 0;
     int at = 0;
     while (at < length) {
-      int sequence = (int) Bytes.longAt(raw, at);
+      long eight = Bytes.longAt(raw, at);
+      int sequence = (int) eight;
       offsets[count] = at;
       // Each length has a branch of its own, so that the next load need not wait for this one.
-      if ((sequence & 0x80) == 0) {
-        chars[count++] = (char) (sequence & 0x7F);
-        at++;
+      if ((sequence & 0x8080) == 0) {
+        int run = Long.numberOfTrailingZeros(eight & Bytes.TOP_BITS) >>> 3;
+        for (int i = 0; i < Long.BYTES; i++) {
+          chars[count + i] = (char) ((eight >>> (Byte.SIZE * i)) & 0xFF);
+          offsets[count + i] = at + i;
+        }
+        count += run;
+        at += run;
         continue;
       }
       int c = Utf8.decode(sequence);
       if (c == CodePoints.NOTHING) {
         chars[count++] = MALFORMED;
+        at++;
+      } else if (c < 0x80) {
+        chars[count++] = (char) c;
         at++;
       } else if (c < 0x800) {
         chars[count++] = (char) c;

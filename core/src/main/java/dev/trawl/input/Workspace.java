@@ -56,6 +56,16 @@ public final class Workspace {
     return utf8;
   }
 
+  /** Returns whether the block is bytes that are each a char of Latin-1. */
+  public boolean isLatin1() {
+    return latin1;
+  }
+
+  /** Returns the char at a position of a block that is not UTF-8. */
+  public char charAt(int position) {
+    return wide ? chars[position] : (char) (block.codes[position] & 0xFF);
+  }
+
   /** Returns the number of positions: chars if the block is wide, and otherwise bytes. */
   public int length() {
     return length;
@@ -146,28 +156,40 @@ public final class Workspace {
     return block.codes;
   }
 
+  /** Decodes UTF-8 if it has a case of some letter that only its char can be known by. */
+  public void decodeOddCases(Alphabet alphabet) {
+    if (utf8 && alphabet.hasOddCases() && hasOddCase(alphabet)) {
+      decode(alphabet);
+    }
+    utf8 &= !alphabet.hasAsciiLetters();
+  }
+
   /** Decodes UTF-8, unless its ASCII is all that can match. */
   public void decodeIfNeeded(Alphabet alphabet) {
-    utf8 = utf8 && (!alphabet.hasAsciiLetters() || hasStandIn());
-    if (utf8) {
-      if (offsets.length == 0) {
-        offsets = new int[block.capacity() + Block.PADDING];
-      }
-      accept(origin, Utf8Decoder.decode(block.codes, length, chars(), offsets), true);
-      decoded = true;
-      if (alphabet.foldsSupplementary()) {
-        CaseFolding.foldSupplementary((char) 0, chars, length);
-      }
+    if (alphabet.hasAsciiLetters()) {
+      decodeOddCases(alphabet);
+    } else if (utf8) {
+      decode(alphabet);
     }
   }
 
-  /** Returns whether the UTF-8 may have a letter of ASCII in a case that is outside it. */
-  private boolean hasStandIn() {
+  private void decode(Alphabet alphabet) {
+    if (offsets.length == 0) {
+      offsets = new int[block.capacity() + Block.PADDING];
+    }
+    accept(origin, Utf8Decoder.decode(block.codes, length, chars(), offsets), true);
+    decoded = true;
+    if (alphabet.foldsSupplementary()) {
+      CaseFolding.foldSupplementary((char) 0, chars, length);
+    }
+  }
+
+  private boolean hasOddCase(Alphabet alphabet) {
     for (int i = 0; i < length; i += Long.BYTES) {
       long eight = Bytes.longAt(block.codes, i);
       for (long leads = eight & (eight << 1) & Bytes.TOP_BITS; leads != 0; leads &= leads - 1) {
         int at = i + Long.numberOfTrailingZeros(leads) / Byte.SIZE;
-        if (CaseFolding.standsForAscii(Utf8.decode((int) Bytes.longAt(block.codes, at)))) {
+        if (alphabet.isOddCase(Utf8.decode((int) Bytes.longAt(block.codes, at)))) {
           return true;
         }
       }

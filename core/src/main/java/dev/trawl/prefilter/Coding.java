@@ -3,12 +3,10 @@ package dev.trawl.prefilter;
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Bytes;
 import dev.trawl.input.CharCodes;
-import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Patterns;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.CaseFolding;
-import dev.trawl.text.Folder;
 import dev.trawl.text.Utf8;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +14,8 @@ import java.util.BitSet;
 /**
  * How a filter for many patterns reads both them and a text: a one-byte code at each position.
  * Bytes stand for themselves, and so does Latin-1. Another char is its low byte, unless it has
- * other cases or is a pattern by itself. Then it is looked up in a table.
+ * other cases or is a pattern by itself. Then it is looked up in a table. Where case is ignored,
+ * UTF-8 is read as it is only if each letter is spelt as its fold, but for the case bit.
  */
 public final class Coding {
   /** The most codes of a pattern that a filter looks at. */
@@ -31,27 +30,39 @@ public final class Coding {
   private static final int LATIN_1 = 0x100;
 
   private final Patterns patterns;
-  private final Alphabet alphabet;
+
   private final CaseFolding folding;
   private final boolean utf8;
 
   final CharCodes charCodes;
 
-  /** Reads text that is held as bytes, or else as chars. */
-  public Coding(Patterns patterns, Alphabet alphabet, CaseFolding folding, boolean bytes) {
+  private Coding(Patterns patterns, CaseFolding folding, boolean utf8, CharCodes charCodes) {
     this.patterns = patterns;
-    this.alphabet = alphabet;
+
     this.folding = folding;
-    utf8 = bytes && readsUtf8(alphabet, folding);
-    charCodes = utf8 ? CharCodes.LOW_BYTES : charCodes();
+    this.utf8 = utf8;
+    this.charCodes = charCodes;
   }
 
-  /** Returns whether bytes have a coding of their own. Cases are told only after decoding. */
-  public static boolean readsUtf8(Alphabet alphabet, CaseFolding folding) {
-    return folding == CaseFolding.NONE && !alphabet.hasAsciiLetters();
+  /** Reads text that is held as bytes, or else as chars. */
+  public static Coding of(
+      Patterns patterns, Alphabet alphabet, CaseFolding folding, boolean bytes) {
+    boolean utf8 = bytes && readsUtf8(alphabet);
+    return new Coding(
+        patterns, folding, utf8, utf8 ? CharCodes.LOW_BYTES : charCodes(patterns, folding));
   }
 
-  private CharCodes charCodes() {
+  /** Reads text that has been folded to some codes. */
+  public Coding ofFolded(CharCodes codes) {
+    return new Coding(patterns, folding, false, codes);
+  }
+
+  /** Returns whether bytes have a coding of their own. For ASCII, that of chars will do. */
+  public static boolean readsUtf8(Alphabet alphabet) {
+    return !alphabet.hasAsciiLetters();
+  }
+
+  private static CharCodes charCodes(Patterns patterns, CaseFolding folding) {
     BitSet singles = new BitSet();
     for (int pattern = 0; patterns.shortest() == 1 && pattern < patterns.count(); pattern++) {
       if (patterns.length(pattern) == 1) {
@@ -100,18 +111,16 @@ public final class Coding {
 
   /** Returns the codes of a block. */
   byte[] read(Workspace workspace) {
-    if (folding == CaseFolding.UNICODE) {
-      workspace.decodeIfNeeded(alphabet);
-    }
+
     return workspace.codes(charCodes);
   }
 
-  public FoldedCodes afterFolding(Folder folder) {
-    return new FoldedCodes(folder, charCodes);
+  public CharCodes charCodes() {
+    return charCodes;
   }
 
   public boolean isLowBytes() {
-    return charCodes == CharCodes.LOW_BYTES;
+    return charCodes.table() == null;
   }
 
   public boolean isUtf8() {
@@ -149,7 +158,7 @@ public final class Coding {
     int length = chars;
     for (int i = 0; utf8 && i < chars; i++) {
       char c = patterns.pool().charAt(patterns.start(pattern) + i);
-      length += Character.isSurrogate(c) ? 1 : Utf8.encodedLength(c) - 1;
+      length += Character.isSurrogate(c) ? 1 : Utf8.encodedLength(folding.fold(c)) - 1;
     }
     return Math.min(LONGEST, length);
   }
@@ -161,7 +170,7 @@ public final class Coding {
       int c = pool.codePointAt(next);
       next += Character.charCount(c);
       if (utf8) {
-        at = Utf8.encode(c, into, at);
+        at = Utf8.encode(folding.fold(c), into, at);
       } else if (c <= Character.MAX_VALUE) {
         into[at++] = charCodes.of((char) c);
       } else {

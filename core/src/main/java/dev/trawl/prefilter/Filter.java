@@ -15,6 +15,14 @@ public abstract class Filter {
    */
   public abstract int findStarts(Workspace workspace);
 
+  /**
+   * Adds to the block's hits those that the filter finds by itself, once its candidates have been
+   * walked. Returns false if that would take too long.
+   */
+  public boolean addHits(Workspace workspace) {
+    return true;
+  }
+
   /** Returns true only if no pattern is in a string of a few chars. It needs no workspace. */
   public boolean rulesOut(String text, @Nullable FoldedCodes folded) {
     return false;
@@ -26,6 +34,13 @@ public abstract class Filter {
   /** Returns whether it reads a char's low byte, and not a code from a table. */
   public boolean readsLowBytes() {
     return true;
+  }
+
+  /**
+   * Returns whether it knows every case of a letter in UTF-8, and needs no block decoded for it.
+   */
+  public boolean knowsOddCases() {
+    return false;
   }
 
   public abstract long memoryBytes();

@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
  * @param size the length of its grams, or the number of its probes
  * @param stride the distance between the positions that it looks up
  * @param limit the first length of pattern that it leaves to another filter, or else 0
- * @param forShort the filter beside it, which takes the short patterns
+ * @param forRest the filter beside it, which takes the patterns that it cannot, such as the short
+ *     ones
  */
 public record FilterSpec(
-    Method method, int size, int stride, int limit, @Nullable FilterSpec forShort) {
+    Method method, int size, int stride, int limit, @Nullable FilterSpec forRest) {
   /** How a filter works. */
   public enum Method {
     PROBES,
@@ -19,7 +20,8 @@ public record FilterSpec(
     SAMPLING_A_FEW,
     SAMPLING,
     SHIFT_OR_OF_PAIRS,
-    SHIFT_OR
+    SHIFT_OR,
+    WORDS
   }
 
   public FilterSpec(Method method, int size, int stride) {
@@ -39,15 +41,16 @@ public record FilterSpec(
     String name =
         switch (method) {
           case PROBES -> size + " probes";
-          case VECTOR_PROBES -> "vector probes";
+          case VECTOR_PROBES -> size + " vector probes";
           case SAMPLING_A_FEW -> "sampling of a few " + size + "-grams";
           case SAMPLING -> "sampling of " + size + "-grams";
           case SHIFT_OR_OF_PAIRS -> "shift-or of pairs";
+          case WORDS -> "word table";
           case SHIFT_OR -> "shift-or of " + size + "-grams";
         };
     return name
         + (stride > 1 ? ", stride " + stride : "")
         + (limit > 0 ? " under " + limit : "")
-        + (forShort == null ? "" : ", and " + forShort.name());
+        + (forRest == null ? "" : ", and " + forRest.name());
   }
 }

@@ -181,8 +181,8 @@ final class GramTable {
   /**
    * Returns whether no start survives a table of pairs, in a string that is read where it lies.
    *
-   * @param stopCode a code that only a closer look can vouch for, or -1
-   * @param stopPair the same for two codes
+   * @param stopCode the highest code that only a closer look can vouch for, or -1
+   * @param stopPair two codes that need one too
    */
   boolean rulesOut(String text, byte @Nullable [] codeOfChar, int stopCode, int stopPair) {
     long[] table = misfits;
@@ -193,7 +193,7 @@ final class GramTable {
       char c = text.charAt(at);
       int code = (codeOfChar == null ? c : codeOfChar[c]) & 0xFF;
       pair = (pair >>> Byte.SIZE) | (code << Byte.SIZE);
-      if (code == stopCode || pair == stopPair) {
+      if (code <= stopCode || pair == stopPair) {
         return false;
       }
       state = (state >>> Byte.SIZE) | table[pair & (table.length - 1)];

@@ -115,6 +115,11 @@ public final class ProbeFilter extends Filter {
   }
 
   @Override
+  public boolean knowsOddCases() {
+    return true;
+  }
+
+  @Override
   public long memoryBytes() {
     return 72 + 140L * passes.length;
   }

@@ -108,6 +108,11 @@ public abstract class SamplingFilter extends Filter {
     }
 
     @Override
+    public boolean knowsOddCases() {
+      return true;
+    }
+
+    @Override
     public long memoryBytes() {
       return 40 + Footprint.ofArray(table.length, 1) + prefixes.memoryBytes();
     }

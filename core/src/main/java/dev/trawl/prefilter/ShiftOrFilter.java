@@ -78,7 +78,7 @@ public final class ShiftOrFilter extends Filter {
     return readsStrings
         && (folded == null
             ? table.rulesOut(text, coding.charCodes.table(), -1, -1)
-            : table.rulesOut(text, folded.table(), FoldedCodes.IRREGULAR, folded.twoBlanks()));
+            : table.rulesOut(text, folded.table(), FoldedCodes.NOISE, folded.twoBlanks()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.trawl.prefilter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trawl.input.CharCodes;
 import dev.trawl.input.Patterns;
 import dev.trawl.text.CaseFolding;
 import java.util.ArrayList;
@@ -19,9 +20,11 @@ public final class Spellings {
   final boolean utf8;
   private final Patterns patterns;
   private final CaseFolding folding;
+  private final CharCodes codes;
   private final Map<Integer, byte[][]> known = new HashMap<>();
 
-  public Spellings(Patterns patterns, CaseFolding folding, boolean bytes) {
+  public Spellings(Patterns patterns, CaseFolding folding, boolean bytes, CharCodes codes) {
+    this.codes = codes;
     this.patterns = patterns;
     this.folding = folding;
     utf8 = bytes && !patterns.isBinary();
@@ -99,7 +102,7 @@ public final class Spellings {
       String text = Character.toString(variant);
       byte[] units = utf8 ? text.getBytes(UTF_8) : new byte[text.length()];
       for (int i = 0; i < units.length; i++) {
-        units[i] = (byte) ((utf8 ? units[i] : text.charAt(i)) & mask(1));
+        units[i] = (byte) ((utf8 ? units[i] : codes.of(text.charAt(i))) & mask(1));
       }
       if (spellings.stream().noneMatch(other -> Arrays.equals(other, units))) {
         spellings.add(units);

@@ -4,6 +4,7 @@ import dev.trawl.compile.Costs;
 import dev.trawl.compile.Filters;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.TestHooks.Event;
+import dev.trawl.compile.Trial;
 import dev.trawl.input.Candidates;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
@@ -44,6 +45,11 @@ final class HitFinder {
    */
   int find(Plan plan, Filters.Way way, Input input, Workspace workspace, boolean isLast) {
     Filter filter = way.filter();
+    if (filter != null && workspace.isUtf8() && !filter.knowsOddCases()) {
+      workspace.decodeOddCases(plan.alphabet());
+      way = workspace.isWide() ? plan.filters().forBlock(false, workspace.length()) : way;
+      filter = way.filter();
+    }
     Event event = Event.UNFILTERED;
     if (blocksToRest > 0) {
       blocksToRest--;
@@ -65,37 +71,46 @@ final class HitFinder {
       Plan plan, Filters.Way way, Filter filter, Input input, Workspace workspace, boolean isLast) {
     Candidates candidates = workspace.candidates();
     candidates.alarms = 0;
-    int saving = way.savingOn(workspace);
+    candidates.budget = ALLOWANCE + (long) way.savingOn(workspace) * workspace.length();
     int count = filter.findStarts(workspace);
-    if (count == Filter.OVERWHELMED) {
-      return Event.OVERWHELMED;
-    }
-    int length = workspace.length();
-    if (!isLast) {
-      // The filter has not seen the whole of a pattern that runs into the next block.
-      count = candidates.addAllFrom(length - filter.span() + 1, length, count);
-    }
-    if (count == 0 && isAtRoot()) {
-      return Event.FILTERED;
-    }
-    input.loadRest(workspace);
-    long budget = ALLOWANCE + (long) saving * length - (long) candidates.alarms * Costs.ALARM;
-    Automaton automaton = isLast && isAtRoot() ? plan.choice().walker() : plan.automaton();
+    candidates.budget -= (long) candidates.alarms * Costs.ALARM;
     int after =
-        plan.backwards()
+        count == Filter.OVERWHELMED
             ? Walk.TOO_COSTLY
-            : Walk.fromCandidates(plan, automaton, workspace, count, state, budget);
-    if (after == Walk.TOO_COSTLY) {
-      return Event.TOO_COSTLY;
+            : walk(plan, filter, input, workspace, count, isLast);
+    Trial trial = way.trial();
+    if (trial != null) {
+      trial.record(workspace.length(), candidates.budget - ALLOWANCE);
+    }
+    if (after == Walk.TOO_COSTLY || !filter.addHits(workspace)) {
+      return count == Filter.OVERWHELMED ? Event.OVERWHELMED : Event.TOO_COSTLY;
     }
     state = after;
     return Event.FILTERED;
   }
 
+  /** Walks from some candidates, and returns the state after the block. */
+  private int walk(
+      Plan plan, Filter filter, Input input, Workspace workspace, int count, boolean isLast) {
+    if (!isLast) {
+      // The filter has not seen the whole of a pattern that runs into the next block.
+      int length = workspace.length();
+      count = workspace.candidates().addAllFrom(length - filter.span() + 1, length, count);
+    }
+    if (count == 0 && isAtRoot()) {
+      return Automaton.ROOT;
+    }
+    input.loadRest(workspace);
+    Automaton automaton = isLast && isAtRoot() ? plan.choice().walker() : plan.automaton();
+    return plan.backwards()
+        ? Walk.TOO_COSTLY
+        : Walk.fromCandidates(plan, automaton, workspace, count, state);
+  }
+
   private void byEngine(Plan plan, Workspace workspace) {
     Folder folder = plan.options().folder();
     if (folder != null) {
-      workspace.folded().spellAll(folder);
+      workspace.folded().spell(folder, 0, workspace.length());
     }
     workspace.block.clearHits();
     workspace.encode(plan.alphabet());

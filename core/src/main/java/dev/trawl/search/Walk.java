@@ -29,7 +29,8 @@ final class Walk {
 
   /** Adds the block's hits, given the state before it, and returns the state after it. */
   static int fromCandidates(
-      Plan plan, Automaton automaton, Workspace workspace, int count, int state, long budget) {
+      Plan plan, Automaton automaton, Workspace workspace, int count, int state) {
+    long budget = workspace.candidates().budget;
     int[] candidates = workspace.candidates().entries;
     int at = 0;
     // A match that began in the last block goes on as if from a candidate at the start of this one.
@@ -49,6 +50,7 @@ final class Walk {
         budget -= Costs.WALK + (long) (at - from) * plan.costs().loneStep();
       }
     }
+    workspace.candidates().budget = budget;
     return budget < 0 ? TOO_COSTLY : at < workspace.length() ? Automaton.ROOT : state;
   }
 

@@ -65,11 +65,6 @@ public enum CaseFolding {
     return others.stream().toArray();
   }
 
-  /** Returns whether a code point outside ASCII is a case of i, s or k. */
-  public static boolean standsForAscii(int c) {
-    return c == 0x130 || c == 0x131 || c == 0x17F || c == 0x212A;
-  }
-
   private char[] listPairs(int last) {
     StringBuilder pairs = new StringBuilder();
     for (int c = 0; c <= last; c++) {

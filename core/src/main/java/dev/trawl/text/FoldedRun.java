@@ -20,9 +20,9 @@ public final class FoldedRun {
     sinceBlank = 0;
   }
 
-  /** Returns whether one more code point may fold to nothing without breaking a match. */
-  public boolean hasRoom() {
-    return vanished < Folder.LONGEST_RUN;
+  /** Returns how many more code points may fold to nothing without breaking a match. */
+  public int room() {
+    return Folder.LONGEST_RUN - vanished;
   }
 
   /** Returns what the next cluster adds to the folded text. */

@@ -209,7 +209,7 @@ public final class ProseRule {
     return c >= 0 && (joiners.get(c) || (c == '’' && joiners.get('\'')));
   }
 
-  boolean isWord(int c) {
+  public boolean isWord(int c) {
     return c >= 0 && (c != '_' || underscoreIsWord) && (kindOf(c) == WORD || (hosts && c == '-'));
   }
 

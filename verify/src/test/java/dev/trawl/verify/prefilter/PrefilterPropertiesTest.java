@@ -62,12 +62,12 @@ class PrefilterPropertiesTest {
               "pairs", alone(Method.SHIFT_OR_OF_PAIRS),
               "grams", alone(Method.SHIFT_OR).and(spec -> spec.stride() == 1),
               "strided grams", alone(Method.SHIFT_OR).and(spec -> spec.stride() == 2),
-              "split", spec -> spec.forShort() != null && spec.method() != Method.SAMPLING,
+              "split", spec -> spec.forRest() != null && spec.method() != Method.SAMPLING,
               "split sampling",
-                  spec -> spec.forShort() != null && spec.method() == Method.SAMPLING));
+                  spec -> spec.forRest() != null && spec.method() == Method.SAMPLING));
 
   private static Predicate<FilterSpec> alone(Method method) {
-    return spec -> spec.method() == method && spec.forShort() == null;
+    return spec -> spec.method() == method && spec.forRest() == null;
   }
 
   private static TextSearcher build(

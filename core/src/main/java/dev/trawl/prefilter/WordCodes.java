@@ -1,0 +1,85 @@
+package dev.trawl.prefilter;
+
+import dev.trawl.input.Alphabet;
+import dev.trawl.input.CharCodes;
+import dev.trawl.spi.Footprint;
+import dev.trawl.text.Folder;
+import java.util.function.IntPredicate;
+
+/**
+ * A one-byte code for each char, in which the top bit says that it is part of a word. No occurrence
+ * starts or ends between two such chars. The most frequent symbols have a code of their own, so
+ * that equal codes prove a match. The others share one.
+ */
+public final class WordCodes {
+  private static final int IN_WORD = 0x80;
+
+  // Below the top bit. Folding has its own use for the codes under these.
+  private static final int FOREIGN = 2;
+  private static final int SHARED = 3;
+
+  /** A char that is in no pattern may pass for a gap, so rarer scripts are not asked about. */
+  private static final int FOREIGN_LETTERS_END = 0x800;
+
+  final Alphabet alphabet;
+  final IntPredicate joins;
+  final byte[] ofChar = new byte[Character.MAX_VALUE + 1];
+
+  /** For UTF-8 in which only ASCII can match. */
+  final byte[] ofByte = new byte[256];
+
+  /** Takes a test for the chars between which the word rule is sure to refuse an edge. */
+  public WordCodes(Alphabet alphabet, IntPredicate joins) {
+    this.alphabet = alphabet;
+    this.joins = joins;
+    byte[] ofSymbol = codesOfSymbols();
+    for (int c = 0; c < ofChar.length; c++) {
+      boolean foreignLetter =
+          c < FOREIGN_LETTERS_END && alphabet.isForeign((char) c) && joins.test(c);
+      ofChar[c] =
+          foreignLetter ? (byte) (IN_WORD | FOREIGN) : ofSymbol[alphabet.symbolOf((char) c)];
+    }
+    for (int b = 0; b < ofByte.length; b++) {
+      ofByte[b] = b < 0x80 ? ofChar[b] : FOREIGN;
+    }
+  }
+
+  /** A symbol is part of a word only if all of its cases are. */
+  private byte[] codesOfSymbols() {
+    boolean[] parts = new boolean[alphabet.symbolCount()];
+    for (int c = 0; c < ofChar.length; c++) {
+      parts[alphabet.symbolOf((char) c)] |= !alphabet.isForeign((char) c) && !joins.test(c);
+    }
+    byte[] codes = new byte[parts.length];
+    int nextGap = SHARED + 1;
+    int nextLetter = SHARED + 1;
+    for (int symbol = 0; symbol < codes.length - 1; symbol++) {
+      int own = parts[symbol] ? nextGap++ : nextLetter++;
+      codes[symbol] = (byte) ((parts[symbol] ? 0 : IN_WORD) | (own < IN_WORD ? own : SHARED));
+    }
+    codes[codes.length - 1] = FOREIGN;
+    return codes;
+  }
+
+  static boolean isInWord(byte code) {
+    return code < 0;
+  }
+
+  static boolean isShared(byte code) {
+    return (code & ~IN_WORD & 0xFF) == SHARED;
+  }
+
+  /** Returns these as the codes that a text is folded to. */
+  public CharCodes forFolding() {
+    return new CharCodes(ofChar, 0);
+  }
+
+  /** Returns whether a char may border an occurrence, although it folds to part of a word. */
+  public boolean hidesGap(int c, Folder folder) {
+    return isInWord(ofChar[folder.foldLetter((char) c)]) && !joins.test(c);
+  }
+
+  long memoryBytes() {
+    return 40 + Footprint.ofArray(ofChar.length, 1) + Footprint.ofArray(ofByte.length, 1);
+  }
+}
