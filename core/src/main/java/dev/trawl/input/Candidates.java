@@ -44,6 +44,10 @@ public final class Candidates {
     while (count > 0 && start(entries[count - 1]) >= from) {
       count--;
     }
+    if (count + to - Math.max(0, from) > entries.length) {
+      // A filter may list a start more than once.
+      return addAllFrom(0, to, count);
+    }
     for (int start = Math.max(0, from); start < to; start++) {
       entries[count++] = of(start, ANY_LENGTH);
     }

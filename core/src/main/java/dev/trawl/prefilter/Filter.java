@@ -9,19 +9,18 @@ public abstract class Filter {
   /** In place of a count: there were too many alarms to list. */
   public static final int OVERWHELMED = -1;
 
-  /**
-   * Lists starts in {@link Workspace#candidates}, and returns their number. It may miss a pattern
-   * that runs past the block from its last {@link #span} positions.
-   */
+  /** Lists starts in {@link Workspace#candidates}, and returns their number. */
   public abstract int findStarts(Workspace workspace);
 
   /**
-   * Adds to the block's hits those that the filter finds by itself, once its candidates have been
-   * walked. Returns false if that would take too long.
+   * Returns the first position from which it may have missed a pattern that runs past the block.
    */
-  public boolean addHits(Workspace workspace) {
-    return true;
+  public int unsettledFrom(Workspace workspace) {
+    return workspace.length() - span() + 1;
   }
+
+  /** Adds to the block's hits those that it has found by itself, once its candidates are walked. */
+  public void addHits(Workspace workspace) {}
 
   /** Returns true only if no pattern is in a string of a few chars. It needs no workspace. */
   public boolean rulesOut(String text, @Nullable FoldedCodes folded) {

@@ -8,38 +8,38 @@ final class LongestHits {
   /** A bit for each position that has a hit. */
   private final long[] ends;
 
-  private final int[] patterns;
+  /** For each of those, a length and below it the pattern's index, inverted. The greatest wins. */
+  private final long[] ranks;
 
-  LongestHits(Block block) {
-    ends = new long[block.capacity() / Long.SIZE + 1];
-    patterns = new int[block.capacity() + 1];
+  LongestHits(int capacity) {
+    ends = new long[capacity / Long.SIZE + 1];
+    ranks = new long[capacity + 1];
   }
 
-  void add(int end, int pattern, IntUnaryOperator lengthOf) {
-    long known = ends[end >>> 6];
-    if ((known & (1L << end)) == 0 || comesFirst(pattern, patterns[end], lengthOf)) {
-      ends[end >>> 6] = known | (1L << end);
-      patterns[end] = pattern;
+  /** Forgets the hits in a block of some length. */
+  void clear(int length) {
+    for (int word = 0; word <= length >>> 6; word++) {
+      ends[word] = 0;
     }
   }
 
-  private static boolean comesFirst(int pattern, int other, IntUnaryOperator lengthOf) {
-    int longer = lengthOf.applyAsInt(pattern) - lengthOf.applyAsInt(other);
-    return longer > 0 || (longer == 0 && pattern < other);
+  void add(int end, int pattern, int length) {
+    long rank = ((long) length << Integer.SIZE) | Integer.toUnsignedLong(~pattern);
+    long known = ends[end >>> 6];
+    ends[end >>> 6] = known | (1L << end);
+    ranks[end] = (known & (1L << end)) == 0 ? rank : Math.max(rank, ranks[end]);
   }
 
-  /** Leaves a block of some length with its own hits and these, in order, and forgets them. */
+  /** Leaves a block of some length with its own hits and these, in order. */
   void mergeInto(Block block, int length, IntUnaryOperator lengthOf) {
     for (int hit = 0; hit < block.hitCount(); hit++) {
-      add(block.hitEnd(hit), block.hitWord(hit), lengthOf);
+      add(block.hitEnd(hit), block.hitWord(hit), lengthOf.applyAsInt(block.hitWord(hit)));
     }
     block.clearHits();
     for (int word = 0; word <= length >>> 6; word++) {
-      long bits = ends[word];
-      ends[word] = 0;
-      for (; bits != 0; bits &= bits - 1) {
+      for (long bits = ends[word]; bits != 0; bits &= bits - 1) {
         int end = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        block.addHit(end, patterns[end]);
+        block.addHit(end, ~(int) ranks[end]);
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.trawl.input.Alphabet;
 import dev.trawl.input.CharCodes;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.Folder;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -25,6 +26,8 @@ public final class WordCodes {
   final IntPredicate joins;
   final byte[] ofChar = new byte[Character.MAX_VALUE + 1];
 
+  final byte[] ofLatin1;
+
   /** For UTF-8 in which only ASCII can match. */
   final byte[] ofByte = new byte[256];
 
@@ -39,6 +42,7 @@ public final class WordCodes {
       ofChar[c] =
           foreignLetter ? (byte) (IN_WORD | FOREIGN) : ofSymbol[alphabet.symbolOf((char) c)];
     }
+    ofLatin1 = Arrays.copyOf(ofChar, ofByte.length);
     for (int b = 0; b < ofByte.length; b++) {
       ofByte[b] = b < 0x80 ? ofChar[b] : FOREIGN;
     }
@@ -80,6 +84,6 @@ public final class WordCodes {
   }
 
   long memoryBytes() {
-    return 40 + Footprint.ofArray(ofChar.length, 1) + Footprint.ofArray(ofByte.length, 1);
+    return 40 + Footprint.ofArray(ofChar.length, 1) + 2 * Footprint.ofArray(ofByte.length, 1);
   }
 }

@@ -1,12 +1,8 @@
 package dev.trawl.prefilter;
 
-import dev.trawl.input.Alphabet;
-import dev.trawl.input.Bytes;
 import dev.trawl.input.Candidates;
 import dev.trawl.input.FoldedBlock;
-import dev.trawl.input.Narrower;
 import dev.trawl.input.Workspace;
-import dev.trawl.spi.Block;
 import dev.trawl.spi.Trie;
 import dev.trawl.text.Folder;
 import java.util.function.IntUnaryOperator;
@@ -15,58 +11,170 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds whole words from a large list, with work for each word of a text and not for each letter.
  *
- * <p>It lists the edges of the words, looks each word up in a {@link WordTable}, and adds the hits
- * itself. What the table cannot settle it lists as candidates for the automaton: the patterns that
- * the table left out, and the places where folding has hidden a gap between words.
+ * <p>It looks up every word of a block in a {@link WordTable}, then every two words of which the
+ * first may begin a pattern, and so on. It takes 64 words at a time, with a bit for each. It makes
+ * the hits itself. What the table cannot settle is left to the automaton, as candidates: the
+ * patterns that the table left out, those that run into the next block, and the places where
+ * folding has hidden a gap between words.
  */
 public final class WordFilter extends Filter {
-  /** The working memory of a block. */
-  private static final class Scratch {
-    final byte[] codes;
-    final LongestHits hits;
-
-    /** The hash of each word that passed the Bloom filter. */
-    final long[] hashes;
-
-    /** How many more look-ups the block may take. */
-    int budget;
-
-    Scratch(Block block) {
-      codes = new byte[block.codes.length + Long.BYTES];
-      hits = new LongestHits(block);
-      hashes = new long[block.capacity() / 2 + 2];
-    }
-  }
+  /** A block may take this many look-ups, or compared chars, for each position. */
+  private static final int WORK_PER_POSITION = 4;
 
   private final WordTable table;
   private final @Nullable Filter forRest;
   private final @Nullable Folder folder;
-  private final IntUnaryOperator lengthOf;
+  private final IntUnaryOperator keyLengths;
   private final boolean cut;
 
   /**
    * Takes a filter for the patterns that the table left out, if there are any.
    *
-   * @param lengthOf gives the length of a pattern in the automaton, which is less if it is cut
+   * @param keyLengths gives the length of a pattern in the automaton, which is less if it is cut
    */
   public WordFilter(
       WordTable table,
       @Nullable Filter forRest,
       @Nullable Folder folder,
-      IntUnaryOperator lengthOf,
+      IntUnaryOperator keyLengths,
       boolean cut) {
     this.table = table;
     this.forRest = forRest;
     this.folder = folder;
-    this.lengthOf = lengthOf;
+    this.keyLengths = keyLengths;
     this.cut = cut;
   }
 
   @Override
   public int findStarts(Workspace workspace) {
     workspace.decodeIfNeeded(table.codes.alphabet);
+    BlockWords words = workspace.block.scratch(BlockWords.class, BlockWords::new);
+    if (!lookUpWords(workspace, words)) {
+      return OVERWHELMED;
+    }
     int count = forRest == null ? 0 : forRest.findStarts(workspace);
     return folder == null || count == OVERWHELMED ? count : addHiddenGaps(workspace, count);
+  }
+
+  private boolean lookUpWords(Workspace workspace, BlockWords words) {
+    int length = workspace.length();
+    byte[] codes = folder == null ? words.translate(workspace, table.codes) : workspace.block.codes;
+    int count = words.split(codes, length);
+    boolean endsInWord = count > 0 && words.end(count - 1) == length;
+    words.unfinished = endsInWord ? words.start(count - 1) : length;
+    words.workLeft = WORK_PER_POSITION * length + table.longest();
+    words.hits.clear(length);
+    for (int base = 0; base < count && words.workLeft >= 0; base += Long.SIZE) {
+      long alive = siftWords(codes, words, base, Math.min(Long.SIZE, count - base));
+      for (int more = 0; alive != 0; more++) {
+        workspace.prefetchSink += findHomes(codes, words, base, alive, more);
+        words.workLeft -= Long.bitCount(alive);
+        alive =
+            siftRuns(
+                codes,
+                words,
+                base,
+                lookUpRuns(workspace, codes, words, base, alive, more),
+                more + 1);
+      }
+    }
+    return words.workLeft >= 0;
+  }
+
+  /** Returns a bit for each of some words that may be in the table. It has no branch on them. */
+  private long siftWords(byte[] codes, BlockWords words, int base, int count) {
+    long passed = 0;
+    for (int i = 0; i < count; i++) {
+      passed |=
+          table.mayHave(WordTable.roughHash(codes, words.start(base + i), words.end(base + i)))
+              << i;
+    }
+    return passed;
+  }
+
+  /** The same for the runs that have some more words after their first. */
+  private long siftRuns(byte[] codes, BlockWords words, int base, long alive, int more) {
+    long passed = 0;
+    for (; alive != 0; alive &= alive - 1) {
+      int i = Long.numberOfTrailingZeros(alive);
+      int last = base + i + more;
+      if (last >= words.count - 1) {
+        words.unfinished = Math.min(words.unfinished, words.start(base + i));
+      }
+      if (last < words.count) {
+        passed |= table.mayHave(WordTable.hash(codes, words.start(base + i), words.end(last))) << i;
+      }
+    }
+    return passed;
+  }
+
+  /**
+   * Finds and loads the home slot of each run. No load waits for another, so their misses overlap.
+   */
+  private int findHomes(byte[] codes, BlockWords words, int base, long alive, int more) {
+    int sum = 0;
+    for (; alive != 0; alive &= alive - 1) {
+      int i = Long.numberOfTrailingZeros(alive);
+      words.homes[i] =
+          table.home(WordTable.hash(codes, words.start(base + i), words.end(base + i + more)));
+      sum += table.prefetch(words.homes[i]);
+    }
+    return sum;
+  }
+
+  /** Adds the hits of some runs, and returns those that a longer key begins with. */
+  private long lookUpRuns(
+      Workspace workspace, byte[] codes, BlockWords words, int base, long alive, int more) {
+    long goOn = 0;
+    for (; alive != 0; alive &= alive - 1) {
+      int i = Long.numberOfTrailingZeros(alive);
+      int start = words.start(base + i);
+      int end = words.end(base + i + more);
+      int slot = table.find(words.homes[i], codes, start, end);
+      long entry = table.entryAt(slot);
+      if ((entry & (WordTable.PROVEN | WordTable.MORE)) == WordTable.PROVEN && !cut) {
+        words.hits.add(end, WordTable.patternOf(entry), end - start);
+      } else if (WordTable.patternOf(entry) != Trie.NONE) {
+        compareAll(workspace, codes, words, slot, start, end);
+      }
+      goOn |= (entry & WordTable.GOES_ON) << i;
+    }
+    return goOn;
+  }
+
+  /** Compares with the text each pattern that has a key, from the key's first slot on. */
+  private void compareAll(
+      Workspace workspace, byte[] codes, BlockWords words, int slot, int keyStart, int keyEnd) {
+    while (words.workLeft >= 0) {
+      long entry = table.entryAt(slot);
+      int pattern = WordTable.patternOf(entry);
+      int start = keyStart - WordTable.leadOf(entry);
+      int length = table.patterns.length(pattern);
+      words.workLeft -= length;
+      if (start + length > workspace.length()) {
+        words.unfinished = Math.min(words.unfinished, keyStart);
+      } else if (start >= 0 && isAt(workspace, pattern, start, length)) {
+        int keyLength = cut ? keyLengths.applyAsInt(pattern) : length;
+        words.hits.add(start + keyLength, pattern, keyLength);
+      }
+      if ((entry & WordTable.MORE) == 0) {
+        return;
+      }
+      slot = table.find(slot + 1, codes, keyStart, keyEnd);
+    }
+  }
+
+  private boolean isAt(Workspace workspace, int pattern, int start, int length) {
+    if (folder != null) {
+      workspace.folded().spell(folder, start, start + length);
+    }
+    int from = table.patterns.start(pattern);
+    int differs = 0;
+    for (int i = 0; i < length; i++) {
+      differs |=
+          table.symbolAt(from + i) ^ table.codes.alphabet.symbolOf(workspace.charAt(start + i));
+    }
+    return differs == 0;
   }
 
   /** An occurrence may start or end at such a gap, so every start near enough is a candidate. */
@@ -96,139 +204,24 @@ public final class WordFilter extends Filter {
   }
 
   @Override
-  public boolean addHits(Workspace workspace) {
-    Scratch scratch = workspace.block.scratch(Scratch.class, Scratch::new);
-    byte[] codes = folder == null ? translate(workspace, scratch.codes) : workspace.block.codes;
-    int[] edges = workspace.candidates().entries;
-    int[] passed = workspace.candidates().spare;
-    int edgeCount = listEdges(codes, workspace.length(), edges);
-    int count = sift(codes, edges, edgeCount, passed, scratch.hashes);
-    if (count == 0) {
-      return true;
-    }
-    // These loads wait for nothing, so their cache misses overlap.
-    for (int i = 0; i < count; i++) {
-      workspace.prefetchSink += (int) table.entryAt(table.home(scratch.hashes[i]));
-    }
-    scratch.budget = 2 * workspace.length() + WordTable.LONGEST;
-    for (int i = 0; i < count && scratch.budget >= 0; i++) {
-      follow(workspace, scratch, codes, passed[i], edgeCount, scratch.hashes[i]);
-    }
-    scratch.hits.mergeInto(workspace.block, workspace.length(), lengthOf);
-    return scratch.budget >= 0;
+  public int unsettledFrom(Workspace workspace) {
+    int own =
+        workspace.block.scratch(BlockWords.class, BlockWords::new).unfinished - table.longestLead();
+    return forRest == null ? own : Math.min(own, forRest.unsettledFrom(workspace));
   }
 
-  private byte[] translate(Workspace workspace, byte[] into) {
-    if (workspace.isWide()) {
-      Narrower.translate(workspace.chars(), table.codes.ofChar, into, 0, workspace.length());
-    } else {
-      byte[] bytes = workspace.block.codes;
-      byte[] codeOf = workspace.isLatin1() ? table.codes.ofChar : table.codes.ofByte;
-      for (int i = 0; i < workspace.length(); i++) {
-        into[i] = codeOf[bytes[i] & 0xFF];
-      }
-    }
-    return into;
-  }
-
-  /** Lists where each word starts and ends, 64 positions at a time. Returns the number of edges. */
-  private static int listEdges(byte[] codes, int length, int[] edges) {
-    int count = 0;
-    long before = 0;
-    for (int at = 0; at <= length; at += Long.SIZE) {
-      long inWord =
-          Bytes.topBits(codes, at) & (length - at < Long.SIZE ? (1L << (length - at)) - 1 : -1);
-      long changes = inWord ^ ((inWord << 1) | before);
-      before = inWord >>> 63;
-      int end = count + Long.bitCount(changes);
-      // Writing eight at a time, even past the last, spares a mispredicted branch.
-      for (; count < end; count += 8) {
-        for (int i = 0; i < 8; i++, changes &= changes - 1) {
-          edges[count + i] = at + Long.numberOfTrailingZeros(changes);
-        }
-      }
-      count = end;
-    }
-    return count;
-  }
-
-  /** Keeps, without a branch, the words that may begin a pattern. Returns their number. */
-  private int sift(byte[] codes, int[] edges, int edgeCount, int[] passed, long[] hashes) {
-    int count = 0;
-    for (int edge = 0; edge < edgeCount; edge += 2) {
-      long hash = WordTable.hash(codes, edges[edge], edges[edge + 1]);
-      passed[count] = edge;
-      hashes[count] = hash;
-      count += table.mayHave(hash);
-    }
-    return count;
-  }
-
-  /** Looks up a word, and then it with one more word after another, while a pattern goes on. */
-  private void follow(
-      Workspace workspace, Scratch scratch, byte[] codes, int first, int edgeCount, long hash) {
-    int[] edges = workspace.candidates().entries;
-    int start = edges[first];
-    for (int last = first + 1; lookUp(workspace, scratch, codes, start, edges[last], hash); ) {
-      last += 2;
-      if (last >= edgeCount) {
-        return;
-      }
-      hash = WordTable.hash(codes, start, edges[last]);
-      if (table.mayHave(hash) == 0) {
-        return;
-      }
-    }
-  }
-
-  /** Adds the hits of the patterns with a key, and returns whether a longer key begins with it. */
-  private boolean lookUp(
-      Workspace workspace, Scratch scratch, byte[] codes, int start, int end, long hash) {
-    if (end - start > WordTable.LONGEST) {
-      return false;
-    }
-    long head = WordTable.head(codes, start, end);
-    long tag = WordTable.tag(hash, end - start);
-    int slot = table.find(table.home(hash), head, tag);
-    long first = table.entryAt(slot);
-    for (long entry = first; ; entry = table.entryAt(slot)) {
-      scratch.budget--;
-      int pattern = WordTable.patternOf(entry);
-      if ((entry & WordTable.PROVEN) != 0) {
-        scratch.hits.add(cut ? start + lengthOf.applyAsInt(pattern) : end, pattern, lengthOf);
-      } else if (pattern != Trie.NONE
-          && isAt(workspace, pattern, start - WordTable.leadOf(entry))) {
-        scratch.hits.add(
-            start - WordTable.leadOf(entry) + lengthOf.applyAsInt(pattern), pattern, lengthOf);
-      }
-      if ((entry & WordTable.MORE) == 0) {
-        return (first & WordTable.GOES_ON) != 0;
-      }
-      slot = table.find(slot + 1, head, tag);
-    }
-  }
-
-  /** A pattern that lies across the edge of the block is left to the automaton. */
-  private boolean isAt(Workspace workspace, int pattern, int start) {
-    int from = table.patterns.start(pattern);
-    int length = table.patterns.length(pattern);
-    if (start < 0 || start + length > workspace.length()) {
-      return false;
-    }
-    if (folder != null) {
-      workspace.folded().spell(folder, start, start + length);
-    }
-    Alphabet alphabet = table.codes.alphabet;
-    int differs = 0;
-    for (int i = 0; i < length; i++) {
-      differs |= table.symbolAt(from + i) ^ alphabet.symbolOf(workspace.charAt(start + i));
-    }
-    return differs == 0;
+  @Override
+  public void addHits(Workspace workspace) {
+    workspace
+        .block
+        .scratch(BlockWords.class, BlockWords::new)
+        .hits
+        .mergeInto(workspace.block, workspace.length(), keyLengths);
   }
 
   @Override
   public int span() {
-    return Math.max(table.longest(), forRest == null ? 0 : forRest.span());
+    return table.longest();
   }
 
   @Override

@@ -10,47 +10,51 @@ import java.util.function.IntPredicate;
 /**
  * A hash table of patterns that are whole words, or several, behind a Bloom filter.
  *
- * <p>A pattern's key is its codes from the start of its first word to the end of its last. Each
- * shorter run of its first words is a key too, which says that a pattern goes on. A slot is two
- * longs: the key's first eight codes, and an entry, which has from the top some bits of the hash,
- * the key's length, the number of codes before the first word, the pattern plus one, and the flags.
+ * <p>A pattern's key is its codes from the start of its first word to the end of its last, or of
+ * the last that fits. Each shorter run of its first words is a key too, which says that a pattern
+ * goes on. A slot is three longs: the key's first eight codes, its last eight, and an entry. From
+ * the top, an entry has the key's length, the number of codes before it, the pattern plus one, and
+ * flags.
  */
 public final class WordTable {
-  /** A longer pattern is left out, which bounds the work for each word of a text. */
-  static final int LONGEST = 63;
-
   public static final int MOST_PATTERNS = 1 << 24;
+
+  // Longer ones are left out, which bounds the work for each word of a text.
+  private static final int LONGEST_KEY = 64;
+  private static final int LONGEST_PATTERN = 255;
 
   /** A longer key begins with this one. */
   static final int GOES_ON = 1;
 
-  /** The slot's codes are all of the pattern, and none is shared, so it needs no comparing. */
+  /** The slot has all the codes of the pattern, and none is shared, so it needs no comparing. */
   static final int PROVEN = 2;
 
-  /** A later slot has the same codes and hash. */
+  /** A later slot has the same codes. */
   static final int MORE = 4;
 
   private static final int PATTERN_SHIFT = 3;
-  private static final int LEAD_SHIFT = 28;
-  private static final int TAG_SHIFT = 34;
+  private static final int LEAD_SHIFT = 32;
+  private static final int LENGTH_SHIFT = 40;
 
-  /** Chosen patterns can collide. One that is further than this from its home is left out. */
+  /**
+   * Chosen patterns can collide. One that would lie further than this from its home is left out.
+   */
   private static final int MOST_PROBES = 64;
 
-  private static final int BLOOM_BITS_PER_KEY = 12;
-  private static final long SECOND_MULTIPLIER = 0xC2B2AE3D27D4EB4FL;
+  private static final int BLOOM_BITS_PER_KEY = 16;
 
   final WordCodes codes;
+  final Patterns patterns;
 
   /** The patterns, as {@link Alphabet#symbolOf} takes them. */
-  final String spelling;
+  private final String spelling;
 
-  final Patterns patterns;
   private final long[] slots;
   private final int homes;
   private final long[] bloom;
   private final BitSet leftOut = new BitSet();
   private int longest = 1;
+  private int longestLead;
 
   /** Takes the patterns that pass a test, if it can. */
   public WordTable(Patterns patterns, WordCodes codes, IntPredicate isWhole) {
@@ -58,43 +62,58 @@ public final class WordTable {
     this.codes = codes;
     spelling = codes.alphabet.spelling(patterns);
     byte[] all = new byte[spelling.length() + Long.BYTES];
-    long keys = 1;
+    int keys = patterns.count();
     for (int i = 0; i < spelling.length(); i++) {
       all[i] = codes.ofChar[spelling.charAt(i)];
-      keys += i > 0 && WordCodes.isInWord(all[i]) && !WordCodes.isInWord(all[i - 1]) ? 1 : 0;
+      keys += i > 0 && endsWord(all, i) ? 1 : 0;
     }
-    keys += patterns.count();
-    homes = (int) (keys + keys / 2);
-    slots = new long[2 * (homes + MOST_PROBES + 1)];
-    bloom = new long[(int) (keys * BLOOM_BITS_PER_KEY / Long.SIZE) + 1];
+    homes = keys + keys / 3 + 1;
+    slots = new long[3 * (homes + MOST_PROBES + 1)];
+    bloom = new long[Integer.highestOneBit(keys / (Long.SIZE / BLOOM_BITS_PER_KEY) + 1)];
     for (int pattern = 0; pattern < patterns.count(); pattern++) {
-      if (patterns.length(pattern) > LONGEST || !isWhole.test(pattern) || !add(pattern, all)) {
+      if (patterns.length(pattern) > LONGEST_PATTERN
+          || !isWhole.test(pattern)
+          || !add(pattern, all)) {
         leftOut.set(pattern);
       }
     }
   }
 
+  private static boolean endsWord(byte[] codes, int at) {
+    return WordCodes.isInWord(codes[at - 1]) && !WordCodes.isInWord(codes[at]);
+  }
+
   private boolean add(int pattern, byte[] all) {
     int from = patterns.start(pattern);
+    int to = patterns.start(pattern + 1);
     int start = from;
-    int end = patterns.start(pattern + 1);
-    while (start < end && !WordCodes.isInWord(all[start])) {
+    while (start < to && !WordCodes.isInWord(all[start])) {
       start++;
     }
-    while (end > start && !WordCodes.isInWord(all[end - 1])) {
-      end--;
-    }
-    boolean proven = end - start == patterns.length(pattern) && end - start <= Long.BYTES;
-    for (int at = start; at < end; at++) {
-      proven &= !WordCodes.isShared(all[at]);
-      boolean endsWord = !WordCodes.isInWord(all[at]) && WordCodes.isInWord(all[at - 1]);
-      if (endsWord && !put(all, start, at, GOES_ON)) {
-        return false;
+    int end = start;
+    boolean shares = false;
+    for (int at = start + 1; at <= Math.min(to, start + LONGEST_KEY); at++) {
+      shares |= WordCodes.isShared(all[at - 1]);
+      if (at == to ? WordCodes.isInWord(all[at - 1]) : endsWord(all, at)) {
+        if (end > start && !put(all, start, end, GOES_ON)) {
+          return false;
+        }
+        long hash = end == start ? roughHash(all, start, at) : hash(all, start, at);
+        bloom[wordOf(hash)] |= bitsOf(hash);
+        end = at;
       }
     }
-    longest = Math.max(longest, patterns.length(pattern));
-    long entry = ((long) (start - from) << LEAD_SHIFT) | ((pattern + 1L) << PATTERN_SHIFT);
-    return start < end && put(all, start, end, entry | (proven ? PROVEN : 0));
+    boolean proven = !shares && end - start == to - from && to - from <= 2 * Long.BYTES;
+    long entry =
+        ((long) (start - from) << LEAD_SHIFT)
+            | ((pattern + 1L) << PATTERN_SHIFT)
+            | (proven ? PROVEN : 0);
+    if (end == start || !put(all, start, end, entry)) {
+      return false;
+    }
+    longest = Math.max(longest, to - from);
+    longestLead = Math.max(longestLead, start - from);
+    return true;
   }
 
   /**
@@ -102,23 +121,21 @@ public final class WordTable {
    */
   private boolean put(byte[] all, int start, int end, long entry) {
     long hash = hash(all, start, end);
-    long head = head(all, start, end);
-    long tag = tag(hash, end - start);
-    int slot = find(home(hash), head, tag);
+    int slot = find(home(hash), all, start, end);
     while (patternOf(entry) != Trie.NONE && patternOf(entryAt(slot)) != Trie.NONE) {
       if (areEqual(patternOf(entry), patternOf(entryAt(slot)))) {
         return true;
       }
-      int next = find(slot + 1, head, tag);
-      slots[2 * slot + 1] |= next - home(hash) < MOST_PROBES ? MORE : 0;
+      int next = find(slot + 1, all, start, end);
+      slots[3 * slot + 2] |= next - home(hash) < MOST_PROBES ? MORE : 0;
       slot = next;
     }
     if (slot - home(hash) >= MOST_PROBES) {
       return false;
     }
-    bloom[wordOf(hash)] |= bitsOf(hash);
-    slots[2 * slot] = head;
-    slots[2 * slot + 1] |= (tag << TAG_SHIFT) | entry;
+    slots[3 * slot] = head(all, start, end);
+    slots[3 * slot + 1] = tail(all, start, end);
+    slots[3 * slot + 2] |= ((long) (end - start) << LENGTH_SHIFT) | entry;
     return true;
   }
 
@@ -135,66 +152,80 @@ public final class WordTable {
   }
 
   /** Returns the first eight codes of a key. It has no branch on the length, to be mispredicted. */
-  static long head(byte[] codes, int start, int end) {
-    int over = end - start - Long.BYTES;
-    return Bytes.longAt(codes, start) & (-1L >>> (Byte.SIZE * (-over & (over >> 31))));
+  private static long head(byte[] codes, int start, int end) {
+    int unused = Long.SIZE - Byte.SIZE * (end - start);
+    return Bytes.longAt(codes, start) & (-1L >>> (unused & ~(unused >> 31)));
   }
 
-  /** Hashes a key's first and last eight codes, and its length. */
+  /** Returns its last eight, or 0 if it has fewer. */
+  private static long tail(byte[] codes, int start, int end) {
+    int over = end - start - Long.BYTES;
+    return Bytes.longAt(codes, start + (over & ~(over >> 31))) & ~(long) (over >> 31);
+  }
+
   static long hash(byte[] codes, int start, int end) {
-    int over = end - start - Long.BYTES;
-    long kept = -1L >>> (Byte.SIZE * (-over & (over >> 31)));
-    long hash =
-        ((Bytes.longAt(codes, start) & kept) + over) * Heads.MULTIPLIER
-            + (Bytes.longAt(codes, start + (over & ~(over >> 31))) & kept) * SECOND_MULTIPLIER;
-    return hash ^ (hash >>> Integer.SIZE);
+    long head = head(codes, start, end);
+    return ((head ^ (head >>> 29)) + Long.rotateLeft(tail(codes, start, end), 21) + (end - start))
+        * Heads.MULTIPLIER;
   }
 
-  static long tag(long hash, int length) {
-    return ((hash & 0xFFFFFF) << 6) | length;
+  /** A quicker hash, by which the Bloom filter has the keys of one word. */
+  static long roughHash(byte[] codes, int start, int end) {
+    return (head(codes, start, end) + (end - start)) * Heads.MULTIPLIER;
   }
 
   /** Returns 1 if a key may be in the table, and otherwise 0. */
-  int mayHave(long hash) {
-    long missing = bitsOf(hash) & ~bloom[wordOf(hash)];
-    return (int) (~(missing | -missing) >>> 63);
+  long mayHave(long hash) {
+    long word = bloom[wordOf(hash)];
+    return (word >>> (hash >>> 58)) & (word >>> (hash >>> 28)) & 1;
   }
 
   private int wordOf(long hash) {
-    return (int) (((hash >>> Integer.SIZE) * bloom.length) >>> Integer.SIZE);
+    return (int) (hash >>> 34) & (bloom.length - 1);
   }
 
   private static long bitsOf(long hash) {
-    return (1L << hash) | (1L << (hash >>> 6)) | (1L << (hash >>> 12));
+    return (1L << (hash >>> 58)) | (1L << (hash >>> 28));
   }
 
   int home(long hash) {
     return (int) (((hash >>> Integer.SIZE) * homes) >>> Integer.SIZE);
   }
 
-  /** Returns the next slot that has a key, or else one that is empty or too far to have it. */
-  int find(int from, long head, long tag) {
-    int slot = from;
-    while (entryAt(slot) != 0 && (slots[2 * slot] != head || entryAt(slot) >>> TAG_SHIFT != tag)) {
-      if (++slot - from > MOST_PROBES) {
-        return homes + MOST_PROBES;
+  /** Returns the next slot that has a key, or else one that is empty. */
+  int find(int from, byte[] codes, int start, int end) {
+    long head = head(codes, start, end);
+    long tail = tail(codes, start, end);
+    for (int slot = from; slot - from < MOST_PROBES; slot++) {
+      long entry = entryAt(slot);
+      long differs =
+          (slots[3 * slot] ^ head)
+              | (slots[3 * slot + 1] ^ tail)
+              | ((entry >>> LENGTH_SHIFT) ^ (end - start));
+      if (differs == 0 || entry == 0) {
+        return slot;
       }
     }
-    return slot;
+    return homes + MOST_PROBES;
   }
 
   /** Returns a slot's entry, which is 0 if it is empty. */
   long entryAt(int slot) {
-    return slots[2 * slot + 1];
+    return slots[3 * slot + 2];
+  }
+
+  /** Loads both ends of a slot, which may lie in two cache lines. */
+  int prefetch(int slot) {
+    return (int) (slots[3 * slot] + entryAt(slot));
   }
 
   static int patternOf(long entry) {
-    return (((int) entry & ((1 << LEAD_SHIFT) - 1)) >>> PATTERN_SHIFT) - 1;
+    return ((int) entry >>> PATTERN_SHIFT) - 1;
   }
 
   /** Returns the number of codes before the pattern's first word. */
   static int leadOf(long entry) {
-    return (int) (entry >>> LEAD_SHIFT) & LONGEST;
+    return (int) (entry >>> LEAD_SHIFT) & LONGEST_PATTERN;
   }
 
   /** Returns the patterns that another filter must find. */
@@ -204,6 +235,10 @@ public final class WordTable {
 
   int longest() {
     return longest;
+  }
+
+  int longestLead() {
+    return longestLead;
   }
 
   long memoryBytes() {

@@ -82,9 +82,10 @@ final class HitFinder {
     if (trial != null) {
       trial.record(workspace.length(), candidates.budget - ALLOWANCE);
     }
-    if (after == Walk.TOO_COSTLY || !filter.addHits(workspace)) {
+    if (after == Walk.TOO_COSTLY) {
       return count == Filter.OVERWHELMED ? Event.OVERWHELMED : Event.TOO_COSTLY;
     }
+    filter.addHits(workspace);
     state = after;
     return Event.FILTERED;
   }
@@ -94,8 +95,10 @@ final class HitFinder {
       Plan plan, Filter filter, Input input, Workspace workspace, int count, boolean isLast) {
     if (!isLast) {
       // The filter has not seen the whole of a pattern that runs into the next block.
-      int length = workspace.length();
-      count = workspace.candidates().addAllFrom(length - filter.span() + 1, length, count);
+      count =
+          workspace
+              .candidates()
+              .addAllFrom(filter.unsettledFrom(workspace), workspace.length(), count);
     }
     if (count == 0 && isAtRoot()) {
       return Automaton.ROOT;

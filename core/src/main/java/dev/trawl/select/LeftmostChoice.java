@@ -11,32 +11,50 @@ import dev.trawl.input.Input;
  */
 public final class LeftmostChoice extends Stage {
   private final boolean byIndex;
-  private final MatchBuffer chosen = new MatchBuffer();
+  private final MatchBuffer chosen;
 
   /** The end of the last match that was passed on. */
   private int free;
+
+  /** An occurrence that starts here or later has no rival. */
+  private int lastChosenEnd;
 
   // The end of the last occurrence, and where the next with that end must start to have a chance.
   private int lastEnd;
   private int lastWanted;
 
-  public LeftmostChoice(MatchKind kind, MatchHandler next) {
+  /** Takes an empty buffer to hold its choice in. */
+  public LeftmostChoice(MatchKind kind, MatchBuffer chosen, MatchHandler next) {
     super(next);
+    this.chosen = chosen;
     byIndex = kind == MatchKind.LEFTMOST_FIRST;
   }
 
   @Override
   public boolean onMatch(int pattern, int start, int end) {
-    int rival = chosen.firstEndingAfter(start);
-    if (start >= free && (rival == chosen.size() || beats(pattern, start, end, rival))) {
-      chosen.keepFirst(rival);
-      chosen.onMatch(pattern, start, end);
-      lastWanted = end;
+    if (start >= lastChosenEnd) {
+      choose(pattern, start, end);
     } else {
-      lastWanted = start < free ? free : chosen.end(rival);
+      contest(pattern, start, end);
     }
     lastEnd = end;
     return true;
+  }
+
+  private void choose(int pattern, int start, int end) {
+    chosen.onMatch(pattern, start, end);
+    lastChosenEnd = end;
+    lastWanted = end;
+  }
+
+  private void contest(int pattern, int start, int end) {
+    int rival = chosen.firstEndingAfter(start);
+    if (start >= free && (rival == chosen.size() || beats(pattern, start, end, rival))) {
+      chosen.keepFirst(rival);
+      choose(pattern, start, end);
+    } else {
+      lastWanted = start < free ? free : chosen.end(rival);
+    }
   }
 
   @Override
@@ -53,7 +71,7 @@ public final class LeftmostChoice extends Stage {
 
   @Override
   public int settle(int start, int end) {
-    for (; chosen.size() > 0 && chosen.start(0) < start; chosen.dropFirst()) {
+    for (; !chosen.isEmpty() && chosen.start(0) < start; chosen.dropFirst()) {
       free = chosen.end(0);
       if (!next.onMatch(chosen.pattern(0), chosen.start(0), free)) {
         return STOPPED;
@@ -67,6 +85,7 @@ public final class LeftmostChoice extends Stage {
     chosen.shift(shift);
     lastEnd = 0;
     free = Math.max(0, free - shift);
+    lastChosenEnd = Math.max(0, lastChosenEnd - shift);
     super.follow(input, shift);
   }
 }

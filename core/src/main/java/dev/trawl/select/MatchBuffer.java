@@ -9,7 +9,11 @@ public final class MatchBuffer implements MatchHandler {
   /** An empty queue gives up more room than this when it is asked to, as an idle feed does. */
   private static final int IDLE_INTS = 3 * 8;
 
-  private final int limit;
+  private static final int KEPT_INTS = 3 * 256;
+
+  /** In ints. */
+  private final long limit;
+
   private int[] triples = EMPTY;
   private int head;
   private int tail;
@@ -20,7 +24,7 @@ public final class MatchBuffer implements MatchHandler {
 
   /** Makes a buffer that stops the search when it holds {@code limit} matches. */
   public MatchBuffer(int limit) {
-    this.limit = limit;
+    this.limit = 3L * limit;
   }
 
   @Override
@@ -32,7 +36,7 @@ public final class MatchBuffer implements MatchHandler {
     triples[tail + 1] = start;
     triples[tail + 2] = end;
     tail += 3;
-    return size() < limit;
+    return tail - head < limit;
   }
 
   private void resize() {
@@ -43,6 +47,18 @@ public final class MatchBuffer implements MatchHandler {
     System.arraycopy(old, head, triples, 0, used);
     head = 0;
     tail = used;
+  }
+
+  public boolean isEmpty() {
+    return head == tail;
+  }
+
+  /** Empties it, and gives up its room if that is more than a message needs. */
+  public void clear() {
+    keepFirst(0);
+    if (triples.length > KEPT_INTS) {
+      triples = EMPTY;
+    }
   }
 
   public int size() {

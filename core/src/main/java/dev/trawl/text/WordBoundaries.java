@@ -16,11 +16,6 @@ public final class WordBoundaries {
     HOSTS
   }
 
-  public static final WordBoundaries STANDARD = new WordBoundaries(Type.STANDARD, new BitSet());
-  public static final WordBoundaries TOKENS =
-      new WordBoundaries(Type.WHITESPACE_TOKENS, new BitSet());
-  public static final WordBoundaries MIXED_CJK = new WordBoundaries(Type.MIXED_CJK, new BitSet());
-
   private static final int WORD_CATEGORIES =
       (1 << Character.UPPERCASE_LETTER)
           | (1 << Character.LOWERCASE_LETTER)
@@ -32,6 +27,11 @@ public final class WordBoundaries {
           | (1 << Character.COMBINING_SPACING_MARK)
           | (1 << Character.ENCLOSING_MARK);
 
+  public static final WordBoundaries STANDARD = new WordBoundaries(Type.STANDARD, new BitSet());
+  public static final WordBoundaries TOKENS =
+      new WordBoundaries(Type.WHITESPACE_TOKENS, new BitSet());
+  public static final WordBoundaries MIXED_CJK = new WordBoundaries(Type.MIXED_CJK, new BitSet());
+
   private final Type type;
 
   /** The word characters of a custom rule, or the joiners of prose. */
@@ -39,6 +39,7 @@ public final class WordBoundaries {
 
   private final @Nullable ProseRule prose;
   private final BitSet customFolded = new BitSet();
+  private final boolean[] asciiWords = new boolean[0x80];
 
   private WordBoundaries(Type type, BitSet custom) {
     this.type = type;
@@ -49,6 +50,9 @@ public final class WordBoundaries {
             : null;
     for (int c = custom.nextSetBit(0); c >= 0; c = custom.nextSetBit(c + 1)) {
       customFolded.set(CaseFolding.UNICODE.fold(c));
+    }
+    for (int c = 0; c < asciiWords.length; c++) {
+      asciiWords[c] = isWordByType(c, CaseFolding.NONE);
     }
   }
 
@@ -125,6 +129,10 @@ public final class WordBoundaries {
     if (c == CodePoints.NOTHING) {
       return false;
     }
+    return c < asciiWords.length && type != Type.CUSTOM ? asciiWords[c] : isWordByType(c, folding);
+  }
+
+  private boolean isWordByType(int c, CaseFolding folding) {
     return switch (type) {
       case STANDARD -> isStandardWord(c);
       case WHITESPACE_TOKENS ->
@@ -156,6 +164,6 @@ public final class WordBoundaries {
   }
 
   public long memoryBytes() {
-    return 104L + (custom.size() + customFolded.size()) / Byte.SIZE;
+    return 250L + (custom.size() + customFolded.size()) / Byte.SIZE;
   }
 }
