@@ -2,16 +2,17 @@ package dev.trawl.vector;
 
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Prefilter;
+import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Tests a vector of starts at once, after Hyperscan's Teddy.
  *
- * <p>Patterns are dealt into buckets, one bit each. For each of three offsets into the patterns, a
- * table the size of a vector gives the buckets that have a byte's low bits there. A start is a
- * candidate if one bucket survives all three look-ups. With a fourth, JDK 17 boxes the vectors.
+ * <p>Patterns are dealt into eight buckets, one bit each. For each of some offsets into the
+ * patterns, a table the size of a vector gives the buckets that have a byte's low bits there. A
+ * start survives if one bucket passes every look-up. Each pass over a block makes two of them,
+ * since with four in one loop JDK 17 keeps the vectors on the heap.
  */
 final class VectorFilter implements Prefilter {
   /**
@@ -35,29 +36,24 @@ final class VectorFilter implements Prefilter {
   }
 
   @Override
-  public int findStarts(byte[] bytes, int length, int[] starts) {
-    int count = 0;
-    for (int at = next(bytes, 0, length); at < length; at = next(bytes, at + 1, length)) {
-      starts[count++] = at;
+  public void mark(byte[] bytes, int length, byte[] buckets) {
+    Arrays.fill(buckets, 0, length, (byte) -1);
+    for (int probe = 0; probe < offsets.length; probe += 2) {
+      narrow(bytes, length, probe, buckets);
     }
-    return count;
   }
 
-  private int next(byte[] bytes, int from, int to) {
-    ByteVector first = ByteVector.fromArray(SPECIES, tables, 0);
-    ByteVector second = ByteVector.fromArray(SPECIES, tables, WIDTH);
-    ByteVector third = ByteVector.fromArray(SPECIES, tables, 2 * WIDTH);
-    for (int i = from; i < to; i += WIDTH) {
-      var candidates =
-          lookUp(first, bytes, i + offsets[0])
-              .and(lookUp(second, bytes, i + offsets[1]))
-              .and(lookUp(third, bytes, i + offsets[2]))
-              .compare(VectorOperators.GT, (byte) 0);
-      if (candidates.anyTrue()) {
-        return i + candidates.firstTrue();
-      }
+  private void narrow(byte[] bytes, int length, int probe, byte[] buckets) {
+    ByteVector first = ByteVector.fromArray(SPECIES, tables, probe * WIDTH);
+    ByteVector second = ByteVector.fromArray(SPECIES, tables, (probe + 1) * WIDTH);
+    int firstOffset = offsets[probe];
+    int secondOffset = offsets[probe + 1];
+    for (int i = 0; i < length; i += WIDTH) {
+      lookUp(first, bytes, i + firstOffset)
+          .and(lookUp(second, bytes, i + secondOffset))
+          .and(ByteVector.fromArray(SPECIES, buckets, i))
+          .intoArray(buckets, i);
     }
-    return to;
   }
 
   private static ByteVector lookUp(ByteVector table, byte[] bytes, int at) {

@@ -19,7 +19,10 @@ public final class VectorSupport {
     return USABLE;
   }
 
-  /** Returns a filter for three offsets, given for each a table of the buckets that pass. */
+  /**
+   * Returns a filter for an even number of offsets, given for each a table of the buckets that
+   * pass.
+   */
   public static Prefilter filter(int[] offsets, byte[] tables) {
     return new VectorFilter(offsets, tables);
   }

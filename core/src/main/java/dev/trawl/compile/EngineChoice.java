@@ -1,6 +1,7 @@
 package dev.trawl.compile;
 
 import dev.trawl.dense.DenseAutomaton;
+import dev.trawl.doublearray.Abreast;
 import dev.trawl.doublearray.DoubleArray;
 import dev.trawl.doublearray.DoubleArrayAutomaton;
 import dev.trawl.input.Alphabet;
@@ -20,20 +21,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * An automaton, and why it has its layout.
  *
- * @param walker the one that walks from the candidates in a message
  * @param denseBytes the size of a dense table for the same patterns
  * @param refusals what kept {@code AUTO} from the engines that it would rather have had
  */
 public record EngineChoice(
-    Layout engine, Automaton automaton, Automaton walker, long denseBytes, List<String> refusals) {
+    Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
   public static final long DEFAULT_BUDGET = 64_000_000;
 
   /** Each step from a candidate in a dense table of this size misses the cache. */
   private static final long UNCACHED_BYTES = 2_000_000;
 
-  public EngineChoice(Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
-    this(engine, automaton, automaton, denseBytes, refusals);
-  }
+  // A double array misses the cache from about this size. Chinese words have about two states each.
+  private static final int MANY_STATES = 20_000;
+  private static final int MOST_STATES_PER_SHORT_WORD = 3;
 
   /**
    * Takes the engine that was asked for, or for {@code AUTO} the best that can be built.
@@ -50,28 +50,22 @@ public record EngineChoice(
             && denseBytes >= UNCACHED_BYTES
             && options.memoryBudget() >= denseBytes
             && filterOutrunsLanes(trie, alphabet, options, filtered);
-    EngineChoice choice =
-        first(
-            candidates(options, checksCandidates ? Long.MAX_VALUE : denseBytes),
-            denseBytes,
-            new Maker(trie, alphabet, options));
-    // Lanes hide the misses of a table that is far past the cache. The one walk of a message
-    // cannot.
-    boolean uncached =
-        choice.engine == Layout.DENSE
-            && Costs.of(Layout.DENSE, trie.nodeCount(), alphabet).laneStep() >= Costs.UNCACHED_STEP;
-    return isFiltered && uncached
-        ? new EngineChoice(
-            Layout.DENSE,
-            choice.automaton,
-            new Maker(trie, alphabet, options).apply(Layout.DOUBLE_ARRAY),
-            denseBytes,
-            choice.refusals)
-        : choice;
+    return first(
+        candidates(options, checksCandidates ? Long.MAX_VALUE : denseBytes),
+        denseBytes,
+        new Maker(trie, alphabet, options));
   }
 
-  long memoryBytes() {
-    return automaton.memoryBytes() + (walker == automaton ? 0 : walker.memoryBytes());
+  /** Returns what scans a whole block. A named engine always does so itself. */
+  Automaton scanner(int patternCount, Options options) {
+    int states = automaton.stateCount();
+    boolean suits =
+        states >= MANY_STATES && states <= (long) MOST_STATES_PER_SHORT_WORD * patternCount;
+    return options.engine() == Layout.AUTO
+            && automaton instanceof DoubleArrayAutomaton lanes
+            && (suits || options.hooks().abreast())
+        ? new Abreast(lanes)
+        : automaton;
   }
 
   /**

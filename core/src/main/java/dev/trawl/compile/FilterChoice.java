@@ -57,6 +57,11 @@ final class FilterChoice {
   /** Probes compare three bytes, which tell too little in an alphabet as small as DNA's. */
   private static final double LEAST_BITS_TO_PROBE = 2.4;
 
+  private static final int MOST_SCALAR_PROBES = 21;
+
+  /** Up to this many patterns, two passes of the vector filter leave few enough alarms. */
+  private static final int FEW_FOR_VECTORS = 16;
+
   private static final double MOSTLY_ASCII = 1.3;
 
   private static final int ANY_LENGTH = Coding.LONGEST + 1;
@@ -105,6 +110,7 @@ final class FilterChoice {
       considerProbes(spellings, bytes);
       considerSamplingAFew(spellings, bytes);
     }
+    considerVectors();
     considerSampling(shortestFrom(1), null);
     if (reading() + Costs.GRAMS / 2 < costToBeat) {
       considerShiftOr();
@@ -122,24 +128,30 @@ final class FilterChoice {
   }
 
   private void considerProbes(Spellings spellings, boolean bytes) {
-    if (patterns.count() > VectorProbeFilter.MOST_PROBES
-        || alphabet.bitsPerSymbol() < LEAST_BITS_TO_PROBE) {
+    if (patterns.count() > MOST_SCALAR_PROBES || alphabet.bitsPerSymbol() < LEAST_BITS_TO_PROBE) {
       return;
     }
     Probes probes = new Probes(spellings);
     int cost = Costs.PROBE_ROWS + Costs.PROBE_PASS * probes.count();
     FilterSpec spec = new FilterSpec(Method.PROBES, probes.count(), 1);
     consider(new Offer(spec, cost, 0, Costs.PROBE_SETUP, bytes, () -> new ProbeFilter(probes)));
-    if (VectorSupport.isUsable() && probes.count() <= VectorProbeFilter.MOST_PROBES) {
-      consider(
-          new Offer(
-              new FilterSpec(Method.VECTOR_PROBES, probes.count(), 1),
-              Costs.VECTOR,
-              0,
-              Costs.PROBE_SETUP,
-              bytes,
-              () -> new VectorProbeFilter(probes)));
+  }
+
+  private void considerVectors() {
+    if (patterns.count() > VectorProbeFilter.MOST_PATTERNS
+        || alphabet.bitsPerSymbol() < LEAST_BITS_TO_PROBE
+        || !VectorSupport.isUsable()) {
+      return;
     }
+    int probes = Integer.getInteger("probes", patterns.count() <= FEW_FOR_VECTORS ? 4 : 6);
+    consider(
+        new Offer(
+            new FilterSpec(Method.VECTOR_PROBES, probes, 1),
+            reading() + Costs.VECTOR_PASS * probes / 2,
+            0,
+            Costs.PROBE_SETUP,
+            coding.isUtf8(),
+            () -> new VectorProbeFilter(new Shapes(coding, ANY_LENGTH), probes)));
   }
 
   private void considerSamplingAFew(Spellings spellings, boolean bytes) {

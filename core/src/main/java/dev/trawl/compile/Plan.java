@@ -28,6 +28,7 @@ public final class Plan {
   private final Alphabet alphabet;
   private final EngineChoice choice;
   private final Automaton automaton;
+  private final Automaton scanner;
   private final OutputTable outputs;
   private final Costs costs;
   private final Filters filters;
@@ -66,6 +67,7 @@ public final class Plan {
     exceptions = Planner.exceptions(options, patterns.isBinary());
     caseFolding = options.caseFolding(patterns);
     automaton = choice.automaton();
+    scanner = choice.scanner(patterns.count(), options);
     costs = Costs.of(choice.engine(), automaton.stateCount(), alphabet);
     filters = new Filters(sought, alphabet, options, costs, outputs, backwards);
     wordGate = WordGate.of(sought, options, outputs.keys());
@@ -171,6 +173,11 @@ public final class Plan {
     return automaton;
   }
 
+  /** Returns the way of walking the automaton that suits a whole block. */
+  public Automaton scanner() {
+    return scanner;
+  }
+
   public OutputTable outputs() {
     return outputs;
   }
@@ -274,7 +281,7 @@ public final class Plan {
 
   private long tableBytes() {
     return 900 // This object, the options, the queries and the constants that they name.
-        + choice.memoryBytes()
+        + automaton.memoryBytes()
         + outputs.memoryBytes()
         + filters.memoryBytes();
   }

@@ -1,6 +1,7 @@
 package dev.trawl.prefilter;
 
 import dev.trawl.input.Bytes;
+import dev.trawl.input.Candidates;
 import dev.trawl.spi.Footprint;
 
 /**
@@ -46,6 +47,11 @@ final class Heads {
       left ^= 1 << (length - 1);
     }
     return 0;
+  }
+
+  /** Returns the candidate for a head of some length. */
+  static int candidate(int start, int length) {
+    return Candidates.of(start, length == LONGEST ? Candidates.ANY_LENGTH : length);
   }
 
   private int slot(long key) {

@@ -77,6 +77,10 @@ public final class Shapes {
     }
   }
 
+  byte codeAt(int pattern, int offset) {
+    return codes[pattern * ROOM + offset];
+  }
+
   /** Returns the shape with the fewest alarms for the patterns of some lengths. */
   public Shape best(int shortest, int limit, int stride) {
     int longest = Math.min(shortest - stride + 1, GramTable.LONGEST_GRAM);

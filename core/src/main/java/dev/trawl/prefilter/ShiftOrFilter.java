@@ -65,8 +65,7 @@ public final class ShiftOrFilter extends Filter {
         int start = candidates.spare[note] + (bit >>> 3);
         int longest = heads.longestAt(codes, start, keyMasks[bit & (keyMasks.length - 1)]);
         if (longest > 0 && start < length) {
-          candidates.entries[count++] =
-              Candidates.of(start, longest == Heads.LONGEST ? Candidates.ANY_LENGTH : longest);
+          candidates.entries[count++] = Heads.candidate(start, longest);
         }
       }
     }

@@ -1,43 +1,134 @@
 package dev.trawl.prefilter;
 
-import dev.trawl.input.CharCodes;
+import dev.trawl.input.Bytes;
+import dev.trawl.input.Candidates;
 import dev.trawl.input.Workspace;
+import dev.trawl.spi.Block;
 import dev.trawl.spi.Prefilter;
 import dev.trawl.vector.VectorSupport;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
-/** The probes of a few patterns, dealt into buckets for the Vector API to test all at once. */
+/**
+ * A filter for a few dozen patterns. The Vector API tests some offsets of every start, and {@link
+ * Heads} confirms the starts that survive.
+ */
 public final class VectorProbeFilter extends Filter {
-  /** With the sign bit left out, one comparison finds the survivors. */
-  private static final int BUCKETS = 7;
+  /** With more, the buckets are so full that shift-or is as fast. */
+  public static final int MOST_PATTERNS = 64;
 
-  /** The buckets tell more probes than this apart too poorly. */
-  public static final int MOST_PROBES = 3 * BUCKETS;
+  private static final int BUCKETS = Byte.SIZE;
+  private static final int FURTHEST_OFFSET = 12;
+  private static final byte[] NO_MARKS = new byte[Block.UNIT];
 
-  private final Prefilter filter;
+  /** The working memory of a block: the buckets that survive at each start. */
+  private static final class Marks {
+    final byte[] buckets;
+
+    Marks(Block block) {
+      buckets = new byte[block.codes.length];
+    }
+  }
+
+  private final Coding coding;
+  private final Prefilter probes;
+  private final Heads heads;
   private final int span;
 
-  public VectorProbeFilter(Probes probes) {
-    int[] all = probes.offsets;
-    int[] offsets = {all[0], all[Math.min(1, all.length - 1)], all[all.length - 1]};
-    byte[] tables = new byte[offsets.length * VectorSupport.TABLE];
-    for (int i = 0; i < probes.all.size(); i++) {
-      Probes.Probe probe = probes.all.get(i);
+  /** For each bucket, the bits of as many codes as all its patterns have. */
+  private final long[] keyMasks = new long[BUCKETS];
+
+  /** Takes an even number of probes. */
+  public VectorProbeFilter(Shapes list, int probeCount) {
+    coding = list.coding;
+    int[] offsets = tellingOffsets(list, probeCount);
+    int[] order = alikeTogether(list, offsets[probeCount - 1] + 1);
+    Arrays.fill(keyMasks, coding.mask(Long.BYTES));
+    byte[] tables = new byte[probeCount * VectorSupport.TABLE];
+    for (int rank = 0; rank < order.length; rank++) {
+      int bucket = rank * BUCKETS / order.length;
+      keyMasks[bucket] &= coding.mask(list.lengths[order[rank]]);
       for (int entry = 0; entry < tables.length; entry++) {
         int offset = offsets[entry / VectorSupport.TABLE];
-        int differs = (entry ^ probe.valueAt(offset)) & probe.maskAt(offset);
-        if (differs % VectorSupport.TABLE == 0) {
-          tables[entry] |= (byte) (1 << (i % BUCKETS));
-        }
+        boolean passes =
+            offset >= list.lengths[order[rank]]
+                || (list.codeAt(order[rank], offset) - entry) % VectorSupport.TABLE == 0;
+        tables[entry] |= (byte) (passes ? 1 << bucket : 0);
       }
     }
-    filter = VectorSupport.filter(offsets, tables);
-    span = probes.span();
+    probes = VectorSupport.filter(offsets, tables);
+    heads = new Heads(order.length, coding);
+    for (int rank = 0; rank < order.length; rank++) {
+      heads.add(
+          list.codes,
+          order[rank] * Shapes.ROOM,
+          list.lengths[order[rank]],
+          keyMasks[rank * BUCKETS / order.length]);
+    }
+    span = IntStream.of(order).map(pattern -> list.lengths[pattern]).max().orElseThrow();
+  }
+
+  /**
+   * Takes the offsets that most patterns reach, and where fewest have the lead byte of a character.
+   */
+  private static int[] tellingOffsets(Shapes list, int count) {
+    double[] worth = new double[FURTHEST_OFFSET];
+    for (int pattern = 0; pattern < list.lengths.length; pattern++) {
+      for (int offset = 0; offset < Math.min(FURTHEST_OFFSET, list.lengths[pattern]); offset++) {
+        boolean isLead = list.coding.isUtf8() && (list.codeAt(pattern, offset) & 0xC0) == 0xC0;
+        // A short pattern has few offsets to be told by, so it counts for more.
+        worth[offset] += (isLead ? 0.3 : 1) / (list.lengths[pattern] * list.lengths[pattern]);
+      }
+    }
+    return IntStream.range(0, FURTHEST_OFFSET)
+        .boxed()
+        .sorted(Comparator.comparingDouble(offset -> -worth[offset]))
+        .limit(count)
+        .mapToInt(offset -> offset)
+        .sorted()
+        .toArray();
+  }
+
+  /** A short pattern passes any code past its end, so it must not share a bucket with long ones. */
+  private static int[] alikeTogether(Shapes list, int reach) {
+    return IntStream.range(0, list.lengths.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(pattern -> Math.min(reach, list.lengths[pattern]))
+                .thenComparingLong(
+                    pattern -> Long.reverseBytes(Bytes.longAt(list.codes, pattern * Shapes.ROOM))))
+        .mapToInt(pattern -> pattern)
+        .toArray();
   }
 
   @Override
   public int findStarts(Workspace workspace) {
-    return filter.findStarts(
-        workspace.codes(CharCodes.LOW_BYTES), workspace.length(), workspace.candidates().entries);
+    byte[] codes = coding.read(workspace);
+    byte[] marks = workspace.block.scratch(Marks.class, Marks::new).buckets;
+    int length = workspace.length();
+    probes.mark(codes, length, marks);
+    Candidates candidates = workspace.candidates();
+    int count = 0;
+    for (int start = 0; start < length; start++) {
+      int skipped = Arrays.mismatch(marks, start, length, NO_MARKS, start, length);
+      if (skipped < 0) {
+        break;
+      }
+      start += skipped;
+      candidates.alarms++;
+      int longest = 0;
+      for (int buckets = marks[start] & 0xFF; buckets != 0; buckets &= buckets - 1) {
+        longest =
+            Math.max(
+                longest,
+                heads.longestAt(codes, start, keyMasks[Integer.numberOfTrailingZeros(buckets)]));
+      }
+      if (longest > 0) {
+        candidates.entries[count++] = Heads.candidate(start, longest);
+      }
+    }
+    return count;
   }
 
   @Override
@@ -46,7 +137,12 @@ public final class VectorProbeFilter extends Filter {
   }
 
   @Override
+  public boolean readsLowBytes() {
+    return coding.isLowBytes();
+  }
+
+  @Override
   public long memoryBytes() {
-    return 24 + filter.memoryBytes();
+    return 112 + probes.memoryBytes() + heads.memoryBytes();
   }
 }

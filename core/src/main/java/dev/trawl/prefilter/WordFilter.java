@@ -115,8 +115,7 @@ public final class WordFilter extends Filter {
     int sum = 0;
     for (; alive != 0; alive &= alive - 1) {
       int i = Long.numberOfTrailingZeros(alive);
-      words.homes[i] =
-          table.home(WordTable.hash(codes, words.start(base + i), words.end(base + i + more)));
+      words.homes[i] = table.home(codes, words.start(base + i), words.end(base + i + more));
       sum += table.prefetch(words.homes[i]);
     }
     return sum;

@@ -4,6 +4,7 @@ import dev.trawl.input.Bytes;
 import dev.trawl.input.Patterns;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 
@@ -39,7 +40,7 @@ public final class WordTable {
   /**
    * Chosen patterns can collide. One that would lie further than this from its home is left out.
    */
-  private static final int MOST_PROBES = 64;
+  private static final int MOST_PROBES = 256;
 
   private static final int BLOOM_BITS_PER_KEY = 16;
 
@@ -50,7 +51,10 @@ public final class WordTable {
   private final String spelling;
 
   private final long[] slots;
-  private final int homes;
+
+  /** Where the slots for each length of key begin. */
+  private final int[] firstHome = new int[LONGEST_KEY + 2];
+
   private final long[] bloom;
   private final BitSet leftOut = new BitSet();
   private int longest = 1;
@@ -62,13 +66,11 @@ public final class WordTable {
     this.codes = codes;
     spelling = codes.alphabet.spelling(patterns);
     byte[] all = new byte[spelling.length() + Long.BYTES];
-    int keys = patterns.count();
     for (int i = 0; i < spelling.length(); i++) {
       all[i] = codes.ofChar[spelling.charAt(i)];
-      keys += i > 0 && endsWord(all, i) ? 1 : 0;
     }
-    homes = keys + keys / 3 + 1;
-    slots = new long[3 * (homes + MOST_PROBES + 1)];
+    int keys = layOutHomes(all);
+    slots = new long[3 * (emptySlot() + 1)];
     bloom = new long[Integer.highestOneBit(keys / (Long.SIZE / BLOOM_BITS_PER_KEY) + 1)];
     for (int pattern = 0; pattern < patterns.count(); pattern++) {
       if (patterns.length(pattern) > LONGEST_PATTERN
@@ -79,29 +81,60 @@ public final class WordTable {
     }
   }
 
-  private static boolean endsWord(byte[] codes, int at) {
-    return WordCodes.isInWord(codes[at - 1]) && !WordCodes.isInWord(codes[at]);
+  /**
+   * Gives the keys of each length a stretch of slots, and returns the number of keys. A text's
+   * common words are short, so those get more room, and lie together in the cache.
+   */
+  private int layOutHomes(byte[] all) {
+    int[] counts = new int[LONGEST_KEY + 1];
+    for (int pattern = 0; pattern < patterns.count(); pattern++) {
+      int to = patterns.start(pattern + 1);
+      int start = startOfKey(all, patterns.start(pattern), to);
+      for (int end = endOfWord(all, start, start, to);
+          end > 0;
+          end = endOfWord(all, start, end, to)) {
+        counts[end - start]++;
+      }
+    }
+    for (int length = 0; length <= LONGEST_KEY; length++) {
+      int spare = length < Long.BYTES ? counts[length] : counts[length] / 3;
+      firstHome[length + 1] = firstHome[length] + counts[length] + spare + 1;
+    }
+    return Arrays.stream(counts).sum();
+  }
+
+  private static int startOfKey(byte[] all, int from, int to) {
+    while (from < to && !WordCodes.isInWord(all[from])) {
+      from++;
+    }
+    return from;
+  }
+
+  /** Returns the next end of a word after a position, or 0 if the key or the pattern ends first. */
+  private static int endOfWord(byte[] all, int start, int after, int to) {
+    for (int at = after + 1; at <= Math.min(to, start + LONGEST_KEY); at++) {
+      if (WordCodes.isInWord(all[at - 1]) && (at == to || !WordCodes.isInWord(all[at]))) {
+        return at;
+      }
+    }
+    return 0;
   }
 
   private boolean add(int pattern, byte[] all) {
     int from = patterns.start(pattern);
     int to = patterns.start(pattern + 1);
-    int start = from;
-    while (start < to && !WordCodes.isInWord(all[start])) {
-      start++;
-    }
+    int start = startOfKey(all, from, to);
     int end = start;
-    boolean shares = false;
-    for (int at = start + 1; at <= Math.min(to, start + LONGEST_KEY); at++) {
-      shares |= WordCodes.isShared(all[at - 1]);
-      if (at == to ? WordCodes.isInWord(all[at - 1]) : endsWord(all, at)) {
-        if (end > start && !put(all, start, end, GOES_ON)) {
-          return false;
-        }
-        long hash = end == start ? roughHash(all, start, at) : hash(all, start, at);
-        bloom[wordOf(hash)] |= bitsOf(hash);
-        end = at;
+    for (int next; (next = endOfWord(all, start, end, to)) > 0; end = next) {
+      if (end > start && !put(all, start, end, GOES_ON)) {
+        return false;
       }
+      long hash = end == start ? roughHash(all, start, next) : hash(all, start, next);
+      bloom[wordOf(hash)] |= bitsOf(hash);
+    }
+    boolean shares = false;
+    for (int at = start; at < end; at++) {
+      shares |= WordCodes.isShared(all[at]);
     }
     boolean proven = !shares && end - start == to - from && to - from <= 2 * Long.BYTES;
     long entry =
@@ -120,17 +153,17 @@ public final class WordTable {
    * The first slot of a key has its {@link #GOES_ON}. Each pattern takes a slot, but a duplicate.
    */
   private boolean put(byte[] all, int start, int end, long entry) {
-    long hash = hash(all, start, end);
-    int slot = find(home(hash), all, start, end);
+    int home = home(all, start, end);
+    int slot = find(home, all, start, end);
     while (patternOf(entry) != Trie.NONE && patternOf(entryAt(slot)) != Trie.NONE) {
       if (areEqual(patternOf(entry), patternOf(entryAt(slot)))) {
         return true;
       }
       int next = find(slot + 1, all, start, end);
-      slots[3 * slot + 2] |= next - home(hash) < MOST_PROBES ? MORE : 0;
+      slots[3 * slot + 2] |= next - home < MOST_PROBES ? MORE : 0;
       slot = next;
     }
-    if (slot - home(hash) >= MOST_PROBES) {
+    if (slot - home >= MOST_PROBES) {
       return false;
     }
     slots[3 * slot] = head(all, start, end);
@@ -188,8 +221,16 @@ public final class WordTable {
     return (1L << (hash >>> 58)) | (1L << (hash >>> 28));
   }
 
-  int home(long hash) {
-    return (int) (((hash >>> Integer.SIZE) * homes) >>> Integer.SIZE);
+  /** Returns the slot at which the search for a key begins. */
+  int home(byte[] codes, int start, int end) {
+    int length = Math.min(LONGEST_KEY, end - start);
+    long homes = firstHome[length + 1] - firstHome[length];
+    return firstHome[length]
+        + (int) (((hash(codes, start, end) >>> Integer.SIZE) * homes) >>> Integer.SIZE);
+  }
+
+  private int emptySlot() {
+    return firstHome[LONGEST_KEY + 1] + MOST_PROBES;
   }
 
   /** Returns the next slot that has a key, or else one that is empty. */
@@ -206,7 +247,7 @@ public final class WordTable {
         return slot;
       }
     }
-    return homes + MOST_PROBES;
+    return emptySlot();
   }
 
   /** Returns a slot's entry, which is 0 if it is empty. */
@@ -242,7 +283,7 @@ public final class WordTable {
   }
 
   long memoryBytes() {
-    return 96
+    return 380
         + codes.memoryBytes()
         + leftOut.size() / Byte.SIZE
         + Footprint.ofArray((long) slots.length + bloom.length, Long.BYTES);

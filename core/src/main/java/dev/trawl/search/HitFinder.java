@@ -104,10 +104,8 @@ final class HitFinder {
       return Automaton.ROOT;
     }
     input.loadRest(workspace);
-    Automaton automaton = isLast && isAtRoot() ? plan.choice().walker() : plan.automaton();
-    return plan.backwards()
-        ? Walk.TOO_COSTLY
-        : Walk.fromCandidates(plan, automaton, workspace, count, state);
+
+    return plan.backwards() ? Walk.TOO_COSTLY : Walk.fromCandidates(plan, workspace, count, state);
   }
 
   private void byEngine(Plan plan, Workspace workspace) {
@@ -120,7 +118,7 @@ final class HitFinder {
     if (plan.backwards()) {
       workspace.reverse();
     }
-    int after = plan.automaton().scan(workspace.block, workspace.length(), state);
+    int after = plan.scanner().scan(workspace.block, workspace.length(), state);
     state = plan.backwards() ? Automaton.ROOT : after;
   }
 
