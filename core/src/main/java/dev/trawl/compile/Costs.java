@@ -15,6 +15,7 @@ public record Costs(int laneStep, int loneStep) {
   static final int VECTOR_PASS = 4;
   static final int PROBE_ROWS = 10;
   static final int PROBE_PASS = 4;
+  static final int CHAR_MASKS = 65;
   static final int PAIRS = 55;
   static final int GRAMS = 90;
   static final int TABLE_LOOKUP = 35;

@@ -3,6 +3,7 @@ package dev.trawl.compile;
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.CharCodes;
 import dev.trawl.input.Patterns;
+import dev.trawl.prefilter.CharMaskFilter;
 import dev.trawl.prefilter.Coding;
 import dev.trawl.prefilter.Filter;
 import dev.trawl.prefilter.FilterSpec;
@@ -15,6 +16,7 @@ import dev.trawl.prefilter.ShiftOrFilter;
 import dev.trawl.prefilter.Spellings;
 import dev.trawl.prefilter.SplitFilter;
 import dev.trawl.prefilter.VectorProbeFilter;
+import dev.trawl.spi.Block;
 import dev.trawl.vector.VectorSupport;
 import java.util.Arrays;
 import java.util.Optional;
@@ -111,6 +113,7 @@ final class FilterChoice {
       considerSamplingAFew(spellings, bytes);
     }
     considerVectors();
+    considerCharMasks(bytes);
     considerSampling(shortestFrom(1), null);
     if (reading() + Costs.GRAMS / 2 < costToBeat) {
       considerShiftOr();
@@ -135,6 +138,27 @@ final class FilterChoice {
     int cost = Costs.PROBE_ROWS + Costs.PROBE_PASS * probes.count();
     FilterSpec spec = new FilterSpec(Method.PROBES, probes.count(), 1);
     consider(new Offer(spec, cost, 0, Costs.PROBE_SETUP, bytes, () -> new ProbeFilter(probes)));
+  }
+
+  private void considerCharMasks(boolean bytes) {
+    boolean suits =
+        alphabet.isIdeographic() || (alphabet.isWide() && patterns.count() <= MOST_SCALAR_PROBES);
+    if (suits
+        && !bytes
+        && options.folder() == null
+        && patterns.count() <= CharMaskFilter.MOST_PATTERNS) {
+      CharMaskFilter filter = new CharMaskFilter(patterns, alphabet);
+      // The others must narrow the chars first, which only a long block can do by vectors.
+      int cost = Costs.CHAR_MASKS - (blockLength < Block.UNIT ? Costs.TABLE_LOOKUP : 0);
+      consider(
+          new Offer(
+              new FilterSpec(Method.CHAR_MASKS, 1, 1),
+              cost,
+              filter.alarmRate(patterns) * (Costs.ALARM + Costs.WALK),
+              Costs.PASS_SETUP,
+              false,
+              () -> filter));
+    }
   }
 
   private void considerVectors() {

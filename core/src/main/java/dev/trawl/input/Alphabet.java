@@ -203,7 +203,12 @@ public final class Alphabet implements Narrower.Lookup {
 
   /** Whether the patterns are mostly in a script of thousands of characters. */
   public boolean isIdeographic() {
-    return bytesPerSymbol > 2.5 && bitsPerSymbol > 5.5;
+    return isWide() && bitsPerSymbol > 5.5;
+  }
+
+  /** Whether the patterns are mostly in characters that take three bytes. */
+  public boolean isWide() {
+    return bytesPerSymbol > 2.5;
   }
 
   public ByteCodes codes() {

@@ -201,7 +201,7 @@ public final class Workspace {
   public void encode(Alphabet alphabet) {
     decodeIfNeeded(alphabet);
     if (latin1 && !alphabet.hasAsciiLetters() && !Bytes.isAscii(block.codes, length)) {
-      widen();
+      widened();
     }
     ByteCodes codes = alphabet.codes();
     block.setCoding(!wide || codes.areComplete() ? codes.symbolOfCode() : null);
@@ -217,12 +217,16 @@ public final class Workspace {
     }
   }
 
-  private void widen() {
+  /** Returns the chars of a block that is not UTF-8, however it was loaded. */
+  public char[] widened() {
     char[] into = chars();
-    for (int i = 0; i < length; i++) {
-      into[i] = (char) (block.codes[i] & 0xFF);
+    if (!wide) {
+      for (int i = 0; i < length; i++) {
+        into[i] = (char) (block.codes[i] & 0xFF);
+      }
+      accept(origin, length, true);
     }
-    accept(origin, length, true);
+    return into;
   }
 
   private Narrower narrower() {

@@ -3,6 +3,7 @@ package dev.trawl.prefilter;
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Bytes;
 import dev.trawl.input.CharCodes;
+import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Patterns;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Footprint;
@@ -27,6 +28,9 @@ public final class Coding {
   /** Only the patterns of one char get this code. A low byte alone would look like a letter. */
   private static final byte SINGLE = (byte) 0x80;
 
+  /** The first code that folding has no use for. */
+  private static final int FOREIGN = FoldedCodes.NOISE + 1;
+
   private static final int LATIN_1 = 0x100;
 
   private final Patterns patterns;
@@ -49,7 +53,10 @@ public final class Coding {
       Patterns patterns, Alphabet alphabet, CaseFolding folding, boolean bytes) {
     boolean utf8 = bytes && readsUtf8(alphabet);
     return new Coding(
-        patterns, folding, utf8, utf8 ? CharCodes.LOW_BYTES : charCodes(patterns, folding));
+        patterns,
+        folding,
+        utf8,
+        utf8 ? CharCodes.LOW_BYTES : charCodes(patterns, alphabet, folding));
   }
 
   /** Reads text that has been folded to some codes. */
@@ -57,12 +64,37 @@ public final class Coding {
     return new Coding(patterns, folding, false, codes);
   }
 
+  /**
+   * Reads text that is folded for this filter. Folding looks up each char anyway, so ideographs can
+   * have better codes than their low bytes: one for all that are in no pattern, one for those that
+   * are a pattern by themselves, and the rest in turn.
+   */
+  public Coding ofFolded(Alphabet alphabet) {
+    if (!alphabet.isWide()) {
+      return ofFolded(charCodes.folded());
+    }
+    byte[] table = new byte[Character.MAX_VALUE + 1];
+    for (int c = 0; c < table.length; c++) {
+      table[c] =
+          (byte)
+              (alphabet.isForeign((char) c)
+                  ? FOREIGN
+                  : FOREIGN + 2 + alphabet.symbolOf((char) c) % (0xFE - FOREIGN));
+    }
+    for (int pattern = 0; pattern < count(); pattern++) {
+      if (patterns.length(pattern) == 1) {
+        table[patterns.pool().charAt(patterns.start(pattern))] = FOREIGN + 1;
+      }
+    }
+    return ofFolded(new CharCodes(table, 0));
+  }
+
   /** Returns whether bytes have a coding of their own. For ASCII, that of chars will do. */
   public static boolean readsUtf8(Alphabet alphabet) {
     return !alphabet.hasAsciiLetters();
   }
 
-  private static CharCodes charCodes(Patterns patterns, CaseFolding folding) {
+  private static CharCodes charCodes(Patterns patterns, Alphabet alphabet, CaseFolding folding) {
     BitSet singles = new BitSet();
     for (int pattern = 0; patterns.shortest() == 1 && pattern < patterns.count(); pattern++) {
       if (patterns.length(pattern) == 1) {
@@ -76,8 +108,13 @@ public final class Coding {
     }
     int plainBelow = caseless ? LATIN_1 : Integer.highestOneBit(singles.nextSetBit(0));
     byte[] table = (caseless ? Caseless.TABLE : Plain.TABLE).clone();
-    for (int c = plainBelow + (SINGLE & 0xFF); !caseless && c < table.length; c += LATIN_1) {
-      table[c] = SINGLE + 1;
+    for (int c = plainBelow; !caseless && c < table.length; c++) {
+      // These stay clear of ASCII, which would otherwise raise alarms as ideographs' low bytes.
+      table[c] =
+          (byte)
+              (SINGLE
+                  + 1
+                  + (alphabet.isForeign((char) c) ? 0 : 1 + alphabet.symbolOf((char) c) % 126));
     }
     singles.stream().forEach(c -> table[c] = SINGLE);
     return new CharCodes(table, plainBelow);

@@ -21,6 +21,7 @@ public record FilterSpec(
     SAMPLING,
     SHIFT_OR_OF_PAIRS,
     SHIFT_OR,
+    CHAR_MASKS,
     WORDS
   }
 
@@ -45,6 +46,7 @@ public record FilterSpec(
           case SAMPLING_A_FEW -> "sampling of a few " + size + "-grams";
           case SAMPLING -> "sampling of " + size + "-grams";
           case SHIFT_OR_OF_PAIRS -> "shift-or of pairs";
+          case CHAR_MASKS -> "shift-or of chars";
           case WORDS -> "word table";
           case SHIFT_OR -> "shift-or of " + size + "-grams";
         };

@@ -55,16 +55,26 @@ class PrefilterPropertiesTest {
   private static final Map<String, Predicate<FilterSpec>> FILTERS =
       new TreeMap<>(
           Map.of(
-              "probes", alone(Method.PROBES),
-              "vector probes", alone(Method.VECTOR_PROBES),
-              "sampling of a few", alone(Method.SAMPLING_A_FEW),
-              "sampling", alone(Method.SAMPLING),
-              "pairs", alone(Method.SHIFT_OR_OF_PAIRS),
-              "grams", alone(Method.SHIFT_OR).and(spec -> spec.stride() == 1),
-              "strided grams", alone(Method.SHIFT_OR).and(spec -> spec.stride() == 2),
-              "split", spec -> spec.forRest() != null && spec.method() != Method.SAMPLING,
+              "probes",
+              alone(Method.PROBES),
+              "vector probes",
+              alone(Method.VECTOR_PROBES),
+              "sampling of a few",
+              alone(Method.SAMPLING_A_FEW),
+              "sampling",
+              alone(Method.SAMPLING),
+              "char masks",
+              alone(Method.CHAR_MASKS),
+              "pairs",
+              alone(Method.SHIFT_OR_OF_PAIRS),
+              "grams",
+              alone(Method.SHIFT_OR).and(spec -> spec.stride() == 1),
+              "strided grams",
+              alone(Method.SHIFT_OR).and(spec -> spec.stride() == 2),
+              "split",
+              spec -> spec.forRest() != null && spec.method() != Method.SAMPLING,
               "split sampling",
-                  spec -> spec.forRest() != null && spec.method() == Method.SAMPLING));
+              spec -> spec.forRest() != null && spec.method() == Method.SAMPLING));
 
   private static Predicate<FilterSpec> alone(Method method) {
     return spec -> spec.method() == method && spec.forRest() == null;

@@ -15,6 +15,7 @@ import dev.trawl.bench.workload.Workloads;
 import dev.trawl.compile.TestHooks;
 import dev.trawl.compile.TestHooks.Event;
 import dev.trawl.verify.support.Heap;
+import dev.trawl.verify.support.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -152,6 +153,39 @@ class MessagesTest {
     assertThat(builder.except(List.of("spam filter")).build("spam").count("spam, or a spam filter"))
         .isEqualTo(1);
     assertThat(events).as("once for the patterns, and once for the exceptions").hasSize(2);
+  }
+
+  /** A walk from each position would take 4 * 10^10 steps. */
+  @Test
+  @Timeout(60)
+  void textMadeToDefeatTheWalksAbreastIsLeftToTheLanes() {
+    TextSearcher searcher =
+        new Rules(MatchKind.OVERLAPPING, false, Rules.Boundary.ANYWHERE)
+            .abreast(false)
+            .build("北".repeat(4_000) + "!");
+
+    assertThat(
+            searcher.count(
+                ("北".repeat(4_000) + " ".repeat(4_192)).repeat(5_000) + "北".repeat(4_000) + "!"))
+        .isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDoubtfulFilterIsKeptOnlyIfItPays(boolean pays) {
+    // Each word holds the shortest, so a text made of the words suggests an alarm at most
+    // positions.
+    List<String> words = new ArrayList<>(List.of("q"));
+    IntStream.range(0, 300).forEach(n -> words.add("q" + Integer.toString(n, 30) + "q"));
+    List<Event> events = new ArrayList<>();
+    TextSearcher searcher =
+        Hooks.apply(new TestHooks(null, false, 0, null, events::add), Trawl.builder()).build(words);
+    String message = (pays ? "no such letter " : "q1q qaq q2q qq ").repeat(4);
+
+    assertThat(IntStream.range(0, 5_000).filter(call -> searcher.containsAny(message)).count())
+        .isEqualTo(pays ? 0 : 5_000);
+    assertThat(events.get(0)).isNotEqualTo(Event.UNFILTERED);
+    assertThat(events).endsWith(pays ? Event.FILTERED : Event.UNFILTERED);
   }
 
   /** Every position is an alarm. Walking from each would take 10^10 steps. */

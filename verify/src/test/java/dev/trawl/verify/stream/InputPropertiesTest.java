@@ -46,8 +46,15 @@ class InputPropertiesTest {
       boolean backwards = random.nextInt(3) == 0;
       // Half of the searchers get their filters in the middle of a search, or between two.
       int patience = random.nextBoolean() ? 0 : random.nextInt(1 + 2 * text().length());
+      if (isAbreast()) {
+        return rules.abreast(backwards);
+      }
       return Hooks.apply(
           new TestHooks(backwards, isCut(), patience, null, null), rules.builder(engine));
+    }
+
+    boolean isAbreast() {
+      return engine == Engine.DOUBLE_ARRAY && !isCut() && new Random(seed * 41).nextBoolean();
     }
 
     boolean isCut() {

@@ -102,6 +102,15 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
     return writing.applyTo(bounded);
   }
 
+  /**
+   * Returns a builder of double arrays that are walked abreast, with no filter to take their work.
+   */
+  public Trawl.Builder abreast(boolean backwards) {
+    return Hooks.apply(
+        new TestHooks(backwards, false, 0, null, null, true),
+        builder(Engine.AUTO).memoryBudget(0).prefilter(false));
+  }
+
   /** Every implementation of {@link Searcher} that has these options, by name. */
   public Map<String, Searcher> implementations(List<String> patterns) {
     Map<String, Searcher> all = new LinkedHashMap<>();
@@ -125,6 +134,7 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
     all.put(
         "AUTO, new " + this,
         writing.build(Hooks.apply(TestHooks.NONE, builder(Engine.AUTO)), patterns));
+    all.put("abreast " + this, writing.build(abreast(patterns.size() % 2 == 0), patterns));
     if (writing.equals(Writing.PLAIN)
         && (words == Boundary.ANYWHERE || words == Boundary.STANDARD)) {
       all.put(

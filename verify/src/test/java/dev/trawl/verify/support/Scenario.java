@@ -106,7 +106,9 @@ public record Scenario(List<String> patterns, String text) {
             "abcdefghijklmnopqrstuvwxyzKS -",
             "abcdeféèÉжЖ\u212A𐐀𐐨 ",
             "αβγδεικμµοπρσςΣτωΩ\u2126άΆвдоВ\u1C80 ",
-            WIDE.substring(0, 90) + "，a")
+            WIDE.substring(0, 90) + "，a",
+            "\u4E00\u4E01\u4E20\u8061\u8000北京aA",
+            "abcdefghijkÅ😀 ")
         .flatMap(
             alphabet ->
                 Arbitraries.of(1, 2, 3, 4, 5, 7, 9, 17, 40)

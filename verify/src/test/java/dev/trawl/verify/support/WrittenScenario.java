@@ -8,6 +8,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 
@@ -72,6 +75,67 @@ public record WrittenScenario(Scenario scenario, Writing writing) {
         new Scenario(List.copyOf(phrases.subList(excepted, phrases.size())), text.toString()),
         new Writing(
             folds, groups, noise, List.copyOf(phrases.subList(0, excepted)), rule, joiners, terms));
+  }
+
+  /**
+   * Runs of words from a small vocabulary, as a list for tagging has, with odd edges and lengths.
+   */
+  public static Arbitrary<WrittenScenario> ofWords() {
+    return Arbitraries.randomValue(WrittenScenario::drawWords);
+  }
+
+  private static WrittenScenario drawWords(Random random) {
+    // The last has more letters than there are codes.
+    String many =
+        IntStream.range(0x400, 0x4C0)
+            .filter(Character::isLetter)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    int[] letters =
+        pick(random, List.of("ab", "abAB_1", "aéÉeßsıiK\u212A", "αιΙσςΣ\u0345", "aｂⓐﬁ@𐐨北", many))
+            .codePoints()
+            .toArray();
+    List<String> gaps =
+        List.of(" ", " ", " ", " ", "  ", "-", "'", "’", ". ", "\n", "\u00AD", "\u0301 ", "😀", "");
+    List<String> vocabulary =
+        Stream.generate(() -> word(random, letters, pick(random, List.of(2, 2, 9, 20, 70))))
+            .limit(12)
+            .toList();
+    List<String> parts = new ArrayList<>();
+    int length = pick(random, List.of(60, 600, 3_000, 9_000));
+    for (int total = 0; total < length; total += parts.get(parts.size() - 2).length() + 1) {
+      parts.add(pick(random, vocabulary));
+      parts.add(pick(random, gaps));
+    }
+    boolean terms = random.nextInt(3) == 0;
+    List<String> phrases = new ArrayList<>(letters.length > 100 ? List.of(many) : List.of());
+    while (phrases.size() < 15) {
+      int from = random.nextInt(parts.size());
+      String phrase =
+          String.join(
+              "", parts.subList(from, Math.min(parts.size(), from + 1 + random.nextInt(6))));
+      if (phrase.codePoints().anyMatch(Character::isLetter)) {
+        phrases.add(phrase);
+      }
+    }
+    phrases.replaceAll(
+        phrase ->
+            !terms
+                ? phrase
+                : (random.nextInt(4) == 0 ? withOptions(Term.of(phrase), random) : Term.of(phrase))
+                    .toString());
+    boolean folded = random.nextBoolean();
+    String rule = pick(random, Arrays.asList(null, "prose"));
+    return new WrittenScenario(
+        new Scenario(List.copyOf(phrases.subList(0, 14)), String.join("", parts)),
+        new Writing(
+            folded ? EnumSet.allOf(Fold.class) : Set.of(),
+            folded && random.nextBoolean() ? List.of("a@") : List.of(),
+            folded && random.nextInt(4) == 0 ? "-" : "",
+            phrases.subList(14, 14 + random.nextInt(2)),
+            rule,
+            rule != null && random.nextBoolean() ? "'-" : "",
+            terms));
   }
 
   private static Term withOptions(Term plain, Random random) {
