@@ -70,8 +70,8 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
             .flatMap(
                 name ->
                     Stream.of(
-                        new Heat(Group.WORKLOAD, name, task, EVERYONE, forks, false),
-                        layouts(name, task, forks)))
+                        new Heat(Group.WORKLOAD, name, task.on(name), EVERYONE, forks, false),
+                        layouts(name, task.on(name), forks)))
             .toList(),
         130,
         60);
@@ -130,6 +130,10 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
         heats.add(layouts(name, Task.PLAIN, 2));
       }
     }
+    Task tagging = Task.PLAIN.on(Workloads.TAGGING);
+    heats.add(new Heat(Group.WORKLOAD, Workloads.TAGGING, tagging, ON_THE_JVM, 2, false));
+    Stream.of(Call.UTF8, Call.LINES)
+        .forEach(call -> heats.add(variant(Workloads.TAGGING, tagging.with(call))));
     Workloads.FIELD.forEach(name -> heats.addAll(field(name)));
     for (String name : List.of("near-miss:5", "near-miss:50")) {
       heats.add(variant(name, Task.PLAIN));

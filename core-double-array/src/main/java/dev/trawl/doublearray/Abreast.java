@@ -28,14 +28,17 @@ public final class Abreast implements Automaton {
     /** The longest word that ends at each of those. */
     final int[] outputs;
 
-    /** The state of each of the 64 walks that are under way. */
-    final int[] states = new int[Long.SIZE];
+    /** By its start: a bit for each walk that is alive, and its state. */
+    final long[] alive;
 
+    final int[] states;
     int finalState;
 
     Walks(Block block) {
       starts = new long[block.capacity() / Long.SIZE + 1];
+      alive = new long[starts.length];
       outputs = new int[block.capacity()];
+      states = new int[block.capacity()];
     }
   }
 
@@ -84,42 +87,43 @@ public final class Abreast implements Automaton {
     return count;
   }
 
-  /** Takes 64 starts at a time, the last first. Returns false if they take too many steps. */
+  /** Returns false if the walks take too many steps. */
   private boolean walkAll(int[] symbols, int length, Walks walks) {
+    int words = (length + Long.SIZE - 1) >>> 6;
     walks.finalState = ROOT;
     int stepsLeft = MOST_STEPS_PER_POSITION * length;
-    for (int base = (length - 1) & -Long.SIZE; base >= 0 && stepsLeft >= 0; base -= Long.SIZE) {
-      long alive = walks.starts[base >>> 6];
-      for (int from = base; alive != 0 && stepsLeft >= 0; from++) {
-        if (length - from < Long.SIZE && (alive & (1L << (length - from))) != 0) {
-          walks.finalState = walks.states[length - from];
-          alive ^= 1L << (length - from);
-        }
-        stepsLeft -= Long.bitCount(alive);
-        alive = stepAll(symbols, from, alive, from == base ? 0 : -1, walks);
+    long[] alive = walks.starts;
+    for (int depth = 0, count = 1; count > 0 && stepsLeft >= 0; depth++) {
+      count = 0;
+      for (int word = 0; word < words; word++) {
+        walks.alive[word] = stepAll(symbols, word * Long.SIZE, alive[word], depth, walks);
+        count += Long.bitCount(walks.alive[word]);
       }
+      alive = walks.alive;
+      int atEnd = length - 1 - depth;
+      if (atEnd >= 0 && (alive[atEnd >>> 6] & (1L << atEnd)) != 0) {
+        walks.finalState = walks.states[atEnd];
+        alive[atEnd >>> 6] ^= 1L << atEnd;
+      }
+      stepsLeft -= count + words;
     }
     return stepsLeft >= 0;
   }
 
-  /**
-   * Takes each walk that is alive one edge on, without a branch, and returns those that go on.
-   *
-   * @param from the position that the first of the 64 would read
-   * @param begun 0 for the first step, which is from the root, and otherwise -1
-   */
-  private long stepAll(int[] symbols, int from, long alive, int begun, Walks walks) {
+  /** Takes up to 64 walks one edge on, without a branch, and returns those that go on. */
+  private long stepAll(int[] symbols, int base, long alive, int depth, Walks walks) {
     int[] states = walks.states;
     int[] outputs = walks.outputs;
+    int hasBegun = -depth >> 31;
     long goOn = 0;
     for (; alive != 0; alive &= alive - 1) {
-      int walk = Long.numberOfTrailingZeros(alive) & (Long.SIZE - 1);
-      int at = from + walk;
-      long edge = array.slot(states[walk] & begun, symbols[at]);
-      int taken = ((array.label(edge) ^ symbols[at]) - 1) >> 31;
-      outputs[at] ^= (outputs[at] ^ array.output(edge)) & taken;
-      states[walk] = array.target(edge);
-      goOn |= (long) ((-array.target(edge) & taken) >>> 31) << walk;
+      int start = base + Long.numberOfTrailingZeros(alive);
+      int symbol = symbols[start + depth];
+      long edge = array.slot(states[start] & hasBegun, symbol);
+      int taken = ((array.label(edge) ^ symbol) - 1) >> 31;
+      outputs[start + depth] ^= (outputs[start + depth] ^ array.output(edge)) & taken;
+      states[start] = array.target(edge);
+      goOn |= (long) ((-array.target(edge) & taken) >>> 31) << start;
     }
     return goOn;
   }

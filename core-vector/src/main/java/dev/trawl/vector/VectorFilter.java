@@ -1,5 +1,6 @@
 package dev.trawl.vector;
 
+import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Prefilter;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>Patterns are dealt into eight buckets, one bit each. For each of some offsets into the
  * patterns, a table the size of a vector gives the buckets that have a byte's low bits there. A
- * start survives if one bucket passes every look-up. Each pass over a block makes two of them,
+ * start survives if one bucket passes every look-up. Each pass over a block makes three of them,
  * since with four in one loop JDK 17 keeps the vectors on the heap.
  */
 final class VectorFilter implements Prefilter {
@@ -21,6 +22,12 @@ final class VectorFilter implements Prefilter {
   private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_256;
 
   private static final int WIDTH = VectorSupport.TABLE;
+
+  private static final byte[] ALL_BUCKETS = new byte[Block.UNIT];
+
+  static {
+    Arrays.fill(ALL_BUCKETS, (byte) -1);
+  }
 
   private final int[] offsets;
   private final byte[] tables;
@@ -37,22 +44,27 @@ final class VectorFilter implements Prefilter {
 
   @Override
   public void mark(byte[] bytes, int length, byte[] buckets) {
-    Arrays.fill(buckets, 0, length, (byte) -1);
-    for (int probe = 0; probe < offsets.length; probe += 2) {
-      narrow(bytes, length, probe, buckets);
+    pass(bytes, length, 0, ALL_BUCKETS, buckets);
+    for (int probe = VectorSupport.PROBES_PER_PASS;
+        probe < offsets.length;
+        probe += VectorSupport.PROBES_PER_PASS) {
+      pass(bytes, length, probe, buckets, buckets);
     }
   }
 
-  private void narrow(byte[] bytes, int length, int probe, byte[] buckets) {
+  private void pass(byte[] bytes, int length, int probe, byte[] before, byte[] after) {
     ByteVector first = ByteVector.fromArray(SPECIES, tables, probe * WIDTH);
     ByteVector second = ByteVector.fromArray(SPECIES, tables, (probe + 1) * WIDTH);
+    ByteVector third = ByteVector.fromArray(SPECIES, tables, (probe + 2) * WIDTH);
     int firstOffset = offsets[probe];
     int secondOffset = offsets[probe + 1];
+    int thirdOffset = offsets[probe + 2];
     for (int i = 0; i < length; i += WIDTH) {
       lookUp(first, bytes, i + firstOffset)
           .and(lookUp(second, bytes, i + secondOffset))
-          .and(ByteVector.fromArray(SPECIES, buckets, i))
-          .intoArray(buckets, i);
+          .and(lookUp(third, bytes, i + thirdOffset))
+          .and(ByteVector.fromArray(SPECIES, before, i))
+          .intoArray(after, i);
     }
   }
 

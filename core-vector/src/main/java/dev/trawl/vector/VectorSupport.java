@@ -10,6 +10,9 @@ public final class VectorSupport {
   /** The size of a probe's table, which is indexed by the low bits of a byte. */
   public static final int TABLE = 32;
 
+  /** A filter has a multiple of this many probes. */
+  public static final int PROBES_PER_PASS = 3;
+
   private static final boolean USABLE = probe();
 
   private VectorSupport() {}
@@ -19,10 +22,7 @@ public final class VectorSupport {
     return USABLE;
   }
 
-  /**
-   * Returns a filter for an even number of offsets, given for each a table of the buckets that
-   * pass.
-   */
+  /** Returns a filter for some offsets, given for each a table of the buckets that pass. */
   public static Prefilter filter(int[] offsets, byte[] tables) {
     return new VectorFilter(offsets, tables);
   }

@@ -12,7 +12,7 @@ import dev.trawl.input.Alphabet;
  */
 public record Costs(int laneStep, int loneStep) {
   // For each position of a block.
-  static final int VECTOR_PASS = 4;
+  static final int VECTOR_PASS = 12;
   static final int PROBE_ROWS = 10;
   static final int PROBE_PASS = 4;
   static final int CHAR_MASKS = 65;

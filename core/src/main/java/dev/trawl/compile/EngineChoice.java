@@ -21,11 +21,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An automaton, and why it has its layout.
  *
+ * @param walker the one that walks from the candidates in a message
  * @param denseBytes the size of a dense table for the same patterns
  * @param refusals what kept {@code AUTO} from the engines that it would rather have had
  */
 public record EngineChoice(
-    Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
+    Layout engine, Automaton automaton, Automaton walker, long denseBytes, List<String> refusals) {
   public static final long DEFAULT_BUDGET = 64_000_000;
 
   /** Each step from a candidate in a dense table of this size misses the cache. */
@@ -34,6 +35,10 @@ public record EngineChoice(
   // A double array misses the cache from about this size. Chinese words have about two states each.
   private static final int MANY_STATES = 20_000;
   private static final int MOST_STATES_PER_SHORT_WORD = 3;
+
+  public EngineChoice(Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
+    this(engine, automaton, automaton, denseBytes, refusals);
+  }
 
   /**
    * Takes the engine that was asked for, or for {@code AUTO} the best that can be built.
@@ -50,10 +55,30 @@ public record EngineChoice(
             && denseBytes >= UNCACHED_BYTES
             && options.memoryBudget() >= denseBytes
             && filterOutrunsLanes(trie, alphabet, options, filtered);
-    return first(
-        candidates(options, checksCandidates ? Long.MAX_VALUE : denseBytes),
-        denseBytes,
-        new Maker(trie, alphabet, options));
+    Maker maker = new Maker(trie, alphabet, options);
+    EngineChoice choice =
+        first(
+            candidates(options, checksCandidates ? Long.MAX_VALUE : denseBytes), denseBytes, maker);
+    return isFiltered
+        ? new EngineChoice(
+            choice.engine, choice.automaton, choice.walkerFrom(maker), denseBytes, choice.refusals)
+        : choice;
+  }
+
+  /**
+   * Returns what walks from the candidates in a message. Lanes hide the cache misses of a dense
+   * table that is far past the cache. One walk cannot, so it gets a double array.
+   */
+  private Automaton walkerFrom(Maker maker) {
+    boolean uncached =
+        engine == Layout.DENSE
+            && Costs.of(engine, automaton.stateCount(), maker.alphabet).laneStep()
+                >= Costs.UNCACHED_STEP;
+    return uncached ? maker.doubleArray() : automaton;
+  }
+
+  long memoryBytes() {
+    return automaton.memoryBytes() + (walker == automaton ? 0 : walker.memoryBytes());
   }
 
   /** Returns what scans a whole block. A named engine always does so itself. */

@@ -61,8 +61,8 @@ final class FilterChoice {
 
   private static final int MOST_SCALAR_PROBES = 21;
 
-  /** Up to this many patterns, two passes of the vector filter leave few enough alarms. */
-  private static final int FEW_FOR_VECTORS = 16;
+  /** Up to this many patterns, one pass of the vector filter leaves few enough alarms. */
+  private static final int FEW_FOR_VECTORS = 10;
 
   private static final double MOSTLY_ASCII = 1.3;
 
@@ -167,11 +167,12 @@ final class FilterChoice {
         || !VectorSupport.isUsable()) {
       return;
     }
-    int probes = Integer.getInteger("probes", patterns.count() <= FEW_FOR_VECTORS ? 4 : 6);
+    int passes = patterns.count() <= FEW_FOR_VECTORS ? 1 : 2;
+    int probes = passes * VectorSupport.PROBES_PER_PASS;
     consider(
         new Offer(
             new FilterSpec(Method.VECTOR_PROBES, probes, 1),
-            reading() + Costs.VECTOR_PASS * probes / 2,
+            reading() + Costs.VECTOR_PASS * passes,
             0,
             Costs.PROBE_SETUP,
             coding.isUtf8(),

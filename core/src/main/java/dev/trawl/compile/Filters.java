@@ -12,6 +12,7 @@ import dev.trawl.spi.Block;
 import dev.trawl.text.Folder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,8 +86,8 @@ public final class Filters {
   private final @Nullable Coding[] codings = new Coding[2];
   private @Nullable FoldedCodes foldedCodes;
 
-  /** Whether a word filter is yet to be tried. It serves every kind of block. */
-  private boolean triesWords;
+  /** The way of a word filter once it has been tried, which is the engine alone if it failed. */
+  private @Nullable Way byWords;
 
   /** The units searched so far, for each way that is yet to be chosen. A race may lose some. */
   private final long[] searched = new long[ways.length];
@@ -104,13 +105,13 @@ public final class Filters {
     this.costs = costs;
     this.outputs = outputs;
     patterns = sought.patterns();
-    triesWords =
-        !backwards && sought.tests().goByWords() && WordChoice.suits(sought, alphabet, options);
+
     Folder folder = options.folder();
     folds = folder != null;
     FoldedCodes codes =
         folder == null ? null : new FoldedCodes(folder, alphabet, CharCodes.FOLDED_LOW_BYTES, null);
     engineAlone = new Way(null, null, codes, false, false, 0, 0, 0, null);
+    byWords = backwards ? engineAlone : null;
   }
 
   /** Returns the way through a block of bytes, or else of chars, that is about to be searched. */
@@ -122,7 +123,8 @@ public final class Filters {
   private Way unsettled(@Nullable Way known, boolean bytes, int length) {
     int index = indexOf(bytes, length);
     if (known == null) {
-      long patience = LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * patterns.count();
+      long patience =
+          hasWordFilter() ? 0 : LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * patterns.count();
       Integer forced = options.hooks().patience();
       searched[index] += length;
       return searched[index] < (forced == null ? patience : forced)
@@ -133,6 +135,12 @@ public final class Filters {
       ways[index] = known.trial.hasPaid() ? known.with(null) : engineAlone;
     }
     return known;
+  }
+
+  /** A word filter serves every kind of block that it suits, so no other need wait for text. */
+  private boolean hasWordFilter() {
+    Way known = byWords;
+    return known != null && known.filter != null;
   }
 
   /** Returns true only if no pattern is in a string of a few chars. */
@@ -146,13 +154,6 @@ public final class Filters {
 
   /** Like {@link #forBlock}, but builds the filter without waiting for enough text. */
   public Way now(boolean bytes, int length) {
-    if (triesWords) {
-      Way byWords = WordChoice.build(sought, alphabet, options, outputs);
-      if (byWords != null) {
-        Arrays.fill(ways, byWords);
-      }
-      triesWords = false;
-    }
     Way known = ways[indexOf(bytes, length)];
     if (known == null) {
       known = options.prefilter() ? choose(readsBytes(bytes), length < MESSAGE) : engineAlone;
@@ -170,7 +171,21 @@ public final class Filters {
     return bytes && !folds;
   }
 
+  private Way byWords() {
+    Way known = byWords;
+    if (known == null) {
+      known =
+          Objects.requireNonNullElse(
+              WordChoice.build(sought, alphabet, options, outputs), engineAlone);
+      byWords = known;
+    }
+    return known;
+  }
+
   private Way choose(boolean bytes, boolean isMessage) {
+    if (WordChoice.suits(sought, alphabet, options, isMessage) && byWords().filter != null) {
+      return byWords();
+    }
     int engine =
         Math.max(engineCost(isMessage, !bytes, false), engineCost(isMessage, !bytes, bytes));
     int length = isMessage ? Costs.TYPICAL_LINE : Block.UNIT;

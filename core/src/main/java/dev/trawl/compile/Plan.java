@@ -281,7 +281,7 @@ public final class Plan {
 
   private long tableBytes() {
     return 900 // This object, the options, the queries and the constants that they name.
-        + automaton.memoryBytes()
+        + choice.memoryBytes()
         + outputs.memoryBytes()
         + filters.memoryBytes();
   }

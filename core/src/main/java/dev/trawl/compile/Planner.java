@@ -93,7 +93,7 @@ public final class Planner {
         || (!sharesPrefixes
             && forward.count() >= MANY
             && forward.meanNesting() >= CROWDED
-            && !WordChoice.suits(sought, alphabet, options));
+            && !WordChoice.suits(sought, alphabet, options, false));
   }
 
   public static Plan backwards(Sought sought, Alphabet alphabet, Options options) {

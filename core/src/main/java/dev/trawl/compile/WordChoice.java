@@ -17,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether a list is searched word by word, and builds the filter that does it. */
 final class WordChoice {
-  /** With fewer patterns, shift-or raises so few alarms that it is faster. */
-  private static final int FEWEST_PATTERNS = Integer.getInteger("words", 1_000);
+  // With fewer patterns, shift-or is faster on messages, and shift-or or the lanes on long blocks.
+  private static final int FEWEST_FOR_MESSAGES = 500;
+  private static final int FEWEST_FOR_BLOCKS = 5_000;
+
+  private static final int MANY_CHARS = 2_000_000;
+  private static final int LONG_PATTERN = 15;
 
   /** The table must take all but one in this many patterns. */
   private static final int SHARE_LEFT_OUT = 8;
@@ -34,7 +38,7 @@ final class WordChoice {
    * Returns whether it is worth trying. A named engine finds all its hits itself. Noise hides gaps
    * between words too often, and ideographs make no words.
    */
-  static boolean suits(Sought sought, Alphabet alphabet, Options options) {
+  static boolean suits(Sought sought, Alphabet alphabet, Options options, boolean isMessage) {
     Patterns patterns = sought.patterns();
     if (options.engine() != Layout.AUTO
         || !options.prefilter()
@@ -46,13 +50,19 @@ final class WordChoice {
     Folder folder = options.folder();
     return forced != null
         ? forced.test(SPEC)
-        : patterns.count() >= FEWEST_PATTERNS
+        : patterns.count() >= (isMessage ? FEWEST_FOR_MESSAGES : FEWEST_FOR_BLOCKS)
             && patterns.count() <= WordTable.MOST_PATTERNS
             && (folder == null || folder.noise().isEmpty())
-            && !alphabet.isIdeographic();
+            && !alphabet.isIdeographic()
+            && !areManyAndLong(patterns);
   }
 
-  /** Returns the way for every kind of block, or null if too many patterns are not plain words. */
+  /** Sampling finds such patterns, as host names are, with a small part of the table's memory. */
+  private static boolean areManyAndLong(Patterns patterns) {
+    return patterns.pool().length() > Math.max(MANY_CHARS, (long) LONG_PATTERN * patterns.count());
+  }
+
+  /** Returns the way for both chars and bytes, or null if too many patterns are not plain words. */
   static Filters.@Nullable Way build(
       Sought sought, Alphabet alphabet, Options options, OutputTable outputs) {
     Patterns patterns = sought.patterns();

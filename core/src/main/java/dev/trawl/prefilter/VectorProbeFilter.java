@@ -39,7 +39,7 @@ public final class VectorProbeFilter extends Filter {
   /** For each bucket, the bits of as many codes as all its patterns have. */
   private final long[] keyMasks = new long[BUCKETS];
 
-  /** Takes an even number of probes. */
+  /** Takes a number of probes that makes whole passes. */
   public VectorProbeFilter(Shapes list, int probeCount) {
     coding = list.coding;
     int[] offsets = tellingOffsets(list, probeCount);
@@ -81,13 +81,20 @@ public final class VectorProbeFilter extends Filter {
         worth[offset] += (isLead ? 0.3 : 1) / (list.lengths[pattern] * list.lengths[pattern]);
       }
     }
-    return IntStream.range(0, FURTHEST_OFFSET)
-        .boxed()
-        .sorted(Comparator.comparingDouble(offset -> -worth[offset]))
-        .limit(count)
-        .mapToInt(offset -> offset)
-        .sorted()
-        .toArray();
+    int[] offsets = new int[count];
+    for (int i = 0; i < count; i++) {
+      int best =
+          IntStream.range(0, FURTHEST_OFFSET)
+              .reduce((a, b) -> worth[b] > worth[a] ? b : a)
+              .orElseThrow();
+      offsets[i] = best;
+      worth[best] = -1;
+      // Neighbouring letters go together, so the next one tells less.
+      worth[Math.max(0, best - 1)] *= 0.7;
+      worth[Math.min(FURTHEST_OFFSET - 1, best + 1)] *= 0.7;
+    }
+    Arrays.sort(offsets);
+    return offsets;
   }
 
   /** A short pattern passes any code past its end, so it must not share a bucket with long ones. */

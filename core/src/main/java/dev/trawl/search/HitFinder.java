@@ -105,7 +105,10 @@ final class HitFinder {
     }
     input.loadRest(workspace);
 
-    return plan.backwards() ? Walk.TOO_COSTLY : Walk.fromCandidates(plan, workspace, count, state);
+    Automaton automaton = isLast && isAtRoot() ? plan.choice().walker() : plan.automaton();
+    return plan.backwards()
+        ? Walk.TOO_COSTLY
+        : Walk.fromCandidates(plan, automaton, workspace, count, state);
   }
 
   private void byEngine(Plan plan, Workspace workspace) {

@@ -28,8 +28,8 @@ final class Walk {
   private Walk() {}
 
   /** Adds the block's hits, given the state before it, and returns the state after it. */
-  static int fromCandidates(Plan plan, Workspace workspace, int count, int state) {
-    Automaton automaton = plan.automaton();
+  static int fromCandidates(
+      Plan plan, Automaton automaton, Workspace workspace, int count, int state) {
     long budget = workspace.candidates().budget;
     int[] candidates = workspace.candidates().entries;
     int at = 0;

@@ -13,7 +13,7 @@ public record Answer(long matches, long indexSum, long startSum) {
   public static Answer expected(
       String name, Workload workload, Task task, boolean wholeText, Supplier<Finder> reference) {
 
-    if (wholeText && task.isLiteral()) {
+    if (wholeText && task.isPinnedFor(name)) {
       Optional<Expected> known = Expected.of(name, task.kind());
       if (known.isPresent()) {
         return new Answer(

@@ -2,6 +2,7 @@ package dev.trawl.bench.contender;
 
 import dev.trawl.Fold;
 import dev.trawl.api.MatchKind;
+import dev.trawl.bench.workload.Workloads;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.options.Writing;
 import java.util.List;
@@ -108,9 +109,20 @@ public record Task(
     return new Task(kind, anyCase, words, call, budget, writing);
   }
 
-  /** Returns whether the published answers of the workloads hold for it. */
-  boolean isLiteral() {
-    return !ignoreCase && !wholeWords && writing.equals(Writing.PLAIN) && !call.normalizes();
+  /** Returns the same task, with the options that are part of a workload, if it has any. */
+  public Task on(String workload) {
+    return workload.equals(Workloads.TAGGING)
+        ? with(MatchKind.LEFTMOST_LONGEST).matching(true, true)
+        : this;
+  }
+
+  /** Returns whether the published answers of a workload hold for it. */
+  boolean isPinnedFor(String workload) {
+    Task own = PLAIN.on(workload);
+    return ignoreCase == own.ignoreCase
+        && wholeWords == own.wholeWords
+        && writing.equals(Writing.PLAIN)
+        && !call.normalizes();
   }
 
   /** Says how the task differs from the plain one. */

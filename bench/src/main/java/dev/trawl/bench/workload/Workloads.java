@@ -21,6 +21,9 @@ public final class Workloads {
       List.of(
           "eu-5", "eu-mixed", "eu-2k", "el-5", "el-500", "zh-5", "zh-500", "zh-10k", "mixed-1k");
 
+  /** All of WordNet's lemmas, to be found leftmost-longest as whole words in any case. */
+  public static final String TAGGING = "en-tags";
+
   private static final List<String> FIVE =
       List.of("Shakespeare", "Mediterranean", "electricity", "New Zealand", "telescope");
   private static final int SWEEP_CHARS = 1_000_000;
@@ -35,7 +38,7 @@ public final class Workloads {
       case "en-1k" -> english(WordNet.spread(1_000));
       case "en-10k" -> english(WordNet.spread(10_000));
       case "en-100k" -> named("k:100000");
-      case "en-all" -> english(WordNet.LEMMAS);
+      case "en-all", TAGGING -> english(WordNet.LEMMAS);
       case "zh-all" -> Synthetic.chinese();
       case "dna-10k" -> Synthetic.dna();
       case "hosts-1m" -> Synthetic.hosts(1_000_000);
@@ -67,7 +70,14 @@ public final class Workloads {
       case "staircase" -> runOfA(IntStream.rangeClosed(1, size).mapToObj("a"::repeat).toList());
       default ->
           throw new IllegalArgumentException(
-              "There is no workload " + name + ". Try one of " + REFERENCE + " or " + FIELD);
+              "There is no workload "
+                  + name
+                  + ". Try one of "
+                  + REFERENCE
+                  + ", "
+                  + FIELD
+                  + " or "
+                  + TAGGING);
     };
   }
 

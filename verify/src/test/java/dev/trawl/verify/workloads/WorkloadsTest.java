@@ -14,6 +14,7 @@ import dev.trawl.bench.workload.Workloads;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The reference and field workloads. The benchmark checks hosts-1m before it times it. */
@@ -32,25 +33,7 @@ class WorkloadsTest {
               .hasMessageMatching(".*needs [0-9,.]+ MB.*Use the DOUBLE_ARRAY engine.*");
           continue;
         }
-        TextSearcher searcher = builder.build(workload.patterns());
-        long[] sums = new long[4];
-        searcher.scan(
-            workload.text(),
-            (pattern, start, end) -> {
-              sums[0]++;
-              sums[1] += pattern;
-              sums[2] += start;
-              return true;
-            });
-        searcher
-            .utf8()
-            .scan(
-                utf8,
-                (pattern, start, end) -> {
-                  sums[3] += start;
-                  return true;
-                });
-        assertThat(new Expected(sums[0], sums[1], sums[2], sums[3]))
+        assertThat(figuresOf(builder.build(workload.patterns()), workload.text(), utf8))
             .as("%s %s", engine, kind)
             .isEqualTo(Expected.of(name, kind).orElseThrow());
       }
@@ -81,5 +64,35 @@ class WorkloadsTest {
   @Tag("slow")
   void theOtherWorkloadsGetThemToo(String name) {
     everyEngineThatFitsGetsTheKnownFigures(name);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "DOUBLE_ARRAY"})
+  void taggingGetsTheKnownFigures(Engine engine) {
+    Workload workload = Workloads.named(Workloads.TAGGING);
+    TextSearcher searcher =
+        Trawl.builder()
+            .engine(engine)
+            .matchKind(MatchKind.LEFTMOST_LONGEST)
+            .ignoreCase(true)
+            .wholeWords(true)
+            .build(workload.patterns());
+
+    assertThat(figuresOf(searcher, workload.text(), workload.text().getBytes(UTF_8)))
+        .isEqualTo(Expected.of(Workloads.TAGGING, MatchKind.LEFTMOST_LONGEST).orElseThrow());
+  }
+
+  private static Expected figuresOf(TextSearcher searcher, String text, byte[] utf8) {
+    long[] sums = new long[4];
+    searcher.scan(
+        text,
+        (pattern, start, end) -> {
+          sums[0]++;
+          sums[1] += pattern;
+          sums[2] += start;
+          return true;
+        });
+    searcher.utf8().scan(utf8, (pattern, start, end) -> (sums[3] += start) >= 0);
+    return new Expected(sums[0], sums[1], sums[2], sums[3]);
   }
 }
