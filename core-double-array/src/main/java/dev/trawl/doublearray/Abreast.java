@@ -28,17 +28,17 @@ public final class Abreast implements Automaton {
     /** The longest word that ends at each of those. */
     final int[] outputs;
 
-    /** By its start: a bit for each walk that is alive, and its state. */
+    /** By its start: a bit for each walk that is alive, and the edge that it took last. */
     final long[] alive;
 
-    final int[] states;
+    final long[] edges;
     int finalState;
 
     Walks(Block block) {
       starts = new long[block.capacity() / Long.SIZE + 1];
       alive = new long[starts.length];
       outputs = new int[block.capacity()];
-      states = new int[block.capacity()];
+      edges = new long[block.capacity()];
     }
   }
 
@@ -94,15 +94,18 @@ public final class Abreast implements Automaton {
     int stepsLeft = MOST_STEPS_PER_POSITION * length;
     long[] alive = walks.starts;
     for (int depth = 0, count = 1; count > 0 && stepsLeft >= 0; depth++) {
+      for (int word = 0; word < words; word++) {
+        fetch(symbols, word * Long.SIZE, alive[word], depth, walks);
+      }
       count = 0;
       for (int word = 0; word < words; word++) {
-        walks.alive[word] = stepAll(symbols, word * Long.SIZE, alive[word], depth, walks);
+        walks.alive[word] = advance(word * Long.SIZE, alive[word], depth, walks);
         count += Long.bitCount(walks.alive[word]);
       }
       alive = walks.alive;
       int atEnd = length - 1 - depth;
       if (atEnd >= 0 && (alive[atEnd >>> 6] & (1L << atEnd)) != 0) {
-        walks.finalState = walks.states[atEnd];
+        walks.finalState = array.target(walks.edges[atEnd]);
         alive[atEnd >>> 6] ^= 1L << atEnd;
       }
       stepsLeft -= count + words;
@@ -110,19 +113,27 @@ public final class Abreast implements Automaton {
     return stepsLeft >= 0;
   }
 
-  /** Takes up to 64 walks one edge on, without a branch, and returns those that go on. */
-  private long stepAll(int[] symbols, int base, long alive, int depth, Walks walks) {
-    int[] states = walks.states;
-    int[] outputs = walks.outputs;
-    int hasBegun = -depth >> 31;
-    long goOn = 0;
+  /** Loads the next edge of up to 64 walks. With so few instructions, many loads are in flight. */
+  private void fetch(int[] symbols, int base, long alive, int depth, Walks walks) {
+    long[] edges = walks.edges;
     for (; alive != 0; alive &= alive - 1) {
       int start = base + Long.numberOfTrailingZeros(alive);
       int symbol = symbols[start + depth];
-      long edge = array.slot(states[start] & hasBegun, symbol);
-      int taken = ((array.label(edge) ^ symbol) - 1) >> 31;
+      edges[start] = array.slot(depth == 0 ? ROOT : array.target(edges[start]), symbol) ^ symbol;
+    }
+  }
+
+  /**
+   * Takes the edges whose label has cancelled out, without a branch. Returns the walks that go on.
+   */
+  private long advance(int base, long alive, int depth, Walks walks) {
+    int[] outputs = walks.outputs;
+    long goOn = 0;
+    for (; alive != 0; alive &= alive - 1) {
+      int start = base + Long.numberOfTrailingZeros(alive);
+      long edge = walks.edges[start];
+      int taken = (array.label(edge) - 1) >> 31;
       outputs[start + depth] ^= (outputs[start + depth] ^ array.output(edge)) & taken;
-      states[start] = array.target(edge);
       goOn |= (long) ((-array.target(edge) & taken) >>> 31) << start;
     }
     return goOn;
