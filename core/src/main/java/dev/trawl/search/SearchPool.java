@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * simply gets another.
  *
  * <p>This is all that the library holds between searches: at most {@link #MOST_SLOTS} workspaces,
- * each of under 500 KB, whatever the patterns.
+ * each of under 1 MB, whatever the patterns.
  */
 public final class SearchPool {
   private static final int MOST_SLOTS = 32;

@@ -19,7 +19,7 @@ import dev.trawl.text.Utf8;
 /**
  * Takes the automaton through a block step by step, but only from the candidates that a filter has
  * listed. From each it goes as far as a match there could reach, or until it is back at the root.
- * So a filter never decides a match, and no position is walked twice.
+ * So no position is walked twice.
  */
 final class Walk {
   /** In place of a state: the walk has cost more than its budget. */
