@@ -1,14 +1,13 @@
 package dev.trawl;
 
-import dev.trawl.lists.HostRules;
+import dev.trawl.lists.Blocklist;
 import dev.trawl.lists.ListText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Reads a list with a pattern on each line, as people save it: in UTF-8 or what its byte-order mark
@@ -33,8 +32,9 @@ public final class PatternList {
 
   /**
    * Returns the names in a blocklist, each once, for {@link WordRule#hosts}. It may be a hosts
-   * file, bare names, Adblock's domain rules, or the lines of dnsmasq or Unbound. Rules that allow,
-   * or that name no whole domain, are left out, and their count is logged.
+   * file, bare names or addresses, Adblock's rules, the lines of dnsmasq or Unbound, or a response
+   * policy zone. A line gives a name only if it is known to block all of it. The others are left
+   * out, and their count is logged.
    *
    * @throws IOException as {@link #read(Path)} does
    */
@@ -48,25 +48,21 @@ public final class PatternList {
   }
 
   private static List<String> hosts(List<String> lines) {
-    HostRules rules = new HostRules(lines.stream());
-    Set<String> names = new LinkedHashSet<>();
-    int leftOut = 0;
-    for (String line : lines) {
-      List<String> found = rules.namesIn(line);
-      if (found == null) {
-        leftOut++;
-      } else {
-        names.addAll(found);
-      }
-    }
-    if (leftOut > 0) {
+    List<Blocklist.Line> read = Blocklist.read(lines);
+    List<String> leftOut =
+        IntStream.range(0, lines.size())
+            .filter(at -> read.get(at).leftOut())
+            .mapToObj(lines::get)
+            .toList();
+    if (!leftOut.isEmpty()) {
       System.getLogger(PatternList.class.getName())
           .log(
               System.Logger.Level.WARNING,
-              "Rules that block no whole domain were left out: {0}",
-              leftOut);
+              "Lines that are not known to block a whole name were left out: {0}. The first is: {1}",
+              leftOut.size(),
+              leftOut.get(0));
     }
-    return List.copyOf(names);
+    return read.stream().flatMap(line -> line.names().stream()).distinct().toList();
   }
 
   private static List<String> parse(byte[] bytes, String source) throws IOException {

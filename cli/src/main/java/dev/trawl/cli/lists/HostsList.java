@@ -1,7 +1,7 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Terminal;
-import dev.trawl.lists.HostRules;
+import dev.trawl.lists.Blocklist;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,25 +13,16 @@ final class HostsList {
 
   /** A name comes once, though files list it for IPv4 and again for IPv6. */
   static List<Entry> parse(List<Entry> lines) {
-    HostRules rules = new HostRules(lines.stream().map(Entry::text));
+    List<Blocklist.Line> read = Blocklist.read(lines.stream().map(Entry::text).toList());
     Map<String, Entry> names = new LinkedHashMap<>();
     List<Entry> leftOut = new ArrayList<>();
-    for (Entry line : lines) {
-      List<String> found = rules.namesIn(line.text());
-      if (found == null) {
-        leftOut.add(line);
-        continue;
-      }
-      for (String name : found) {
-        if (!HostRules.isName(name)) {
-          Terminal.warnOnce(
-              "host " + line.source(),
-              line.place()
-                  + ": "
-                  + Terminal.quote(name)
-                  + " is not a host name, and is searched for as it is");
-        }
+    for (int at = 0; at < lines.size(); at++) {
+      Entry line = lines.get(at);
+      for (String name : read.get(at).names()) {
         names.putIfAbsent(name, new Entry(line.source(), line.number(), name));
+      }
+      if (read.get(at).leftOut()) {
+        leftOut.add(line);
       }
     }
     Terminal.warnOfEach(
@@ -40,7 +31,7 @@ final class HostsList {
             line.place()
                 + ": "
                 + Terminal.quote(line.text())
-                + " blocks no whole domain, and is left out");
+                + " has something that is not known to block a whole name, and that is left out");
     return new ArrayList<>(names.values());
   }
 }

@@ -1,0 +1,45 @@
+package dev.trawl.lists;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The addresses to which a list sends the names that it blocks. They are those that lead nowhere,
+ * and the one that most of its lines share, as when a local server answers for all that is blocked.
+ */
+final class Sinkholes {
+
+  private final @Nullable String shared;
+
+  Sinkholes(List<String> lines) {
+    Map<String, Integer> counts = new HashMap<>();
+    int all = 0;
+    for (String line : lines) {
+      List<String> words =
+          HostNames.words(line.replace('/', ' ').replace('"', ' ').replace('\'', ' '));
+      String first = words.get(0);
+      String last = words.get(words.size() - 1);
+      String address = HostNames.isAddress(first) ? first : last;
+      if (words.size() > 1
+          && !line.startsWith("server=")
+          && !HostNames.isOwnMachine(last.equals(address) ? first : last)
+          && HostNames.isAddress(address)) {
+        all++;
+        counts.merge(address, 1, Integer::sum);
+      }
+    }
+    int most = Math.max(1, all / 2);
+    shared =
+        counts.entrySet().stream()
+            .filter(count -> count.getValue() > most)
+            .map(Map.Entry::getKey)
+            .findAny()
+            .orElse(null);
+  }
+
+  boolean has(String address) {
+    return HostNames.leadsNowhere(address) || address.equals(shared);
+  }
+}
