@@ -224,7 +224,7 @@ public final class WordTable {
   /** Returns the slot at which the search for a key begins. */
   int home(byte[] codes, int start, int end) {
     int length = Math.min(LONGEST_KEY, end - start);
-    long homes = firstHome[length + 1] - firstHome[length];
+    long homes = (long) firstHome[length + 1] - firstHome[length];
     return firstHome[length]
         + (int) (((hash(codes, start, end) >>> Integer.SIZE) * homes) >>> Integer.SIZE);
   }

@@ -12,13 +12,15 @@ public final class ProseRule {
   private static final int STARTS_WORD = 1;
   private static final int ENDS_WORD = 2;
   private static final int ADDRESS = 4;
-  private static final int FOUR_NUMBERS = 8;
+  private static final int TAKES_PORT = 8;
 
   /** The shorter patterns that end where this one does may be judged otherwise there. */
   private static final int ODD_END = 16;
 
+  private static final int VERSION_6 = 32;
+
   private static final int LONGEST_PORT = 5;
-  private static final int LONGEST_ESCAPE = 3;
+  private static final int LONGEST_GROUP = 4;
 
   private static final byte OTHER = 1;
   private static final byte WORD = 2;
@@ -47,24 +49,38 @@ public final class ProseRule {
     int first = CodePoints.NOTHING;
     int last = CodePoints.NOTHING;
     boolean address = hosts;
-    int dots = 0;
+    boolean hasColon = false;
     for (int at = start; at < end; at += pool.unitsOf(pool.codePointAt(at))) {
       int c = pool.codePointAt(at);
       first = first == CodePoints.NOTHING && !isFormat(c) ? c : first;
       last = isTransparent(c) ? last : c;
       address &= c == '.' || Character.isDigit(c);
-      dots += c == '.' ? 1 : 0;
+      hasColon |= c == ':';
     }
     // A leading mark counts as its base, which is the character outside.
     boolean startsWord =
         isWord(first) || (Characters.isMark(first) && !Characters.isVariationSelector(first));
-    boolean fourNumbers = address && dots == 3 && first != '.' && last != '.';
+    String written =
+        hosts && (address || hasColon) && Addresses.fits(end - start)
+            ? textOf(pool, start, end)
+            : "";
+    boolean version6 = !written.isEmpty() && Addresses.isVersion6(written);
+    boolean takesPort = version6 || (!written.isEmpty() && Addresses.isVersion4(written));
     return (byte)
-        ((startsWord ? STARTS_WORD : 0)
-            | (isWord(last) ? ENDS_WORD : 0)
-            | (address ? ADDRESS : 0)
-            | (fourNumbers ? FOUR_NUMBERS : 0)
-            | (fourNumbers || isTransparent(pool.codePointBefore(end)) ? ODD_END : 0));
+        ((startsWord || version6 ? STARTS_WORD : 0)
+            | (isWord(last) || version6 ? ENDS_WORD : 0)
+            | (address || version6 ? ADDRESS : 0)
+            | (version6 ? VERSION_6 : 0)
+            | (takesPort ? TAKES_PORT : 0)
+            | (takesPort || isTransparent(pool.codePointBefore(end)) ? ODD_END : 0));
+  }
+
+  private static String textOf(CodePoints pool, int start, int end) {
+    StringBuilder text = new StringBuilder();
+    for (int at = start; at < end; at += pool.unitsOf(pool.codePointAt(at))) {
+      text.appendCodePoint(pool.codePointAt(at));
+    }
+    return text.toString();
   }
 
   /** Returns whether an end that fails for one pattern with such edges fails for all. */
@@ -81,8 +97,9 @@ public final class ProseRule {
     int after = skipForward(text, end);
     return !hasMark(text, end, after)
         && (open
-            || !runsOn(text, after, (edges & ENDS_WORD) != 0)
-            || ((edges & FOUR_NUMBERS) != 0 && isPort(text, after)));
+            || !(runsOn(text, after, (edges & ENDS_WORD) != 0)
+                || ((edges & VERSION_6) != 0 && hasGroupAt(text, after)))
+            || ((edges & TAKES_PORT) != 0 && isPort(text, after)));
   }
 
   /** Tests its start. */
@@ -91,7 +108,10 @@ public final class ProseRule {
     if (decidesAlone(previous)) {
       return !isWord(previous) || (edges & STARTS_WORD) == 0;
     }
-    return !runsBack(text, skipBack(text, start), edges) || (hosts && followsEscape(text, start));
+    int before = skipBack(text, start);
+    boolean cuts =
+        runsBack(text, before, edges) || ((edges & VERSION_6) != 0 && hasGroupBefore(text, before));
+    return !cuts || (hosts && followsEscape(text, start));
   }
 
   /** Returns whether a neighbour of an occurrence is all that counts on its side, as most are. */
@@ -101,11 +121,37 @@ public final class ProseRule {
 
   private boolean runsOn(CodePoints text, int after, boolean endsWord) {
     int c = text.codePointAt(after);
-    if (isWord(c)) {
+    if (isWordAt(text, after)) {
       return endsWord;
     }
     boolean joins = hosts ? c == '.' : endsWord && isJoiner(c);
-    return joins && isWord(text.codePointAt(skipForward(text, after + text.unitsOf(c))));
+    return joins && isWordAt(text, skipForward(text, after + text.unitsOf(c)));
+  }
+
+  /** In a log, the hyphen of an arrow is no part of a name. */
+  private boolean isWordAt(CodePoints text, int at) {
+    int c = text.codePointAt(at);
+    return isWord(c) && !(c == '-' && text.codePointAt(at + 1) == '>');
+  }
+
+  /** Returns whether an address of version 6 goes on at a position. */
+  private static boolean hasGroupAt(CodePoints text, int at) {
+    return text.codePointAt(at) == ':'
+        && (text.codePointAt(at + 1) == ':' || HexFormat.isHexDigit(text.codePointAt(at + 1)));
+  }
+
+  /** The same before a position. A label such as "src:" is no group. */
+  private boolean hasGroupBefore(CodePoints text, int at) {
+    if (text.codePointBefore(at) != ':') {
+      return false;
+    }
+    int group = at - 1;
+    while (at - 1 - group < LONGEST_GROUP && HexFormat.isHexDigit(text.codePointBefore(group))) {
+      group--;
+    }
+    return group == at - 1
+        ? text.codePointBefore(group) == ':'
+        : !isWord(text.codePointBefore(group));
   }
 
   private boolean runsBack(CodePoints text, int before, int edges) {
@@ -129,20 +175,12 @@ public final class ProseRule {
         && !runsOn(text, skipForward(text, dot + 1 + digits), true);
   }
 
-  /** An escape of JSON or of a URL ends in a letter or digit, but may stand for a boundary. */
   private boolean followsEscape(CodePoints text, int start) {
-    int last = text.codePointBefore(start);
-    int middle = last > 0 && last < 0x80 ? text.codePointBefore(start - 1) : CodePoints.NOTHING;
-    if (middle == '\\') {
-      return last == 'n' || last == 'r' || last == 't';
-    }
-    if (!HexFormat.isHexDigit(middle)
-        || !HexFormat.isHexDigit(last)
-        || text.codePointBefore(start - 2) != '%') {
-      return false;
-    }
-    int escaped = 16 * HexFormat.fromHexDigit(middle) + HexFormat.fromHexDigit(last);
-    return escaped < 0x80 && escaped != '.' && !isWord(escaped);
+    int escaped = LogEscapes.before(text, start);
+    return escaped != CodePoints.NOTHING
+        && escaped != '.'
+        && !isWord(escaped)
+        && !isTransparent(escaped);
   }
 
   private static boolean isAsciiDigit(int c) {
@@ -157,13 +195,18 @@ public final class ProseRule {
   }
 
   /** Returns the earliest position that the test of a start looks at. */
-  static int contextBefore(CodePoints text, int start) {
-    return Math.min(stepBack(text, stepBack(text, start)), start - LONGEST_ESCAPE);
+  int contextBefore(CodePoints text, int start) {
+    return stepBack(text, stepBack(text, start)) - (hosts ? LogEscapes.LONGEST : 0);
   }
 
   /** An end is decided by the next character, and after a joiner by one more, or by a port. */
   int lastDecidableEnd(CodePoints text, int length) {
     int last = stepBack(text, length);
+    // These may begin an arrow or a group, so they decide nothing yet.
+    last =
+        hosts && (text.codePointAt(last) == '-' || text.codePointAt(last) == ':')
+            ? stepBack(text, last)
+            : last;
     int c = text.codePointAt(last);
     last = (hosts ? c == '.' : isJoiner(c)) ? stepBack(text, last) : last;
     if (!hosts || !isAsciiDigit(text.codePointAt(last))) {

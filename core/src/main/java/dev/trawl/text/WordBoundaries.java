@@ -114,7 +114,7 @@ public final class WordBoundaries {
   /** Returns the earliest position that the test of a start looks at. */
   public int contextBefore(CodePoints input, int start) {
     return prose != null
-        ? ProseRule.contextBefore(input, start)
+        ? prose.contextBefore(input, start)
         : start - input.unitsOf(input.codePointBefore(start));
   }
 
@@ -129,7 +129,9 @@ public final class WordBoundaries {
     if (c == CodePoints.NOTHING) {
       return false;
     }
-    return c < asciiWords.length && type != Type.CUSTOM ? asciiWords[c] : isWordByType(c, folding);
+    return (c < asciiWords.length && type != Type.CUSTOM)
+        ? asciiWords[c]
+        : isWordByType(c, folding);
   }
 
   private boolean isWordByType(int c, CaseFolding folding) {

@@ -14,6 +14,8 @@ record ProseOracle(boolean hosts, String joiners, boolean skipsUnderscore) {
           "[[[:L:][:Nd:]_]-[[:Han:][:Hira:][:Kana:][:Bopo:][:Hang:][:Thai:][:Laoo:][:Khmr:][:Mymr:]ーｰ]]");
   private static final UnicodeSet FORMATS = FoldingOracle.set("[[:Cf:]-[\\u200B]]");
   private static final int EDGE = ' ';
+  private static final Pattern GROUP = Pattern.compile(":[:\\p{XDigit}]");
+  private static final String VERSION_4 = "((25[0-5]|2[0-4]\\d|[01]?\\d?\\d)(\\.(?!$)|$)){4}";
 
   boolean accepts(String text, Match match, String pattern, boolean openStart, boolean openEnd) {
     List<Integer> before = twoSeen(text, match.start(), -1);
@@ -24,13 +26,31 @@ record ProseOracle(boolean hosts, String joiners, boolean skipsUnderscore) {
             || (FoldingOracle.MARKS.contains(first) && !FoldingOracle.SELECTORS.contains(first));
     boolean endsWord = isWord(twoSeen(pattern, pattern.length(), -1).get(0));
     int next = FoldingOracle.SELECTORS.span(text, match.end(), UnicodeSet.SpanCondition.SIMPLE);
+    boolean version6 = hosts && isVersion6(pattern);
     boolean cutsStart =
-        (startsWord && continuesWord(before))
-            || (hosts && pattern.matches("[\\p{Nd}.]+") && isDotAndWord(before));
-    boolean cutsEnd = (endsWord && continuesWord(after)) || (hosts && isDotAndWord(after));
+        ((startsWord || version6) && continuesWord(before))
+            || (hosts && (version6 || pattern.matches("[\\p{Nd}.]+")) && isDotAndWord(before))
+            || (version6 && followsGroup(text, match.start()));
+    boolean cutsEnd =
+        ((endsWord || version6) && continuesWord(after))
+            || (hosts && isDotAndWord(after))
+            || (version6 && GROUP.matcher(text).region(match.end(), text.length()).lookingAt());
     return (openStart || !cutsStart || (hosts && followsEscape(text, match.start())))
         && (openEnd || !cutsEnd || (hosts && hasPort(text, match.end(), pattern)))
         && !(next < text.length() && FoldingOracle.MARKS.contains(text.codePointAt(next)));
+  }
+
+  private static boolean isVersion6(String pattern) {
+    String groups = pattern.replaceFirst("(?<=:)" + VERSION_4, "0:0");
+    String list = "(\\p{XDigit}{1,4}(:\\p{XDigit}{1,4})*)?";
+    long count = Pattern.compile("\\p{XDigit}+").matcher(groups).results().count();
+    return groups.matches(list + "::" + list) ? count < 8 : groups.matches(list) && count == 8;
+  }
+
+  private boolean followsGroup(String text, int start) {
+    String before = text.substring(Math.max(0, start - 8), start);
+    Matcher group = Pattern.compile("(?s)(^|.)(\\p{XDigit}{1,4}):\\z").matcher(" " + before);
+    return before.endsWith("::") || (group.find() && !isWord(group.group(1).codePointAt(0)));
   }
 
   private boolean followsEscape(String text, int start) {
@@ -47,7 +67,7 @@ record ProseOracle(boolean hosts, String joiners, boolean skipsUnderscore) {
         Pattern.compile("\\.[0-9]{2,5}")
             .matcher(text)
             .region(FORMATS.span(text, end, UnicodeSet.SpanCondition.SIMPLE), text.length());
-    if (!pattern.matches("\\p{Nd}+(\\.\\p{Nd}*){2}\\.\\p{Nd}+") || !port.lookingAt()) {
+    if (!(pattern.matches(VERSION_4) || isVersion6(pattern)) || !port.lookingAt()) {
       return false;
     }
     List<Integer> after = twoSeen(text, port.end(), 1);
@@ -68,14 +88,14 @@ record ProseOracle(boolean hosts, String joiners, boolean skipsUnderscore) {
   }
 
   /** Returns the next two characters in a direction that are neither marks nor formats. */
-  private static List<Integer> twoSeen(String text, int at, int direction) {
+  private List<Integer> twoSeen(String text, int at, int direction) {
     List<Integer> seen = new ArrayList<>();
     for (;
         seen.size() < 2 && at != (direction < 0 ? 0 : text.length());
         at = text.offsetByCodePoints(at, direction)) {
       int c = direction < 0 ? text.codePointBefore(at) : text.codePointAt(at);
       if (!FoldingOracle.MARKS.contains(c) && !FORMATS.contains(c)) {
-        seen.add(c);
+        seen.add(direction > 0 && text.startsWith("->", at) && hosts ? EDGE : c);
       }
     }
     seen.addAll(List.of(EDGE, EDGE));

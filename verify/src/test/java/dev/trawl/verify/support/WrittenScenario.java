@@ -28,6 +28,7 @@ public record WrittenScenario(Scenario scenario, Writing writing) {
           "ab1.-/ ",
           "as45$_-. A",
           "1.1.1.11 %2F\\n",
+          "::::1a1.->x ",
           "ﬂfl1i…. ",
           "еёЁйи\u0301\u0308بَأאָﷺ ",
           "ab");
