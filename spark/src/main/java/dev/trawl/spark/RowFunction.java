@@ -61,12 +61,12 @@ final class RowFunction implements BiFunction<UTF8String, UTF8String, Object>, S
   final Kind kind;
 
   private final String name;
-  private final Broadcast<SharedSearcher> broadcast;
+  private final Broadcast<byte[][]> broadcast;
 
   /** Each task has its own copy of this object, and asks the broadcast once: that takes a lock. */
   private transient volatile @Nullable ByteSearcher searcher;
 
-  RowFunction(String prefix, Kind kind, Broadcast<SharedSearcher> broadcast) {
+  RowFunction(String prefix, Kind kind, Broadcast<byte[][]> broadcast) {
     name = prefix + "_" + kind.name().toLowerCase(Locale.ROOT);
     this.kind = kind;
     this.broadcast = broadcast;
@@ -75,7 +75,7 @@ final class RowFunction implements BiFunction<UTF8String, UTF8String, Object>, S
   private ByteSearcher searcher() {
     ByteSearcher known = searcher;
     if (known == null) {
-      known = broadcast.value().get().utf8();
+      known = SharedSearcher.of(broadcast.value()).utf8();
       searcher = known;
     }
     return known;

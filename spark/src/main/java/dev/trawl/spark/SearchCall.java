@@ -18,8 +18,11 @@ import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.catalyst.trees.TreeNode;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.json4s.JString;
+import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
+import scala.Tuple2;
 import scala.collection.immutable.IndexedSeq;
 import scala.collection.immutable.Seq;
 
@@ -153,6 +156,12 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
   @Override
   public Expression makeCopy(Object[] fields) {
     return new SearchCall((Expression) fields[0], (Expression) fields[1], function);
+  }
+
+  /** Spark would look for the fields of a case class. The children are written without these. */
+  @Override
+  public scala.collection.immutable.List<Tuple2<String, JValue>> jsonFields() {
+    return Catalyst.seq(List.of(new Tuple2<>("function", new JString(function.toString()))));
   }
 
   @Override

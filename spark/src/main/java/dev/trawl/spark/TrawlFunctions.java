@@ -22,11 +22,11 @@ import org.apache.spark.sql.SparkSession;
  */
 public final class TrawlFunctions {
   private final SparkSession spark;
-  private final Broadcast<SharedSearcher> broadcast;
+  private final Broadcast<byte[][]> broadcast;
 
   private TrawlFunctions(SparkSession spark, TextSearcher searcher) {
     this.spark = spark;
-    broadcast = context(spark).broadcast(new SharedSearcher(searcher));
+    broadcast = context(spark).broadcast(SharedSearcher.piecesOf(searcher));
   }
 
   /** Broadcasts a searcher. */

@@ -92,6 +92,8 @@ class FunctionsIT {
       assertThat(named.queryExecution().analyzed().clone().toString())
           .containsPattern("trawl_contains\\(cast\\(id#\\d+L as string\\)\\)");
 
+      assertThat(named.queryExecution().analyzed().toJSON()).contains("trawl_contains");
+
       if (!spark.version().startsWith("3.")) {
         assertThat(
                 spark
@@ -101,6 +103,20 @@ class FunctionsIT {
                     .mkString("/"))
             .isEqualTo("1/HE ");
       }
+    }
+  }
+
+  @Test
+  void kryoNeedsNoRegistration() throws IOException {
+    try (SparkSession spark =
+        Sessions.on("local[2]")
+            .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+            .config("spark.kryo.registrationRequired", "true")
+            .getOrCreate()) {
+      TrawlFunctions.of(spark, SEARCHER).register("words");
+      assertThat(
+              spark.sql("SELECT words_count(concat('she', id)) FROM range(1)").first().getLong(0))
+          .isEqualTo(2);
     }
   }
 
@@ -128,7 +144,7 @@ class FunctionsIT {
       List<String> seen =
           context
               .parallelize(Collections.nCopies(16, 0), 16)
-              .map(new Witness(context.broadcast(new SharedSearcher(SEARCHER))))
+              .map(new Witness(context.broadcast(SharedSearcher.piecesOf(SEARCHER))))
               .collect();
       Set<String> processes =
           seen.stream().map(line -> line.split(" ", -1)[0]).collect(Collectors.toSet());
