@@ -32,6 +32,14 @@ public final class ByteFeed implements AutoCloseable {
         (from, into, at, count) -> piece.get(piece.position() + from, into, at, count));
   }
 
+  /**
+   * Returns the offset before which no match starts that is yet to be delivered. So all input
+   * before it may be sent on, once the matches so far are dealt with.
+   */
+  public long settled() {
+    return scan.settled();
+  }
+
   /** Ends the input, and delivers the matches that were waiting for what comes next. */
   @Override
   public void close() {

@@ -9,7 +9,9 @@ import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.rewrite.Rewrite;
+import dev.trawl.rewrite.RewritingStream;
 import dev.trawl.search.Answers;
+import dev.trawl.search.Query;
 import dev.trawl.search.Search;
 import dev.trawl.stream.MatchSpliterator;
 import dev.trawl.stream.ParallelScan;
@@ -34,8 +36,9 @@ import java.util.stream.Stream;
 /**
  * Searches bytes: any bytes for binary patterns, or UTF-8 for text patterns. Offsets count bytes.
  *
- * <p>A buffer is searched from its position, which is offset 0 and does not move, to its limit.
- * Streams are neither flushed nor closed. Methods mean what they do in {@link TextSearcher}.
+ * <p>A buffer is searched from its position, which is offset 0 and does not move, to its limit. A
+ * stream that a method reads or copies to is neither flushed nor closed. Methods mean what they do
+ * in {@link TextSearcher}.
  */
 public final class ByteSearcher extends CompiledSearcher {
   @Serial private static final long serialVersionUID = 1;
@@ -149,10 +152,19 @@ public final class ByteSearcher extends CompiledSearcher {
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(InputStream in, OutputStream out, Replacer<byte[]> replacer)
       throws IOException {
-    return Rewrite.replace(
-        replaced(),
+    return rewrite(replaced(), out, replacer).readAll(in::read);
+  }
+
+  /** Like {@link #redacting}, with each match replaced by what a function makes of it. */
+  public OutputStream replacing(OutputStream sink, Replacer<byte[]> replacer) {
+    return new RewritingStream(rewrite(replacedPromptly(), sink, replacer), sink);
+  }
+
+  private Rewrite<byte[]> rewrite(Query query, OutputStream out, Replacer<byte[]> replacer) {
+    Objects.requireNonNull(replacer, "replacer");
+    return Rewrite.replacing(
+        query,
         units,
-        in::read,
         out::write,
         (pattern, window, from, to) ->
             TextSearcher.present(
@@ -166,7 +178,16 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the mask is a surrogate, or too large for a binary pattern
    */
   public long mask(InputStream in, OutputStream out, char mask) throws IOException {
-    return Rewrite.mask(coverage(), units, in::read, out::write, encode(String.valueOf(mask)));
+    return masks(out, mask).readAll(in::read);
+  }
+
+  /** Like {@link #redacting}, with a mask as in {@link #mask}. */
+  public OutputStream masking(OutputStream sink, char mask) {
+    return new RewritingStream(masks(sink, mask), sink);
+  }
+
+  private Rewrite<byte[]> masks(OutputStream out, char mask) {
+    return Rewrite.masking(coverage(), units, out::write, encode(String.valueOf(mask)));
   }
 
   /**
@@ -176,7 +197,21 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the marker has a character that could not be a mask
    */
   public long redact(InputStream in, OutputStream out, String marker) throws IOException {
-    return Rewrite.redact(coverage(), units, in::read, out::write, encode(marker));
+    return redacts(out, marker).readAll(in::read);
+  }
+
+  /**
+   * Returns a stream that redacts bytes on their way to a sink, as {@link TextSearcher#redacting}
+   * does for text. Closing it closes the sink.
+   *
+   * @throws IllegalArgumentException if the marker has a character that could not be a mask
+   */
+  public OutputStream redacting(OutputStream sink, String marker) {
+    return new RewritingStream(redacts(sink, marker), sink);
+  }
+
+  private Rewrite<byte[]> redacts(OutputStream out, String marker) {
+    return Rewrite.redacting(coverage(), units, out::write, encode(marker));
   }
 
   private byte[] encode(String standIn) {

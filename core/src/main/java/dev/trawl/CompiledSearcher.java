@@ -34,11 +34,13 @@ public abstract sealed class CompiledSearcher implements Serializable
   private final transient Plan plan;
   private final transient Query matches;
   private final transient Query coverage;
+  private final transient Query replacedPromptly;
 
   CompiledSearcher(Plan plan) {
     this.plan = plan;
     matches = Query.matches(plan, plan.options().kind());
     coverage = Query.coverage(plan);
+    replacedPromptly = Query.matches(plan, plan.replacingKind());
   }
 
   final Plan plan() {
@@ -53,7 +55,12 @@ public abstract sealed class CompiledSearcher implements Serializable
     return present(coverage);
   }
 
-  /** Asks for the matches that are replaced in a long input, which repays a plan of its own. */
+  /** Asks for the matches that are replaced in a message, or in text that is pushed. */
+  final Query replacedPromptly() {
+    return present(replacedPromptly);
+  }
+
+  /** The same in a long input, which may repay a plan of its own. */
   final Query replaced() {
     return Query.matches(plan().forReplacing(), plan().replacingKind());
   }

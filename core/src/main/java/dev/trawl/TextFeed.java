@@ -28,6 +28,14 @@ public final class TextFeed implements AutoCloseable {
     return push(CharBuffer.wrap(buffer, offset, length));
   }
 
+  /**
+   * Returns the offset before which no match starts that is yet to be delivered. So all input
+   * before it may be sent on, once the matches so far are dealt with.
+   */
+  public long settled() {
+    return scan.settled();
+  }
+
   /** Ends the text, and delivers the matches that were waiting for what comes next. */
   @Override
   public void close() {

@@ -7,6 +7,7 @@ import dev.trawl.compile.Plan;
 import dev.trawl.input.CharInput;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.rewrite.Rewrite;
+import dev.trawl.rewrite.RewritingWriter;
 import dev.trawl.rewrite.TextEdit;
 import dev.trawl.search.Answers;
 import dev.trawl.search.Query;
@@ -33,7 +34,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches text. Offsets count UTF-16 units. Streams are neither flushed nor closed.
+ * Searches text. Offsets count UTF-16 units. A stream that a method reads or copies to is neither
+ * flushed nor closed.
  *
  * <p>An overlapping searcher replaces the leftmost-longest of its matches. If its patterns nest a
  * lot, it builds a second automaton for that on first use.
@@ -41,11 +43,8 @@ import org.jspecify.annotations.Nullable;
 public final class TextSearcher extends CompiledSearcher implements Searcher {
   @Serial private static final long serialVersionUID = 1;
 
-  private final transient Query replacedInMessages;
-
   TextSearcher(Plan plan) {
     super(plan);
-    replacedInMessages = Query.matches(plan, plan.replacingKind());
   }
 
   /** Returns a pattern as it was given, or a term's text without the signs. */
@@ -146,7 +145,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   /** Replaces each match by what a function makes of it, literally. */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
-    Query query = text.length() <= Search.MESSAGE ? present(replacedInMessages) : replaced();
+    Query query = text.length() <= Search.MESSAGE ? replacedPromptly() : replaced();
     try (Search search = Search.begin(query, text)) {
       if (!search.mayMatch()) {
         return text.toString();
@@ -194,10 +193,19 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(Reader in, Writer out, Replacer<String> replacer) throws IOException {
-    return Rewrite.replace(
-        replaced(),
+    return rewrite(replaced(), out, replacer).readAll(in::read);
+  }
+
+  /** Like {@link #redacting}, with each match replaced by what a function makes of it. */
+  public Writer replacing(Writer sink, Replacer<String> replacer) {
+    return new RewritingWriter(rewrite(replacedPromptly(), sink, replacer), sink);
+  }
+
+  private static Rewrite<char[]> rewrite(Query query, Writer out, Replacer<String> replacer) {
+    Objects.requireNonNull(replacer, "replacer");
+    return Rewrite.replacing(
+        query,
         new UnitArrays.OfChars(),
-        in::read,
         out::write,
         (pattern, window, from, to) ->
             present(replacer.replace(pattern, new String(window, from, to - from)), pattern)
@@ -217,8 +225,18 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Like {@link #mask(CharSequence, char)}, for a stream. Returns the number of matches. */
   public long mask(Reader in, Writer out, char mask) throws IOException {
-    return Rewrite.mask(
-        coverage(), new UnitArrays.OfChars(), in::read, out::write, new char[] {mask});
+    return masks(out, mask).readAll(in::read);
+  }
+
+  /**
+   * Like {@link #redacting}, with the mask in place of each code point that is part of any match.
+   */
+  public Writer masking(Writer sink, char mask) {
+    return new RewritingWriter(masks(sink, mask), sink);
+  }
+
+  private Rewrite<char[]> masks(Writer out, char mask) {
+    return Rewrite.masking(coverage(), new UnitArrays.OfChars(), out::write, new char[] {mask});
   }
 
   /**
@@ -233,8 +251,24 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Like {@link #redact(CharSequence, String)}, for a stream. Returns the number of matches. */
   public long redact(Reader in, Writer out, String marker) throws IOException {
-    return Rewrite.redact(
-        coverage(), new UnitArrays.OfChars(), in::read, out::write, marker.toCharArray());
+    return redacts(out, marker).readAll(in::read);
+  }
+
+  /**
+   * Returns a writer that redacts text on its way to a sink. However the text is cut, the sink gets
+   * what {@link #redact(CharSequence, String)} makes of all of it.
+   *
+   * <p>Each write sends on everything that can no longer be part of a match, and holds back the
+   * rest. {@code flush()} flushes the sink, and never sends part of a secret. {@code close()} ends
+   * the text, sends the rest and closes the sink.
+   */
+  public Writer redacting(Writer sink, String marker) {
+    return new RewritingWriter(redacts(sink, marker), sink);
+  }
+
+  private Rewrite<char[]> redacts(Writer out, String marker) {
+    return Rewrite.redacting(
+        coverage(), new UnitArrays.OfChars(), out::write, marker.toCharArray());
   }
 
   /** Returns null if there is no match to hide. */

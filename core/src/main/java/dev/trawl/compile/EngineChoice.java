@@ -111,8 +111,14 @@ public record EngineChoice(
             .isPresent();
   }
 
+  /** Returns whether a build may take a double array first, for its size or for a filter's sake. */
+  public static boolean mayTakeDoubleArray(Options options, long denseBytes) {
+    return candidates(options, denseBytes).get(0) == Layout.DOUBLE_ARRAY
+        || (options.engine() == Layout.AUTO && options.prefilter() && denseBytes >= UNCACHED_BYTES);
+  }
+
   /** Returns the engines to try, the best first. */
-  public static List<Layout> candidates(Options options, long denseBytes) {
+  private static List<Layout> candidates(Options options, long denseBytes) {
     if (options.engine() != Layout.AUTO) {
       return List.of(options.engine());
     }

@@ -7,6 +7,7 @@ import dev.trawl.input.Patterns;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
+import dev.trawl.spi.Step;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
@@ -107,6 +108,11 @@ public final class Plan {
     if (witness != null) {
       witness.accept(event);
     }
+  }
+
+  /** Returns the automaton's state after one more char. */
+  public int after(int state, char c) {
+    return Step.state(automaton.step(state, alphabet.symbolOf(c)));
   }
 
   public boolean folds() {

@@ -173,15 +173,19 @@ public final class TermTests {
         >= 0;
   }
 
-  /** A number has a digit, and otherwise only noise, after perhaps a currency sign. */
+  /** A number has a digit, and otherwise only noise, and perhaps a currency sign at one end. */
   private boolean isNumber(CodePoints text, int start, int end) {
     boolean hasDigit = false;
+    boolean hasSign = false;
     for (int at = start, c; at < end; at += text.unitsOf(c)) {
       c = text.codePointAt(at);
       if (Character.isDigit(c)) {
         hasDigit = true;
-      } else if (!(at == start && Character.getType(c) == Character.CURRENCY_SYMBOL)
-          && !Objects.requireNonNull(folder).drops(c)) {
+      } else if (!hasSign
+          && (at == start || at + text.unitsOf(c) == end)
+          && Character.getType(c) == Character.CURRENCY_SYMBOL) {
+        hasSign = true;
+      } else if (!Objects.requireNonNull(folder).drops(c)) {
         return false;
       }
     }

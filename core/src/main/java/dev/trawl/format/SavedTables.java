@@ -145,7 +145,7 @@ final class SavedTables {
     Sought sought = Sought.of(given, options);
     Patterns patterns = sought.patterns();
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
-    if (EngineChoice.candidates(options, denseBytes).get(0) != Layout.DOUBLE_ARRAY
+    if (!EngineChoice.mayTakeDoubleArray(options, denseBytes)
         || (backwards && Plan.judgesEach(sought, options, Keys.whole(patterns)))
         || patterns.longest() > MAX_DEPTH
         || fingerprint != fingerprint(patterns, options, alphabet)) {

@@ -6,14 +6,21 @@ import dev.trawl.spi.Block;
 import dev.trawl.stream.StreamScan;
 import java.io.IOException;
 import java.io.Serial;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Copies a stream, with its matches replaced, masked or redacted, as fast as they are settled. */
+/**
+ * Copies a stream that is read or pushed, with its matches replaced, masked or redacted. Text is
+ * sent on as soon as it is settled.
+ */
 public final class Rewrite<A> {
   /** Makes a replacement from the match at {@code [from, to)} of a window. */
   public interface Edit<A> {
     A replace(int patternIndex, A window, int from, int to);
   }
+
+  /** The room for output that a rewrite keeps between pieces. */
+  private static final int IDLE_UNITS = 128;
 
   private final Query query;
   private final UnitArrays<A> units;
@@ -21,77 +28,110 @@ public final class Rewrite<A> {
   private final StreamScan<A> scan;
   private final Spans masked = new Spans();
   private final @Nullable Edit<A> edit;
+  private final A mask;
+  private final boolean marksRuns;
 
   /** Gathers the many small writes, since a sink may make a system call of each. */
-  private final A output;
+  private A output;
 
   private int outputLength;
-  private boolean marksRuns;
   private long hiddenTo = -1;
   private long copied;
   private long matches;
+  private boolean closed;
+  private @Nullable Throwable failure;
 
   private Rewrite(
-      Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, @Nullable Edit<A> edit) {
+      Query query,
+      UnitArrays<A> units,
+      UnitArrays.Sink<A> sink,
+      @Nullable Edit<A> edit,
+      A mask,
+      boolean marksRuns) {
     this.query = query;
     this.units = units;
     this.sink = sink;
     this.edit = edit;
-    output = units.allocate(Block.UNIT);
-    scan = new StreamScan<>(query, units, this::onMatch);
+    this.mask = mask;
+    this.marksRuns = marksRuns;
+    output = units.allocate(0);
+    scan = new StreamScan<>(query, units, this::onMatch, this::sendSettled);
   }
 
-  /** Returns the number of matches replaced. */
-  public static <A> long replace(
-      Query query,
-      UnitArrays<A> units,
-      UnitArrays.Source<A> source,
-      UnitArrays.Sink<A> sink,
-      Edit<A> edit)
-      throws IOException {
-    return new Rewrite<>(query, units, sink, edit).run(source, units.allocate(0));
+  public static <A> Rewrite<A> replacing(
+      Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, Edit<A> edit) {
+    return new Rewrite<>(query, units, sink, edit, units.allocate(0), false);
   }
 
-  /** Writes the mask for each character of a match, and returns the number of matches. */
-  public static <A> long mask(
-      Query query,
-      UnitArrays<A> units,
-      UnitArrays.Source<A> source,
-      UnitArrays.Sink<A> sink,
-      A mask)
-      throws IOException {
-    return new Rewrite<>(query, units, sink, null).run(source, mask);
+  /** Writes the mask for each character of a match. */
+  public static <A> Rewrite<A> masking(
+      Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, A mask) {
+    return new Rewrite<>(query, units, sink, null, mask, false);
   }
 
-  /**
-   * Writes a marker for each run of matches that overlap or touch, and returns the number of
-   * matches.
-   */
-  public static <A> long redact(
-      Query query,
-      UnitArrays<A> units,
-      UnitArrays.Source<A> source,
-      UnitArrays.Sink<A> sink,
-      A marker)
-      throws IOException {
-    Rewrite<A> rewrite = new Rewrite<>(query, units, sink, null);
-    rewrite.marksRuns = true;
-    return rewrite.run(source, marker);
+  /** Writes a marker for each run of matches that overlap or touch. */
+  public static <A> Rewrite<A> redacting(
+      Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, A marker) {
+    return new Rewrite<>(query, units, sink, null, marker, true);
   }
 
-  private long run(UnitArrays.Source<A> source, A mask) throws IOException {
+  /** Rewrites all of a source, and returns the number of matches. */
+  public long readAll(UnitArrays.Source<A> source) throws IOException {
     try {
-      boolean more = true;
-      while (more) {
-        more = scan.readFrom(source);
-        maskUpTo(scan.settled(), mask);
-        copyUpTo(scan.settled());
-        flush();
-      }
+      scan.readAll(source);
       return matches;
     } catch (SinkFailure e) {
       throw e.failure;
     }
+  }
+
+  /** Rewrites the next piece, and sends on all that is settled. */
+  void push(A piece, int offset, int length) throws IOException {
+    Objects.checkFromIndexSize(offset, length, units.length(piece));
+    if (closed) {
+      throw new IOException("The stream is closed");
+    }
+    if (failure != null) {
+      throw new IOException(
+          "The stream takes no more, since an earlier write failed: " + failure, failure);
+    }
+    attempt(
+        () ->
+            scan.push(
+                length,
+                (from, into, at, count) ->
+                    System.arraycopy(piece, offset + from, into, at, count)));
+    output = units.length(output) > IDLE_UNITS ? units.allocate(0) : output;
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  /**
+   * Ends the input, and sends on the rest. After a failure it sends nothing, so no secret leaks.
+   */
+  void close() throws IOException {
+    closed = true;
+    attempt(scan::close);
+  }
+
+  private void attempt(Runnable work) throws IOException {
+    try {
+      work.run();
+    } catch (SinkFailure e) {
+      failure = e.failure;
+      throw e.failure;
+    } catch (RuntimeException | Error e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  private void sendSettled() {
+    maskUpTo(scan.settled());
+    copyUpTo(scan.settled());
+    flush();
   }
 
   private boolean onMatch(int pattern, long start, long end) {
@@ -107,7 +147,7 @@ public final class Rewrite<A> {
     return true;
   }
 
-  private void maskUpTo(long limit, A mask) {
+  private void maskUpTo(long limit) {
     while (!masked.isEmpty() && masked.firstStart() < limit) {
       copyUpTo(masked.firstStart());
       for (long end = Math.min(limit, masked.firstEnd()); copied < end; copied++) {
@@ -136,8 +176,17 @@ public final class Rewrite<A> {
     if (count > Block.UNIT) {
       send(array, from, count);
     } else {
+      makeRoom(outputLength + count);
       System.arraycopy(array, from, output, outputLength, count);
       outputLength += count;
+    }
+  }
+
+  private void makeRoom(int length) {
+    if (length > units.length(output)) {
+      A larger = units.allocate(Math.min(Block.UNIT, Math.max(IDLE_UNITS, 2 * length)));
+      System.arraycopy(output, 0, larger, 0, outputLength);
+      output = larger;
     }
   }
 

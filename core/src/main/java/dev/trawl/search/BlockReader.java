@@ -4,7 +4,9 @@ import dev.trawl.compile.Filters;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
+import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
+import dev.trawl.text.CodePoints;
 
 /**
  * Reads an input into a workspace a block at a time, and leads back from a position in the block to
@@ -55,11 +57,28 @@ class BlockReader {
     return input.stepBack(workspace.inputOffset(position), plan.patterns().longest());
   }
 
-  /**
-   * Keeps what the next block will need of this one, in which a match has begun. Returns an offset
-   * before which no such match starts.
-   */
-  int carryOver(Plan plan, Input input, Workspace workspace) {
-    return input.stepBack(workspace.inputOffset(workspace.length()), plan.patterns().longest() - 1);
+  /** Keeps what the next block will need of this one, in which a match has begun. */
+  void carryOver(Plan plan, Workspace workspace) {}
+
+  /** Returns where the last symbols before the next block begin, given where that block does. */
+  int startOfLast(Input input, int next, int symbols) {
+    return Math.max(0, input.stepBack(next, symbols));
+  }
+
+  /** Returns the state to which those symbols lead from the root. */
+  int stateAfterLast(Plan plan, Input input, int next, int symbols) {
+    int state = Automaton.ROOT;
+    for (int at = startOfLast(input, next, symbols), c; at < next; at += input.unitsOf(c)) {
+      c = input.characterAt(at);
+      if (c > Character.MAX_VALUE) {
+        int folded = plan.caseFolding().fold(c);
+        state =
+            plan.after(
+                plan.after(state, Character.highSurrogate(folded)), Character.lowSurrogate(folded));
+      } else {
+        state = c == CodePoints.NOTHING ? Automaton.ROOT : plan.after(state, (char) c);
+      }
+    }
+    return state;
   }
 }

@@ -4,6 +4,7 @@ import dev.trawl.compile.Filters;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
+import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
 import dev.trawl.text.FoldedRun;
 import java.util.Objects;
@@ -14,7 +15,7 @@ final class FoldedReader extends BlockReader {
   private static final int MOST_UNITS = Block.UNIT - Block.UNIT / 32;
 
   final FoldedRun run = new FoldedRun();
-  final RecentStarts recent = new RecentStarts();
+  final RecentChars recent = new RecentChars();
 
   void restart() {
     run.restart(false);
@@ -28,7 +29,15 @@ final class FoldedReader extends BlockReader {
     if (complete && end == input.length()) {
       return end;
     }
-    int cut = input.cutAt(end);
+    int last = lastClusterEnd(plan, input, from, end, complete);
+    // The longest run that decides a cluster takes a whole block of UTF-8.
+    return last > from || end == limit
+        ? last
+        : lastClusterEnd(plan, input, from, from + Math.min(limit - from, Block.UNIT), complete);
+  }
+
+  private static int lastClusterEnd(Plan plan, Input input, int from, int end, boolean complete) {
+    int cut = complete && end == input.length() ? end : input.cutAt(end);
     cut -= cut > 0 && input.codePointAt(cut - 1) > Character.MAX_VALUE ? 1 : 0;
     int unknownFrom = complete ? Integer.MAX_VALUE : input.completeLength();
     return Objects.requireNonNull(plan.options().folder())
@@ -65,8 +74,28 @@ final class FoldedReader extends BlockReader {
   }
 
   @Override
-  int carryOver(Plan plan, Input input, Workspace workspace) {
-    recent.add(workspace.folded(), workspace.length(), plan.patterns().longest());
-    return earliestStart(plan, input, workspace, 0);
+  void carryOver(Plan plan, Workspace workspace) {
+    int length = workspace.length();
+    int longest = plan.patterns().longest();
+    workspace
+        .folded()
+        .spell(
+            Objects.requireNonNull(plan.options().folder()), Math.max(0, length - longest), length);
+    recent.add(workspace, longest);
+  }
+
+  @Override
+  int startOfLast(Input input, int next, int symbols) {
+    int kept = Math.min(symbols, recent.size());
+    return kept == 0 ? next : Math.max(0, recent.offset(-kept));
+  }
+
+  @Override
+  int stateAfterLast(Plan plan, Input input, int next, int symbols) {
+    int state = Automaton.ROOT;
+    for (int position = -Math.min(symbols, recent.size()); position < 0; position++) {
+      state = plan.after(state, recent.charAt(position));
+    }
+    return state;
   }
 }

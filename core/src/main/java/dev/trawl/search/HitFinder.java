@@ -126,7 +126,11 @@ final class HitFinder {
   }
 
   boolean isAtRoot() {
-    return state == Automaton.ROOT;
+    return isAt(Automaton.ROOT);
+  }
+
+  boolean isAt(int other) {
+    return state == other;
   }
 
   /** Returns whether a char would end every match that has begun, and be part of none. */

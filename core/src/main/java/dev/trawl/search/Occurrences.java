@@ -167,14 +167,26 @@ final class Occurrences {
   /** Tells the stages how far a block that has been reported takes them. */
   boolean settleBlock(
       Plan plan, Input input, Workspace workspace, boolean complete, MatchHandler handler) {
-    boolean hasBegun = !finder.isAtRoot() && !(complete && cursor == input.length());
-    if (!hasBegun && folded != null) {
-      folded.recent.forget();
+    if (finder.isAtRoot() || (complete && cursor == input.length())) {
+      if (folded != null) {
+        folded.recent.forget();
+      }
+      return settle(input, handler, cursor, cursor);
     }
+    BlockReader reader = readerOf(plan);
+    reader.carryOver(plan, workspace);
+    // A match that is still to come has a symbol that has not been read.
+    int most = plan.patterns().longest() - 1;
+    // Someone may be waiting for a stream's output, so there it is worth knowing exactly.
+    int depth =
+        complete
+            ? Depth.UNKNOWN
+            : Depth.of(
+                most + 1, count -> finder.isAt(reader.stateAfterLast(plan, input, cursor, count)));
     return settle(
         input,
         handler,
-        hasBegun ? readerOf(plan).carryOver(plan, input, workspace) : cursor,
+        reader.startOfLast(input, cursor, depth == Depth.UNKNOWN ? most : Math.min(depth, most)),
         cursor);
   }
 

@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches segments of one input on an executor, a few ahead, and delivers their matches in order
@@ -71,7 +72,7 @@ public final class ParallelScan {
       helpers.dismiss();
       for (Segment segment : ahead) {
         if (!segment.claim()) {
-          segment.complete.exceptionally(failure -> false).join();
+          var unused = segment.complete.join();
         }
       }
     }
@@ -99,7 +100,15 @@ public final class ParallelScan {
         later.hasNext() && !segment.complete.isDone(); ) {
       later.next().run();
     }
-    return segment.complete.join();
+    boolean fitted = segment.complete.join();
+    // What the input threw is thrown as it is, whichever thread met it.
+    if (segment.failure instanceof RuntimeException e) {
+      throw e;
+    }
+    if (segment.failure instanceof Error e) {
+      throw e;
+    }
+    return fitted;
   }
 
   private int deliver(Segment segment, int cursor) {
@@ -131,6 +140,8 @@ public final class ParallelScan {
     /** Yields whether all the matches fitted in the buffer. */
     final CompletableFuture<Boolean> complete = new CompletableFuture<>();
 
+    @Nullable Throwable failure;
+
     private final AtomicBoolean claimed = new AtomicBoolean();
 
     Segment(int from, int to, MatchBuffer matches) {
@@ -150,7 +161,8 @@ public final class ParallelScan {
           complete.complete(
               Answers.eachInRange(query, input.copy(), from, to, matches) != Stage.STOPPED);
         } catch (RuntimeException | Error e) {
-          complete.completeExceptionally(e);
+          failure = e;
+          complete.complete(false);
         }
       }
     }

@@ -33,6 +33,7 @@ public final class StreamScan<A> {
 
   private final UnitArrays<A> units;
   private final Scan scan;
+  private final Runnable afterSearch;
   private A window;
   private long origin;
   private int length;
@@ -41,7 +42,13 @@ public final class StreamScan<A> {
   private @Nullable Throwable failure;
 
   public StreamScan(Query query, UnitArrays<A> units, Handler handler) {
+    this(query, units, handler, () -> {});
+  }
+
+  /** Takes what to do after each search, while the window still has what that has settled. */
+  public StreamScan(Query query, UnitArrays<A> units, Handler handler, Runnable afterSearch) {
     this.units = units;
+    this.afterSearch = afterSearch;
     window = units.allocate(0);
     scan =
         query.open(
@@ -53,7 +60,7 @@ public final class StreamScan<A> {
   }
 
   /** Reads and searches one piece. Returns false once the source or the handler has ended. */
-  public boolean readFrom(UnitArrays.Source<A> source) throws IOException {
+  private boolean readFrom(UnitArrays.Source<A> source) throws IOException {
     // Until a source has filled what it was given, it may be a short one.
     int wanted = (int) Math.min(READ_SIZE, Block.UNIT / 8 + 4 * (origin + length));
     if (units.length(window) - length < wanted / 2) {
@@ -156,6 +163,7 @@ public final class StreamScan<A> {
     scan.follow(units.view(window, length), 0);
     try {
       stopped = !(complete ? scan.finish(length) : scan.advance(scan.readable(seen)));
+      afterSearch.run();
     } catch (RuntimeException | Error e) {
       stopped = true;
       failure = e;
@@ -190,7 +198,7 @@ public final class StreamScan<A> {
     return origin + scan.settled();
   }
 
-  /** Returns the recent input. It holds everything from {@link #settled} before the last piece. */
+  /** Returns the recent input. It holds everything from {@link #settled} before the last search. */
   public A window() {
     return window;
   }

@@ -40,7 +40,7 @@ final class ClusterFold {
     }
     text =
         compose(steps.contains(FoldStep.PUNCTUATION) ? map(text, ClusterFold::typewritten) : text);
-    return compatible ? map(text, ClusterFold::inLetters) : text;
+    return map(text, c -> inLetters(c, compatible));
   }
 
   private boolean vanishes(int c) {
@@ -93,10 +93,20 @@ final class ClusterFold {
     };
   }
 
-  /** The letters of a syllable may be typed as clusters of their own, which are never composed. */
-  private static String inLetters(int c) {
+  /**
+   * Some characters are composed of letters, which a text may have as clusters of their own. Those
+   * are never composed, so the character is taken apart. Hangul's letters need that only when
+   * typed.
+   */
+  private static String inLetters(int c, boolean compatible) {
     String text = Character.toString(c);
-    return Characters.within(c, '가', '힣') ? Normalizer.normalize(text, Normalizer.Form.NFD) : text;
+    if (c <= Character.MAX_VALUE && !(compatible && Characters.within(c, '가', '힣'))) {
+      return text;
+    }
+    String apart = Normalizer.normalize(text, Normalizer.Form.NFD);
+    return c <= Character.MAX_VALUE || !apart.codePoints().skip(1).allMatch(Characters::isMark)
+        ? apart
+        : text;
   }
 
   private static String compose(String text) {

@@ -33,14 +33,13 @@ public enum Clusters {
   private int markFrom(char[] text, int at, int limit) {
     if (at < limit && !Characters.isMark(Character.codePointAt(text, at, limit))) {
       int past = pastInvisibles(text, at, limit, Folder.LONGEST_RUN);
-      at = past - at < Folder.LONGEST_RUN ? past : limit;
+      at = Character.codePointCount(text, at, past - at) < Folder.LONGEST_RUN ? past : limit;
     }
     return at < limit && Characters.isMark(Character.codePointAt(text, at, limit)) ? at : -1;
   }
 
-  private int pastInvisibles(char[] text, int from, int limit, int most) {
-    int at = from;
-    while (at < limit && at - from < most && looksThrough(Character.codePointAt(text, at, limit))) {
+  private int pastInvisibles(char[] text, int at, int limit, int most) {
+    for (; most > 0 && at < limit && looksThrough(Character.codePointAt(text, at, limit)); most--) {
       at = after(text, at, limit);
     }
     return at;
@@ -57,32 +56,44 @@ public enum Clusters {
    * @param unknownFrom where input that has yet to come begins
    */
   public int lastEnd(CodePoints text, int floor, int cut, int unknownFrom) {
-    // Counts the chars from a position to the next mark, while only invisibles lie between.
-    int toMark = 0;
-    int ahead = cut;
-    while (toMark < Folder.LONGEST_RUN && looksThrough(text.codePointAt(ahead))) {
-      int c = text.codePointAt(ahead);
-      ahead += text.unitsOf(c);
-      toMark += Character.charCount(c);
+    int start = cut;
+    while (start > floor && (start >= unknownFrom || mayContinue(text.codePointAt(start)))) {
+      start = Math.max(floor, start - text.unitsOf(text.codePointBefore(start)));
     }
-    boolean marked = ahead >= unknownFrom || Characters.isMark(text.codePointAt(ahead));
-    toMark = marked ? toMark : Folder.LONGEST_RUN;
+    for (int end; start < cut && (end = knownEnd(text, start, unknownFrom)) <= cut; ) {
+      start = end;
+    }
+    return start;
+  }
 
-    int at = cut;
-    int afterMarks = cut;
-    int length = 0;
-    for (int c = text.codePointAt(at);
-        at > floor
-            && (Characters.isMark(c) || (looksThrough(c) && toMark < Folder.LONGEST_RUN)); ) {
-      if (length >= Folder.LONGEST_RUN + 1) {
-        return afterMarks;
+  private boolean mayContinue(int c) {
+    return Characters.isMark(c) || looksThrough(c);
+  }
+
+  /**
+   * Like {@link #end}, but it stops once the cluster is too long to match. It returns more than any
+   * position if input that has yet to come decides.
+   */
+  private int knownEnd(CodePoints text, int start, int unknownFrom) {
+    boolean allInvisible = looksThrough(text.codePointAt(start));
+    int end = start + text.unitsOf(text.codePointAt(start));
+    // The invisibles after the end so far, which a mark may yet bring in.
+    int pending = 0;
+    for (int at = end, length = 1; length <= Folder.LONGEST_RUN; ) {
+      if (at >= unknownFrom) {
+        return Integer.MAX_VALUE;
       }
-      c = text.codePointBefore(at);
-      afterMarks = length == 0 ? at : afterMarks;
-      length += length > 0 || Characters.isMark(c) ? 1 : 0;
-      toMark = looksThrough(c) ? toMark + Character.charCount(c) : 0;
-      at -= text.unitsOf(c);
+      int c = text.codePointAt(at);
+      at += text.unitsOf(c);
+      allInvisible &= looksThrough(c);
+      if (allInvisible || (Characters.isMark(c) && (pending == 0 || !looksThrough(c)))) {
+        length += pending + 1;
+        pending = 0;
+        end = at;
+      } else if (!looksThrough(c) || ++pending == Folder.LONGEST_RUN) {
+        break;
+      }
     }
-    return at;
+    return end;
   }
 }

@@ -23,6 +23,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +96,25 @@ class SavingTest {
     Arrays.fill(saved, layoutAt, saved.length, (byte) 99);
     assertThat(Trawl.load(new ByteArrayInputStream(Saved.resealed(saved))).findAll("she"))
         .containsExactly(new Match(1, 0, 3), new Match(0, 1, 3));
+  }
+
+  @Test
+  void tablesThatAutoChoseForItsFilterAreLoaded() throws IOException {
+    Random random = new Random(1);
+    List<String> words =
+        Stream.generate(() -> new String(random.ints(3, '一', '一' + 2_000).toArray(), 0, 3))
+            .limit(1_000)
+            .toList();
+    TextSearcher searcher = Trawl.builder().build(words);
+    assertThat(searcher.engine()).isEqualTo(Engine.DOUBLE_ARRAY);
+    byte[] saved = Saved.bytes(searcher);
+    assertThat(Trawl.load(new ByteArrayInputStream(saved)).count(String.join(" ", words)))
+        .isEqualTo(words.size());
+
+    // A load that built again would not look at the damage.
+    Arrays.fill(saved, saved.length / 2, saved.length, (byte) 99);
+    assertThatThrownBy(() -> Trawl.load(new ByteArrayInputStream(Saved.resealed(saved))))
+        .isInstanceOf(IOException.class);
   }
 
   @Test

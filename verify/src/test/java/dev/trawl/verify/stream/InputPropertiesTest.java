@@ -261,6 +261,62 @@ class InputPropertiesTest {
     }
   }
 
+  /** What is sent can only grow, so if it ends as the whole does, no part of a secret was in it. */
+  @Property
+  void pushedTextComesOutAsTheWholeDoes(@ForAll("trials") List<Trial> trials) throws IOException {
+    for (Trial trial : trials) {
+      TextSearcher searcher = trial.searcher();
+      String text = trial.text();
+      Random random = new Random(trial.seed);
+      List<String> patterns = trial.scenario.patterns();
+      String expected =
+          Oracle.replace(patterns, text, trial.rules)
+              + Oracle.mask(patterns, text, trial.rules, '█')
+              + Oracle.redact(patterns, text, trial.rules, "[█]");
+
+      StringWriter chars = new StringWriter();
+      Pieces.write(text, searcher.replacing(chars, Oracle::replacement), random);
+      Pieces.write(text, searcher.masking(chars, '█'), random);
+      Pieces.write(text, searcher.redacting(chars, "[█]"), random);
+      assertThat(chars.toString()).isEqualTo(expected);
+
+      if (UTF_8.newEncoder().canEncode(text)) {
+        ByteSearcher utf8 = searcher.utf8();
+        byte[] input = text.getBytes(UTF_8);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Pieces.write(
+            input,
+            utf8.replacing(
+                bytes,
+                (pattern, matched) ->
+                    Oracle.replacement(pattern, new String(matched, UTF_8)).getBytes(UTF_8)),
+            random);
+        Pieces.write(input, utf8.masking(bytes, '█'), random);
+        Pieces.write(input, utf8.redacting(bytes, "[█]"), random);
+        assertThat(bytes.toString(UTF_8)).isEqualTo(expected);
+      }
+    }
+  }
+
+  @Property
+  void noMatchStartsBeforeWhatWasSettled(@ForAll("trials") List<Trial> trials) {
+    for (Trial trial : trials) {
+      Random random = new Random(trial.seed);
+      long[] settled = {0};
+      List<Long> early = new ArrayList<>();
+      try (TextFeed feed =
+          trial.searcher().feed((pattern, start, end) -> start >= settled[0] || early.add(start))) {
+        for (int at = 0, end; at < trial.text().length(); at = end) {
+          end = at + Pieces.size(random, trial.text().length() - at);
+          feed.push(trial.text().substring(at, end));
+          assertThat(feed.settled()).isBetween(settled[0], (long) end);
+          settled[0] = feed.settled();
+        }
+      }
+      assertThat(early).isEmpty();
+    }
+  }
+
   @Property
   void savingAndLoading(@ForAll("trials") List<Trial> trials) throws IOException {
     for (Trial trial : trials) {

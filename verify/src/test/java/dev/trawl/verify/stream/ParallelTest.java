@@ -1,6 +1,7 @@
 package dev.trawl.verify.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trawl.Engine;
 import dev.trawl.TextSearcher;
@@ -66,6 +67,41 @@ class ParallelTest {
         .utf8()
         .scanParallel(ByteBuffer.wrap(utf8.bytes), found::onMatch);
     assertThat(found.matches.equals(utf8.inBytes(expected))).isTrue();
+  }
+
+  @Test
+  void whatTheTextThrowsArrivesAsItIsFromAnyThread() {
+    RuntimeException fault = new IllegalStateException("unreadable");
+    CharSequence text =
+        new CharSequence() {
+          @Override
+          public int length() {
+            return 3_000_000;
+          }
+
+          @Override
+          public char charAt(int at) {
+            if (at > 1_000_000) {
+              throw fault;
+            }
+            return ' ';
+          }
+
+          @Override
+          public CharSequence subSequence(int from, int to) {
+            throw new UnsupportedOperationException();
+          }
+
+          @Override
+          public String toString() {
+            return "a text that fails";
+          }
+        };
+    TextSearcher searcher = Trawl.builder().build("x");
+    for (int run = 0; run < 5; run++) {
+      assertThatThrownBy(() -> searcher.scanParallel(text, (pattern, start, end) -> true))
+          .isSameAs(fault);
+    }
   }
 
   @Test

@@ -105,7 +105,7 @@ public final class FoldingOracle {
    * A number has a digit, and otherwise only what folds to nothing, after perhaps a currency sign.
    */
   public boolean isNumber(String written) {
-    String digits = written.replaceFirst("^\\p{Sc}", "");
+    String digits = written.replaceFirst("^\\p{Sc}|\\p{Sc}\\z", "");
     String others = digits.replaceAll("\\p{Nd}", "");
     return !others.equals(digits)
         && others.codePoints().allMatch(c -> fold(Character.toString(c)).isEmpty());

@@ -5,8 +5,10 @@ import dev.trawl.api.Match;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -23,6 +25,25 @@ public final class Pieces implements StreamHandler {
   /** Mostly a few units, so as to cut inside characters and matches; now and then, many. */
   public static int size(Random random, int available) {
     return Math.min(available, 1 + random.nextInt(random.nextInt(40) == 0 ? 12_000 : 5));
+  }
+
+  /** Writes all of a text, with a flush after each piece, and closes the writer. */
+  public static void write(String text, Writer out, Random random) throws IOException {
+    for (int at = 0, size; at < text.length(); at += size) {
+      size = size(random, text.length() - at);
+      out.write(text, at, size);
+      out.flush();
+    }
+    out.close();
+  }
+
+  public static void write(byte[] bytes, OutputStream out, Random random) throws IOException {
+    for (int at = 0, size; at < bytes.length; at += size) {
+      size = size(random, bytes.length - at);
+      out.write(bytes, at, size);
+      out.flush();
+    }
+    out.close();
   }
 
   public static Reader reader(String text, Random random) {

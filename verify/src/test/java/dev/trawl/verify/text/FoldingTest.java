@@ -3,6 +3,7 @@ package dev.trawl.verify.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.Gson;
 import dev.trawl.Fold;
@@ -219,6 +220,16 @@ class FoldingTest {
         text,
         (pattern, start, end) -> (hashes[1] = hashes[1] * 31 + pattern + 7L * start + end) != 0);
     assertThat(hashes[1]).isEqualTo(hashes[0]);
+  }
+
+  /** Kirat Rai has letters that are composed of two letters. It came with Unicode 16. */
+  @Test
+  void aLetterOfTwoLettersEqualsThem() {
+    assumeTrue(Character.isDefined(0x16D68));
+    String composed = Character.toString(0x16D68);
+    String apart = Character.toString(0x16D67).repeat(2);
+    assertThat(Trawl.builder().fold(Fold.CANONICAL).build(composed).count(apart)).isEqualTo(1);
+    assertThat(Trawl.builder().fold(Fold.CANONICAL).build(apart).count(composed)).isEqualTo(1);
   }
 
   @Test

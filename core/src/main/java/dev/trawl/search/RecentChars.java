@@ -1,15 +1,20 @@
 package dev.trawl.search;
 
 import dev.trawl.input.FoldedBlock;
+import dev.trawl.input.Workspace;
 
 /**
- * Where the last folded chars of earlier blocks came from, for the matches that began there.
- * Positions count from the start of the current block, so these have negative ones.
+ * The last folded chars of earlier blocks and where they came from, for the matches that began
+ * there. Positions count from the start of the current block, so these have negative ones.
  */
-final class RecentStarts {
+final class RecentChars {
   private static final long[] NONE = {};
+  private static final int INSIDE = 1 << Character.SIZE;
+  private static final int OFFSET_SHIFT = Character.SIZE + 1;
 
-  /** Twice the offset in the whole input, plus one if the char is not its cluster's first. */
+  /**
+   * From the top: the offset in the whole input, a bit for a char inside a cluster, and the char.
+   */
   private long[] ring = NONE;
 
   private int next;
@@ -17,14 +22,18 @@ final class RecentStarts {
   private long shifted;
 
   /** Takes in the end of a block, which then lies before position 0. */
-  void add(FoldedBlock block, int length, int longest) {
+  void add(Workspace workspace, int longest) {
+    FoldedBlock block = workspace.folded();
+    int length = workspace.length();
     if (ring.length == 0) {
       ring = new long[longest];
       next = 0;
     }
     for (int position = Math.max(0, length - longest); position < length; position++) {
       ring[next] =
-          2 * (shifted + block.clusterStart(position)) + (block.startAt(position) < 0 ? 1 : 0);
+          ((shifted + block.clusterStart(position)) << OFFSET_SHIFT)
+              | (block.startAt(position) < 0 ? INSIDE : 0)
+              | workspace.charAt(position);
       next = next + 1 == longest ? 0 : next + 1;
     }
     size = Math.min(longest, size + length);
@@ -45,7 +54,7 @@ final class RecentStarts {
 
   /** Returns the offset of the cluster that begins at a negative position, or -1 inside one. */
   int startAt(int position) {
-    return (entry(position) & 1) == 0 ? offset(position) : -1;
+    return (entry(position) & INSIDE) == 0 ? offset(position) : -1;
   }
 
   /** Returns an offset before which no match starts that starts at a position or later. */
@@ -54,13 +63,21 @@ final class RecentStarts {
     return first < 0 ? Math.max(0, offset(first)) : block.clusterStart(first);
   }
 
+  int size() {
+    return size;
+  }
+
+  char charAt(int position) {
+    return (char) entry(position);
+  }
+
   void shift(int by) {
     shifted += by;
   }
 
   /** Returns the offset of the cluster that a negative position is part of. */
   int offset(int position) {
-    return (int) Math.max(-1, (entry(position) >> 1) - shifted);
+    return (int) Math.max(-1, (entry(position) >> OFFSET_SHIFT) - shifted);
   }
 
   private long entry(int position) {
