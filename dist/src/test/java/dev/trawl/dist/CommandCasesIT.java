@@ -27,7 +27,8 @@ class CommandCasesIT {
       String stdin,
       String stdout,
       int exit,
-      @SerializedName("stderr has") String warning) {
+      @SerializedName("stderr has") String warning,
+      @SerializedName("stderr lacks") String secret) {
     @Override
     public String toString() {
       return name;
@@ -59,6 +60,9 @@ class CommandCasesIT {
     }
     if (given.warning != null) {
       assertThat(outcome.err()).contains(given.warning);
+    }
+    if (given.secret != null) {
+      assertThat(outcome.err()).doesNotContain(given.secret);
     }
   }
 

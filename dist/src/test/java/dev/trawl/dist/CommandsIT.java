@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.trawl.Trawl;
 import dev.trawl.WordRule;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,24 @@ class CommandsIT {
         .build(List.of("北京", "ass"))
         .save(shell.folder().resolve("saved"));
     assertThat(shell.run("echo 在北京class | trawl grep -o --automaton saved")).isEqualTo(ok("北京\n"));
+  }
+
+  @Test
+  void aRuntimeWithoutTheVectorApiSearchesAHugeFile() throws IOException {
+    shell.write(
+        "java",
+        "#!/usr/bin/env bash\nexec '"
+            + Path.of(System.getProperty("java.home"), "bin", "java")
+            + "' \"${@/jdk.incubator.vector/absent}\"\n");
+    shell.write("huge", "she\n");
+    try (RandomAccessFile sparse =
+        new RandomAccessFile(shell.folder().resolve("huge").toFile(), "rw")) {
+      sparse.setLength(4_100_000_000L);
+    }
+    assertThat(
+            shell.run(
+                "mkdir -p jre/bin && mv java jre/bin && chmod +x jre/bin/java && JAVA_HOME=$PWD/jre trawl grep -a -m1 he huge"))
+        .isEqualTo(ok("she\n"));
   }
 
   @Test

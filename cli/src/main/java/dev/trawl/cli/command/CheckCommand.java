@@ -5,6 +5,7 @@ import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.options.ListWarnings;
 import dev.trawl.cli.options.SearcherOptions;
+import dev.trawl.cli.sequence.SequenceOptions;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +26,8 @@ import picocli.CommandLine.Mixin;
 public final class CheckCommand implements Callable<Integer> {
   @Mixin private final SearcherOptions options = new SearcherOptions();
 
+  @Mixin private final SequenceOptions sequence = new SequenceOptions();
+
   private boolean warned;
 
   @Override
@@ -38,7 +41,10 @@ public final class CheckCommand implements Callable<Integer> {
     try {
       ByteSearcher searcher = options.searcher(false);
       if (options.saved != null) {
-        ListWarnings.ofFolding(searcher, index -> options.saved + ": pattern " + (index + 1));
+        ListWarnings.ofFolding(searcher, options::placeOf);
+      }
+      if (sequence.readsRecords() || sequence.namesBases()) {
+        var unused = sequence.probes(searcher, options);
       }
     } finally {
       out.flush();

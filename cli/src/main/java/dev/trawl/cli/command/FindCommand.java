@@ -5,13 +5,13 @@ import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.options.SearcherOptions;
 import dev.trawl.cli.sequence.Probes;
+import dev.trawl.cli.sequence.SequenceOptions;
 import dev.trawl.cli.text.FileTree;
 import dev.trawl.cli.text.TextOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,12 +32,6 @@ import picocli.CommandLine.Parameters;
       "  trawl find --hex -e '4d 5a 90 00' --json dump.bin"
     })
 public final class FindCommand implements Callable<Integer> {
-  private enum TextFormat {
-    PLAIN,
-    FASTA,
-    FASTQ
-  }
-
   @Mixin private final SearcherOptions options = new SearcherOptions();
   @Mixin private final TextOptions texts = new TextOptions();
 
@@ -57,17 +51,7 @@ public final class FindCommand implements Callable<Integer> {
   @Option(names = "--matched", description = "Print the text that matched too, as a last column.")
   private boolean matched;
 
-  @Option(
-      names = "--text-format",
-      paramLabel = "FORMAT",
-      description = "plain (the default), or fasta or fastq to search each record's sequence.")
-  private @Nullable TextFormat format;
-
-  @Option(names = "--both-strands", description = "Find the reverse complements too.")
-  private boolean bothStrands;
-
-  @Option(names = "--iupac", description = "Let a degenerate base in a pattern match its bases.")
-  private boolean iupac;
+  @Mixin private final SequenceOptions sequence = new SequenceOptions();
 
   @Option(names = "--bed", description = "Print the matches in sequences as BED.")
   private boolean bed;
@@ -79,7 +63,7 @@ public final class FindCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    boolean sequences = format == TextFormat.FASTA || format == TextFormat.FASTQ;
+    boolean sequences = sequence.readsRecords();
     if (count && countByPattern) {
       throw new Failure("give --count or --count-by-pattern, not both");
     }
@@ -89,15 +73,11 @@ public final class FindCommand implements Callable<Integer> {
     if (matched && (count || countByPattern)) {
       throw new Failure("--matched prints matches: leave out the counts");
     }
-    if ((bed || bothStrands || iupac) && !sequences) {
+    if ((bed || sequence.namesBases()) && !sequences) {
       throw new Failure("--bed, --both-strands and --iupac need --text-format fasta or fastq");
     }
     ByteSearcher given = options.searcher(TextOptions.mayBeLarge(files));
-    if (sequences && given.isBinary()) {
-      throw new Failure(
-          "binary signatures are matched against the bytes as they are: leave out --text-format");
-    }
-    Probes probes = sequences ? new Probes(given, bothStrands, iupac) : null;
+    Probes probes = sequences ? sequence.probes(given, options) : null;
     ByteSearcher searcher = probes != null ? probes.searcher() : given;
     Output out = new Output();
     MatchPrinter.Style style =
@@ -119,10 +99,10 @@ public final class FindCommand implements Callable<Integer> {
     TextOptions.Search each =
         text -> {
           printer.beginFile(text.name());
-          if (sequences) {
-            search.records(text, printer::beginRecord);
+          if (probes != null) {
+            search.records(text, probes.areBases(), printer::beginRecord);
           } else {
-            search.plain(text, format != null);
+            search.plain(text, sequence.isFormatGiven());
           }
         };
     texts.prepare(searcher);

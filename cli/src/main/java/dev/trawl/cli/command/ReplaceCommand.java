@@ -93,6 +93,9 @@ public final class ReplaceCommand implements Callable<Integer> {
           "--keep-case is for replacements in text: leave out --mask, --redact and --hex");
     }
     options.patterns.lists.replaces = true;
+    if (standIn != null) {
+      Terminal.keepSecrets();
+    }
 
     ByteSearcher searcher =
         standIn != null ? options.searcher(TextOptions.mayBeLarge(files)) : readReplacements();

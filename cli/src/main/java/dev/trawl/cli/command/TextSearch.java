@@ -81,18 +81,18 @@ final class TextSearch {
   }
 
   /** Searches each record's sequence, after telling its name. */
-  void records(Text text, Consumer<String> beginRecord) throws IOException {
+  void records(Text text, boolean areBases, Consumer<String> beginRecord) throws IOException {
     text.forgetAll();
-    boolean lowerCase =
+    SequenceReader reader =
         new SequenceReader(
-                name -> {
-                  beginRecord.accept(name);
-                  return asDna(open(LongUnaryOperator.identity()));
-                })
-            .read(text);
+            name -> {
+              beginRecord.accept(name);
+              return feeding(open(LongUnaryOperator.identity()), areBases);
+            });
+    reader.read(text);
     if (!searcher.ignoresCase()
-        && lowerCase != allMatch(".*[a-z].*")
-        && (lowerCase || searcher.patternCount() > 0)) {
+        && ((reader.hasReadLowerCase() && !allMatch("[^A-Z]*"))
+            || (reader.hasReadUpperCase() && !allMatch("[^a-z]*")))) {
       Terminal.warnOnce(
           "case",
           text.name()
@@ -100,12 +100,12 @@ final class TextSearch {
     }
   }
 
-  private SequenceReader.Feed asDna(ByteFeed feed) {
+  private SequenceReader.Feed feeding(ByteFeed feed, boolean areBases) {
     return new SequenceReader.Feed() {
       @Override
       public void push(byte[] bases, int count) {
         remember(bases, count);
-        for (int at = 0; at < count; at++) {
+        for (int at = 0; areBases && at < count; at++) {
           if (bases[at] == 'U' || bases[at] == 'u') {
             bases[at] = (byte) (bases[at] == 'U' ? 'T' : 't');
           }

@@ -15,7 +15,7 @@ final class Arguments {
 
   private static final Pattern OUR_OWN =
       Pattern.compile(
-          "--(automaton|column|decompress|delimiter|encoding|engine|equate|except.*|fold|joiners|list-format|pattern|skip|terms|text-encoding|trim|whole-words|word-rule)");
+          "--(automaton|binary|column|decompress|delimiter|encoding|engine|equate|except.*|fold|joiners|list-format|pattern|skip|terms|text-encoding|trim|whole-words|word-rule)");
 
   private final CommandSpec command;
   private final Deque<String> rest;
@@ -57,6 +57,9 @@ final class Arguments {
    */
   private String inFull(String arg) {
     String name = arg.split("=", 2)[0];
+    if (arg.startsWith("--binary=")) {
+      return "--binary-files" + arg.substring(name.length());
+    }
     if (!name.startsWith("--") || name.length() == 2 || command.optionsMap().containsKey(name)) {
       return arg;
     }

@@ -2,6 +2,7 @@ package dev.trawl.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -27,6 +28,8 @@ public final class Terminal {
   private static final Set<String> WARNED = new HashSet<>();
 
   private static @Nullable Consumer<String> everyWarning;
+
+  private static boolean keepsSecrets;
 
   private Terminal() {}
 
@@ -70,8 +73,18 @@ public final class Terminal {
     }
   }
 
-  /** Returns a user's text for a message: in quotes, on one line, and short. */
+  /** From now on, messages quote nothing from a list, since its patterns are secrets. */
+  public static void keepSecrets() {
+    keepsSecrets = true;
+  }
+
+  /** Returns text from a list for a message, unless it is a secret. */
   public static String quote(String text) {
+    return keepsSecrets ? "[hidden]" : quoteOption(text);
+  }
+
+  /** Returns a user's text for a message: in quotes, on one line, and short. */
+  public static String quoteOption(String text) {
     return "'"
         + escaped(
             text.length() > 60 ? text.substring(0, text.offsetByCodePoints(0, 30)) + "..." : text)
@@ -98,10 +111,20 @@ public final class Terminal {
   }
 
   /** Java cannot ask about one descriptor, so the launcher does. */
-  @SuppressWarnings("SystemConsoleNull")
   public static boolean isTerminal(String stream) {
     String answer = System.getProperty("trawl.terminal." + stream);
-    return answer != null ? Boolean.parseBoolean(answer) : System.console() != null;
+    return answer != null ? Boolean.parseBoolean(answer) : hasConsole();
+  }
+
+  /** JDK 22 to 24 have a console even behind a pipe, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJdk) {
+      return true;
+    }
   }
 
   /** Does some work, and counts the seconds on a terminal if it takes more than one. */

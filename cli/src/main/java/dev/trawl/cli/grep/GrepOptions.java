@@ -128,6 +128,9 @@ final class GrepOptions {
 
   BinaryFiles binaryFiles = BinaryFiles.BINARY;
 
+  @Option(names = "--binary", description = "Do nothing, as GNU grep does outside Windows.")
+  boolean keepsReturns;
+
   // These come in groups, of which the last one given wins.
   @Option(
       names = "--binary-files",

@@ -18,8 +18,7 @@ final class FastaList {
     StringBuilder bases = new StringBuilder();
     for (Entry line : lines) {
       // A header may follow a sequence at once, where files without a last line end were joined.
-      String[] parts =
-          line.text().strip().startsWith(";") ? new String[] {""} : line.text().split(">", 2);
+      String[] parts = isRemark(line.text()) ? new String[] {""} : line.text().split(">", 2);
       bases.append(NOT_BASES.matcher(parts[0]).replaceAll(""));
       if (header == null && !bases.isEmpty()) {
         throw new Failure(line.place() + ": expected a FASTA header, which begins with >");
@@ -31,6 +30,10 @@ final class FastaList {
     }
     end(header, bases, records);
     return records;
+  }
+
+  private static boolean isRemark(String line) {
+    return line.strip().startsWith(";") || line.strip().startsWith("#");
   }
 
   private static void end(@Nullable Entry header, StringBuilder bases, List<Entry> records) {
@@ -50,7 +53,7 @@ final class FastaList {
   }
 
   static boolean resembles(List<String> lines) {
-    List<String> rows = lines.stream().filter(line -> !line.startsWith(";")).toList();
+    List<String> rows = lines.stream().filter(line -> !isRemark(line)).toList();
     return rows.size() > 1
         && rows.get(0).startsWith(">")
         && rows.get(1).matches("[A-Za-z\\d *-]{4,}");

@@ -1,6 +1,7 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Terminal;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -66,7 +67,8 @@ public final class PatternOptions {
     try {
       return HexFormat.of().parseHex(digits.replace(" ", "").strip());
     } catch (IllegalArgumentException e) {
-      throw new Failure(line.place() + ": '" + digits + "' is not pairs of hex digits");
+      throw new Failure(
+          line.place() + ": " + Terminal.quote(digits) + " is not pairs of hex digits");
     }
   }
 

@@ -103,7 +103,7 @@ final class TableList {
 
   private Failure unknown(String column, Row header) {
     return new Failure(
-        file + " has no column " + Terminal.quote(column) + "; it has " + names(header));
+        file + " has no column " + Terminal.quoteOption(column) + "; it has " + names(header));
   }
 
   private static String names(Row header) {

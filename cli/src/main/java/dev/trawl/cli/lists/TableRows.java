@@ -124,9 +124,9 @@ final class TableRows {
           "delimiter " + file,
           file
               + " is read with "
-              + Terminal.quote(fitting.get(0).toString())
+              + Terminal.quoteOption(fitting.get(0).toString())
               + " between its cells, though "
-              + Terminal.quote(fitting.get(1).toString())
+              + Terminal.quoteOption(fitting.get(1).toString())
               + " fits too; say which with --delimiter");
     }
     return fitting.isEmpty() ? ',' : fitting.get(0);

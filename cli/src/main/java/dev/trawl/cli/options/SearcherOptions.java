@@ -49,10 +49,11 @@ public final class SearcherOptions {
   public boolean hex;
 
   private final Map<Integer, String> names = new HashMap<>();
+  private List<Entry> entries = List.of();
 
   public ByteSearcher searcher(boolean prefilter) {
     if (saved == null) {
-      List<Entry> entries = patterns.entries(false);
+      entries = patterns.entries(false);
       for (int index = 0; index < entries.size(); index++) {
         String name = entries.get(index).name();
         if (name != null) {
@@ -79,6 +80,11 @@ public final class SearcherOptions {
     MatchOptions.requireSavedWith(kind == null || kind == loaded.matchKind(), saved, "that --kind");
     MatchOptions.requireSavedWith(!hex || loaded.isBinary(), saved, "--hex");
     return loaded;
+  }
+
+  /** Says where a pattern of the {@link #searcher} was given. */
+  public String placeOf(int index) {
+    return saved == null ? entries.get(index).place() : saved + ": pattern " + (index + 1);
   }
 
   /** Returns the names that the lists gave to patterns of the {@link #searcher}, by index. */

@@ -115,7 +115,7 @@ public final class WritingOptions {
             .toList();
     if (folds.isEmpty()) {
       throw new Failure(
-          Terminal.quote(name)
+          Terminal.quoteOption(name)
               + " is not one of "
               + Stream.concat(Stream.of("all"), Stream.of(Fold.values()).map(Names::of)).toList());
     }

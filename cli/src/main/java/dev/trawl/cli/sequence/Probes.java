@@ -2,6 +2,8 @@ package dev.trawl.cli.sequence;
 
 import dev.trawl.ByteSearcher;
 import dev.trawl.Term;
+import dev.trawl.api.Match;
+import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.options.MatchOptions;
@@ -9,10 +11,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
- * The patterns as they are sought in sequences: with T for U, on one strand or both, and with each
- * degenerate base spelt out if that is asked for.
+ * The patterns as they are sought in sequences: with T for U unless they are of proteins, on one
+ * strand or both, and with each degenerate base spelt out if that is asked for.
  */
 public final class Probes {
   private static final String CODES = "ACGTRYKMBVDHSWNacgtrykmbvdhswn-";
@@ -24,7 +27,11 @@ public final class Probes {
   private static final int MOST_SPELLINGS = 65_536;
   private static final int MOST_ADDED = 1_000_000;
 
+  /** Amino acids have these letters, and no base does. */
+  private static final Pattern OF_PROTEINS = Pattern.compile("(?i)[EFJLOPQZ]");
+
   private final ByteSearcher searcher;
+  private final boolean areBases;
 
   /** For each sought pattern, the index of the given one, plus their count on the other strand. */
   private final IntArrayList origins = new IntArrayList();
@@ -32,14 +39,22 @@ public final class Probes {
   /** Takes a searcher of the patterns as they were given. */
   public Probes(ByteSearcher given, boolean bothStrands, boolean degenerate) {
     List<Term> terms = MatchOptions.termsOf(given);
+    areBases =
+        bothStrands
+            || degenerate
+            || terms.stream().noneMatch(term -> OF_PROTEINS.matcher(term.text()).find());
     if (degenerate) {
       requireFewSpellings(terms);
+    }
+    if (bothStrands && !given.folds().isEmpty()) {
+      requireSameOnBothStrands(given);
     }
     List<Term> sought = new ArrayList<>();
     for (int origin = 0; origin < (bothStrands ? 2 : 1) * terms.size(); origin++) {
       Term term = terms.get(origin % terms.size());
       boolean reverse = origin >= terms.size();
-      String bases = reverse ? reverseComplement(term.text()) : asDna(term.text());
+      String written = degenerate ? withoutInosine(term.text()) : term.text();
+      String bases = reverse ? reverseComplement(written) : areBases ? asDna(written) : written;
       for (String spelling : degenerate ? spellings(bases) : List.of(bases)) {
         sought.add(like(term, spelling, reverse));
         origins.add(origin);
@@ -47,7 +62,7 @@ public final class Probes {
     }
     List<String> exceptions = new ArrayList<>();
     for (String phrase : given.exceptions()) {
-      if (!asDna(phrase).equals(phrase)) {
+      if (areBases && !asDna(phrase).equals(phrase)) {
         exceptions.add(asDna(phrase));
       }
       if (bothStrands) {
@@ -69,6 +84,42 @@ public final class Probes {
    */
   public int originOf(int sought) {
     return origins.getInt(sought);
+  }
+
+  /** Returns false for proteins, in which U is an amino acid of its own. */
+  public boolean areBases() {
+    return areBases;
+  }
+
+  static boolean isCode(int c) {
+    return (CODES + "UuIi").indexOf(c) >= 0;
+  }
+
+  /** Inosine pairs with any base. */
+  private static String withoutInosine(String bases) {
+    return bases.replace('I', 'N').replace('i', 'n');
+  }
+
+  /** The other strand is searched by its complement, so two bases are equal only if theirs are. */
+  private static void requireSameOnBothStrands(ByteSearcher given) {
+    List<Match> equal =
+        given.toBuilder()
+            .matchKind(MatchKind.OVERLAPPING)
+            .wholeWords(false)
+            .build(CODES.chars().mapToObj(Character::toString).toList())
+            .findAll(CODES);
+    for (Match pair : equal) {
+      int text = CODES.indexOf(COMPLEMENTS.charAt(pair.start()));
+      if (!equal.contains(
+          new Match(CODES.indexOf(COMPLEMENTS.charAt(pair.patternIndex())), text, text + 1))) {
+        throw new Failure(
+            "--both-strands cannot be used where --equate makes "
+                + CODES.charAt(pair.patternIndex())
+                + " equal to "
+                + CODES.charAt(pair.start())
+                + ", since their complements are not equal; use degenerate bases and --iupac");
+      }
+    }
   }
 
   private static String asDna(String bases) {
@@ -106,8 +157,9 @@ public final class Probes {
     long added = 0;
     for (Term term : terms) {
       long count = 1;
+      String bases = withoutInosine(term.text());
       for (int at = 0; at < term.text().length() && count <= MOST_SPELLINGS; at++) {
-        count *= basesOf(term.text().charAt(at)).length();
+        count *= basesOf(bases.charAt(at)).length();
       }
       added += count - 1;
       if (count > MOST_SPELLINGS || added > MOST_ADDED) {

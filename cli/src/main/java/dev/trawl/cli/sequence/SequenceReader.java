@@ -43,14 +43,15 @@ public final class SequenceReader {
 
   private long basesWithoutQuality;
   private boolean lowerCase;
+  private boolean upperCase;
 
   /** Takes what opens a feed for the record of a name. */
   public SequenceReader(Function<String, Feed> feeds) {
     this.feeds = feeds;
   }
 
-  /** Reads FASTA or FASTQ, and returns whether any base was in lower case. */
-  public boolean read(InputStream in) throws IOException {
+  /** Reads FASTA or FASTQ. */
+  public void read(InputStream in) throws IOException {
     for (int count; (count = in.read(piece)) >= 0; push()) {
       for (int at = 0; at < count; at++) {
         int b = piece[at];
@@ -67,13 +68,21 @@ public final class SequenceReader {
     if (fastq && part != Part.BETWEEN && (basesWithoutQuality > 0 || part != Part.QUALITY)) {
       throw malformed("the last FASTQ record is cut short");
     }
+  }
+
+  public boolean hasReadLowerCase() {
     return lowerCase;
+  }
+
+  public boolean hasReadUpperCase() {
+    return upperCase;
   }
 
   private void addBase(int b) {
     piece[pending++] = (byte) b;
     basesWithoutQuality++;
     lowerCase |= b >= 'a';
+    upperCase |= b >= 'A' && b <= 'Z';
   }
 
   private void accept(int b) throws IOException {

@@ -29,7 +29,7 @@ final class Glob {
     try {
       return Pattern.compile(regex + "\\z");
     } catch (PatternSyntaxException e) {
-      throw new Failure(Terminal.quote(glob) + " is not a glob: " + e.getDescription());
+      throw new Failure(Terminal.quoteOption(glob) + " is not a glob: " + e.getDescription());
     }
   }
 
