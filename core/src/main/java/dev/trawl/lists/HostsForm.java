@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** The lines of a hosts file, and names or addresses that stand alone or with a count. */
 final class HostsForm implements Form {
-  private static final Pattern COUNT = Pattern.compile("\\d+");
+  private static final Pattern COUNT =
+      Pattern.compile("\\p{Nd}++([.,]\\p{Nd}++)?([eE][+-]?\\d++)?");
 
   private final Sinkholes sinkholes;
   private final boolean amongAdblock;
@@ -76,17 +77,17 @@ final class HostsForm implements Form {
     return blocks ? Blocklist.Line.blocking(List.of(name)) : Blocklist.Line.LEFT_OUT;
   }
 
-  /** Of several words, one with no dot may be part of a remark that lacks its sign. */
+  /**
+   * Beside something that is no name, a word with no dot is part of a remark that lacks its sign.
+   */
   private static Blocklist.Line sent(List<String> words) {
     List<String> given =
         words.stream().map(HostNames::bare).filter(word -> !HostNames.isOwnMachine(word)).toList();
     List<String> names =
-        given.stream()
-            .filter(
-                word ->
-                    HostNames.isAddress(word)
-                        || (HostNames.isName(word) && (given.size() == 1 || word.contains("."))))
-            .toList();
-    return new Blocklist.Line(names, names.size() < given.size());
+        given.stream().filter(word -> HostNames.isName(word) || HostNames.isAddress(word)).toList();
+    return names.size() == given.size()
+        ? Blocklist.Line.blocking(names)
+        : new Blocklist.Line(
+            names.stream().filter(name -> name.contains(".") || name.contains(":")).toList(), true);
   }
 }

@@ -92,7 +92,7 @@ public final class Probes {
   }
 
   static boolean isCode(int c) {
-    return (CODES + "UuIi").indexOf(c) >= 0;
+    return c != '-' && (CODES + "UuIi").indexOf(c) >= 0;
   }
 
   /** Inosine pairs with any base. */

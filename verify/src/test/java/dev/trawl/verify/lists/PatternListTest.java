@@ -43,6 +43,7 @@ class PatternListTest {
     203.0.113.9\t3~198.51.100.4 2~2001:db8::7 12~17 ¦ 203.0.113.9 198.51.100.4 2001:db8::7
     0.0.0.0 192.0.2.4~0.0.0.0 b.test ; the ad server~[tracking]~Malware ¦ 192.0.2.4 b.test
     0.0.0.0 a.test~0.0.0.0 b.test~192.0.2.9 printer.test ¦ a.test b.test
+    0.0.0.0 a.test adserver~0.0.0.0 b.test (the ad server)~192.0.2.4 3.0 ¦ a.test adserver b.test 192.0.2.4
     192.0.2.9 a.test~192.0.2.9 b.test ¦ a.test b.test
     ||a.test^$ping~||b.test^$script,third-party~||c.test^$doc,3p~||d.test^$removeparam~||e.test^$all,important ¦ c.test e.test
     ||a.test^$3p~||a.test^$third-party,badfilter~||b.test^~||b.test^$popup,badfilter ¦ b.test
