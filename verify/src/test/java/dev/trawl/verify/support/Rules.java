@@ -22,6 +22,9 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
   public static final List<Engine> ENGINES =
       List.of(Engine.DENSE, Engine.SPARSE, Engine.DOUBLE_ARRAY);
 
+  private static final String RUN_TOGETHER =
+      "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsBopomofo}\\p{IsHangul}ーｰﾞﾟ";
+
   public Rules(MatchKind kind, boolean ignoreCase, Boundary words) {
     this(kind, ignoreCase, words, Writing.PLAIN);
   }
@@ -35,8 +38,7 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
     ANYWHERE(null),
     STANDARD("[\\p{L}\\p{Nd}\\p{M}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]]"),
     TOKENS("[^\\p{IsWhite_Space}\\p{javaWhitespace}\\p{Cs}]"),
-    CJK(
-        "[\\p{L}\\p{Nd}\\p{M}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]&&\\P{IsHan}&&\\P{IsHiragana}]"),
+    CJK("[\\p{L}\\p{Nd}\\p{M}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]&&[^" + RUN_TOGETHER + "]]"),
     CUSTOM("[-bB]");
 
     private static final WordRule CUSTOM_RULE = WordRule.of(c -> c == '-' || c == 'b' || c == 'B');
@@ -51,7 +53,7 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
     boolean joins(int outside, int inside) {
       return this != ANYWHERE
           && wordCharacter.matcher(Character.toString(outside)).matches()
-          && !(this == CJK && Character.toString(inside).matches("[\\p{IsHan}\\p{IsHiragana}]"));
+          && !(this == CJK && Character.toString(inside).matches("[" + RUN_TOGETHER + "]"));
     }
   }
 
