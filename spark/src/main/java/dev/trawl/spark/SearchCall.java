@@ -18,7 +18,6 @@ import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.catalyst.trees.TreeNode;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.json4s.JString;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
@@ -158,10 +157,13 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
     return new SearchCall((Expression) fields[0], (Expression) fields[1], function);
   }
 
-  /** Spark would look for the fields of a case class. The children are written without these. */
+  /**
+   * Spark would look for the fields of a case class. It writes the children without these, and a
+   * field of our own would need classes that have other names in Spark 3.5.
+   */
   @Override
   public scala.collection.immutable.List<Tuple2<String, JValue>> jsonFields() {
-    return Catalyst.seq(List.of(new Tuple2<>("function", new JString(function.toString()))));
+    return Catalyst.seq(List.of());
   }
 
   @Override

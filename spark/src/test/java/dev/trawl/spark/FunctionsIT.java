@@ -92,7 +92,8 @@ class FunctionsIT {
       assertThat(named.queryExecution().analyzed().clone().toString())
           .containsPattern("trawl_contains\\(cast\\(id#\\d+L as string\\)\\)");
 
-      assertThat(named.queryExecution().analyzed().toJSON()).contains("trawl_contains");
+      assertThat(named.queryExecution().analyzed().toJSON())
+          .contains("dev.trawl.spark.SearchCall", "expressions.Cast");
 
       if (!spark.version().startsWith("3.")) {
         assertThat(
