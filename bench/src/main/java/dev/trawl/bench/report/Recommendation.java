@@ -25,8 +25,23 @@ final class Recommendation {
         heat.distinct().stream()
             .filter(
                 result ->
-                    result.contender() != Contender.HYPERSCAN && result.memoryBytes() <= maxMemory)
+                    result.contender() != Contender.HYPERSCAN
+                        && result.memoryBytes() <= maxMemory
+                        && !isOverBudget(result))
             .toList();
+  }
+
+  /** An engine that AUTO passed over for its size is an alternative, and never the advice. */
+  private boolean isOverBudget(Result result) {
+    return result.contender().isTrawl()
+        && heat.of(Contender.AUTO)
+            .filter(
+                auto -> result.memoryBytes() > Math.max(heat.task().budget(), auto.memoryBytes()))
+            .isPresent();
+  }
+
+  boolean advises(String configuration) {
+    return choice().filter(chosen -> chosen.configuration().equals(configuration)).isPresent();
   }
 
   /**
@@ -116,20 +131,29 @@ final class Recommendation {
                           result.speed() > chosen.speed()
                               && !result.ties(chosen)
                               && !candidates.contains(result))
-                  .findFirst()
-                  .ifPresent(
+                  .forEach(
                       faster ->
                           reasons.add(
                               faster.label()
                                   + " is "
                                   + Figures.ratio(faster.speed() / chosen.speed())
                                   + " as fast, but "
-                                  + (faster.contender() == Contender.HYPERSCAN
-                                      ? "is native code."
-                                      : "is over the memory limit.")));
+                                  + drawbackOf(faster)));
               payback(chosen).ifPresent(reasons::add);
             });
     return reasons;
+  }
+
+  private String drawbackOf(Result faster) {
+    if (faster.contender() == Contender.HYPERSCAN) {
+      return "is native code.";
+    }
+    return (faster.memoryBytes() > maxMemory
+            ? "is over the memory limit"
+            : "is over the memory budget")
+        + ": it takes "
+        + Figures.size((double) faster.memoryBytes())
+        + ".";
   }
 
   /** Finds the amount of text after which no slower contender is ahead by its quicker build. */

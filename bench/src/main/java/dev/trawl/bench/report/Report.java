@@ -71,7 +71,13 @@ public final class Report {
         new Section(
             "Where Trawl loses",
             Standings.losses(
-                results.heats(Group.WORKLOAD, Group.FIELD, Group.LINES, Group.WORDS))));
+                results.heats(
+                    Group.WORKLOAD,
+                    Group.ENCODED,
+                    Group.FIELD,
+                    Group.VARIANT,
+                    Group.LINES,
+                    Group.WORDS))));
     sections.add(new Section("Short texts", Variants.lines(results.heats(Group.LINES))));
     sections.add(
         new Section(

@@ -1,6 +1,7 @@
 package dev.trawl.bench.report;
 
 import dev.trawl.bench.contender.Contender;
+import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.Section.Chart;
 import dev.trawl.bench.report.Section.Paragraph;
 import dev.trawl.bench.report.Section.Part;
@@ -9,6 +10,7 @@ import dev.trawl.bench.report.Section.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -142,13 +144,19 @@ final class Standings {
   }
 
   static List<Part> losses(List<Heat> heats) {
-    Table table = new Table("", "Workload", "Searches faster", "Builds sooner", "Is smaller");
+    Table table =
+        new Table(
+            "",
+            "Workload",
+            "Faster on the JVM",
+            "Faster in native code",
+            "Builds sooner",
+            "Is smaller");
     for (Heat heat : heats) {
       heat.of(Contender.AUTO)
           .ifPresent(
               auto -> {
-                List<Result> others =
-                    heat.ranked().stream().filter(result -> !result.contender().isTrawl()).toList();
+                List<Result> others = rivals(heat, heats);
                 // The O(nk) contenders have next to nothing to build, and would win these columns
                 // always.
                 List<Result> automata =
@@ -157,18 +165,23 @@ final class Standings {
                         : others.stream()
                             .filter(result -> result.contender() != Contender.KMP)
                             .toList();
-                String speed =
-                    winner(
-                        others.stream().filter(result -> !result.ties(auto)).toList(),
-                        result -> result.speed() / auto.speed());
+                Map<Boolean, List<Result>> byNative =
+                    others.stream()
+                        .filter(result -> !result.ties(auto))
+                        .collect(
+                            Collectors.partitioningBy(
+                                result -> result.contender() == Contender.HYPERSCAN));
+                ToDoubleFunction<Result> lead = result -> result.speed() / auto.speed();
+                String onJvm = winner(byNative.getOrDefault(false, List.of()), lead);
+                String inNative = winner(byNative.getOrDefault(true, List.of()), lead);
                 String build =
                     winner(automata, result -> auto.buildMillis() / result.buildMillis());
                 String memory =
                     winner(
                         automata,
                         result -> (double) auto.memoryBytes() / Math.max(1, result.memoryBytes()));
-                if (!(speed + build + memory).isEmpty()) {
-                  table.add(heat.title(), speed, build, memory);
+                if (!(onJvm + inNative + build + memory).isEmpty()) {
+                  table.add(heat.title(), onJvm, inNative, build, memory);
                 }
               });
     }
@@ -176,7 +189,25 @@ final class Standings {
         ? List.of(
             new Paragraph(
                 "No other library was faster than AUTO, built sooner or was smaller in this run."))
-        : List.of(new Paragraph("Who beat AUTO, and by what factor."), table);
+        : List.of(
+            new Paragraph(
+                "Each cell names the library that beat AUTO, and the factor. In a row for UTF-8, the JVM libraries searched the same text as a String."),
+            table);
+  }
+
+  /** The other libraries run once for both forms of a text, in the race on a String. */
+  private static List<Result> rivals(Heat heat, List<Heat> all) {
+    Task task =
+        switch (heat.task().call()) {
+          case UTF8 -> heat.task().with(Task.Call.STRING);
+          case UTF8_LINES -> heat.task().with(Task.Call.LINES);
+          default -> heat.task();
+        };
+    return all.stream()
+        .filter(race -> race.name().equals(heat.name()) && race.task().equals(task))
+        .flatMap(race -> race.ranked().stream())
+        .filter(result -> !result.contender().isTrawl())
+        .toList();
   }
 
   private static String winner(List<Result> others, ToDoubleFunction<Result> advantage) {

@@ -81,27 +81,32 @@ final class Verdict {
     DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
     List<String> exceptions = new ArrayList<>();
     for (Recommendation one : all) {
-      one.choice()
-          .filter(chosen -> chosen.configuration().equals(favourite.configuration()))
-          .ifPresentOrElse(
-              chosen -> {
-                sizes.accept((double) chosen.memoryBytes());
-                one.rival(chosen)
+      if (!one.advises(favourite.configuration())) {
+        exceptions.add(one.heat.name());
+      }
+      // The figures cover every workload, and not only those where the favourite won.
+      one.heat
+          .fastest(result -> result.configuration().equals(favourite.configuration()))
+          .ifPresent(
+              own -> {
+                sizes.accept((double) own.memoryBytes());
+                one.rival(own)
                     .ifPresent(
-                        rival ->
-                            margins.accept(
-                                chosen.ties(rival) ? 1 : chosen.speed() / rival.speed()));
-              },
-              () -> exceptions.add(one.heat.name()));
+                        rival -> margins.accept(own.ties(rival) ? 1 : own.speed() / rival.speed()));
+              });
     }
     return "Use "
         + favourite.configuration()
         + (exceptions.isEmpty() ? "" : ", except on " + String.join(" and ", exceptions))
-        + ": "
+        + (sizes.getCount() == all.size()
+            ? ". Over all "
+            : ". Over the " + sizes.getCount() + " that it ran of the ")
+        + all.size()
+        + " workloads, it "
         + (margins.getCount() == 0
             ? ""
-            : range(margins, Figures::ratio) + " the speed of its nearest JVM rival, ")
-        + "in "
+            : "has " + range(margins, Figures::ratio) + " the speed of its nearest JVM rival, and ")
+        + "takes "
         + range(sizes, Figures::size)
         + ".";
   }

@@ -158,6 +158,62 @@ class ReportTest {
     assertThat(advice(1000, DENSE, COMPACT)).isEqualTo("Nothing fits in 1 KB.");
   }
 
+  private static Result on(String workload, Task.Call call, Contender contender, double speed) {
+    Result.Data data = new Result.Data(workload, 10, 50, 1000, 1000, 3);
+    Group group = call == Task.Call.UTF8 ? Group.ENCODED : Group.WORKLOAD;
+    return new Result(
+        group,
+        data,
+        Task.PLAIN.with(call),
+        contender,
+        "",
+        "DENSE",
+        List.of(speed),
+        1,
+        false,
+        1000,
+        0);
+  }
+
+  private static Report reportOf(Result... results) {
+    return new Report(new Results(3, "", Long.MAX_VALUE, Map.of(), List.of(), List.of(results)));
+  }
+
+  @Test
+  void theHeadlineCoversTheWorkloadsThatWereLostToo() {
+    Task.Call call = Task.Call.STRING;
+    Report report =
+        reportOf(
+            on("a", call, Contender.AUTO, 900),
+            on("a", call, Contender.HANKCS, 100),
+            on("b", call, Contender.AUTO, 500),
+            on("b", call, Contender.HANKCS, 100),
+            on("c", call, Contender.AUTO, 50),
+            on("c", call, Contender.HANKCS, 100));
+    assertThat(PlainText.markdown(report))
+        .contains(
+            "Use Trawl AUTO, except on c. Over all 3 workloads, it has 0.5x to 9.0x the speed");
+  }
+
+  @Test
+  void anEngineOverTheBudgetIsOnlyAnAlternative() {
+    Result auto = on("words", Task.Call.STRING, Contender.AUTO, 100);
+    assertThat(advice(Long.MAX_VALUE, auto, result(Contender.DOUBLE_ARRAY, 200, 1, 760_000_000)))
+        .startsWith("Use Trawl AUTO")
+        .contains("is over the memory budget: it takes 760 MB.");
+  }
+
+  @Test
+  void lossesNameTheJvmLibraryAndIncludeUtf8() {
+    Report report =
+        reportOf(
+            on("a", Task.Call.STRING, Contender.AUTO, 400),
+            on("a", Task.Call.STRING, Contender.HANKCS, 250),
+            on("a", Task.Call.STRING, Contender.HYPERSCAN, 450),
+            on("a", Task.Call.UTF8, Contender.AUTO, 100));
+    assertThat(PlainText.markdown(report)).contains("| hankcs, 2.5x | Hyperscan, 4.5x |");
+  }
+
   @Test
   void slopesAndCrossingsAreTakenOnLogScales() {
     var kmp = new Section.Series(Contender.KMP, List.of(List.of(1.0, 0.1), List.of(100.0, 10.0)));
