@@ -60,10 +60,10 @@ class PackagingIT {
     assertThat(outcome.out()).as(outcome.err()).isEqualTo("1111".repeat(4));
   }
 
-  /** The commands of docs/library.md, which leave an image that needs no other jar. */
+  /** The commands of docs/server.md, which leave an image that needs no other jar. */
   private static String jlinkRecipe(String jars) throws IOException {
-    String page = Files.readString(Path.of("../docs/library.md"));
-    String recipe = page.substring(page.indexOf("```sh\n", page.indexOf("### jlink")) + 6);
+    String page = Files.readString(Path.of("../docs/server.md"));
+    String recipe = page.substring(page.indexOf("```sh\n", page.indexOf("## jlink")) + 6);
     return "mkdir lib && cp $(tr : ' ' <<< "
         + jars
         + ") lib && jar -cf lib/app.jar -C out . && {\n"
