@@ -45,13 +45,17 @@ final class Recommendation {
   }
 
   /**
-   * Of those that tie for the lead, one that is much smaller than the rest. Otherwise {@code AUTO},
-   * which needs no setting, or else the fastest.
+   * Returns {@code AUTO} if it leads or ties, since it needs no setting. Otherwise it returns the
+   * fastest, unless one that ties with it is much smaller.
    */
   Optional<Result> choice() {
     return leaders().stream()
         .min(Comparator.comparing(result -> result.contender() != Contender.AUTO))
-        .map(usual -> isMuchSmaller(smallest(), usual) ? smallest() : usual);
+        .map(
+            usual ->
+                usual.contender() != Contender.AUTO && isMuchSmaller(smallest(), usual)
+                    ? smallest()
+                    : usual);
   }
 
   private Result smallest() {
@@ -124,6 +128,13 @@ final class Recommendation {
                     "It ties with "
                         + String.join(" and ", tied)
                         + (chosen.equals(smallest()) ? ", and is the smallest of them." : "."));
+              }
+              if (isMuchSmaller(smallest(), chosen)) {
+                reasons.add(
+                    smallest().label()
+                        + " takes only "
+                        + Figures.size((double) smallest().memoryBytes())
+                        + ".");
               }
               heat.distinct().stream()
                   .filter(

@@ -144,6 +144,11 @@ final class Standings {
   }
 
   static List<Part> losses(List<Heat> heats) {
+    if (heats.stream()
+        .flatMap(heat -> heat.ranked().stream())
+        .allMatch(result -> result.contender().isTrawl() || result.contender() == Contender.KMP)) {
+      return List.of(new Paragraph("No other library was timed in this run."));
+    }
     Table table =
         new Table(
             "",

@@ -97,13 +97,13 @@ class ReportTest {
   }
 
   @Test
-  void amongTiesAutoGivesWayOnlyToOneThatIsMuchSmaller() {
+  void aTieCountsForAutoAndAMuchSmallerEngineIsNamed() {
     Result auto = result(Contender.AUTO, 950, 1, 900_000);
     assertThat(advice(Long.MAX_VALUE, auto, result(Contender.DOUBLE_ARRAY, 1000, 1, 800_000)))
         .startsWith("Use Trawl AUTO");
     assertThat(advice(Long.MAX_VALUE, auto, result(Contender.DOUBLE_ARRAY, 900, 1, 90_000)))
-        .startsWith("Use Trawl DOUBLE_ARRAY")
-        .contains("the smallest of them");
+        .startsWith("Use Trawl AUTO")
+        .contains("Trawl DOUBLE_ARRAY takes only 90 KB.");
   }
 
   @ParameterizedTest
@@ -212,6 +212,12 @@ class ReportTest {
             on("a", Task.Call.STRING, Contender.HYPERSCAN, 450),
             on("a", Task.Call.UTF8, Contender.AUTO, 100));
     assertThat(PlainText.markdown(report)).contains("| hankcs, 2.5x | Hyperscan, 4.5x |");
+  }
+
+  @Test
+  void noWinIsClaimedWhereNoOtherLibraryRan() {
+    assertThat(PlainText.markdown(reportOf(on("a", Task.Call.STRING, Contender.AUTO, 400))))
+        .contains("No other library was timed");
   }
 
   @Test
