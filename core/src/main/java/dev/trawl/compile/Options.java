@@ -50,22 +50,16 @@ public record Options(
   }
 
   public Options withKind(MatchKind other) {
-    return new Options(
-        other,
-        ignoreCase,
-        wordRule,
-        folder,
-        exceptions,
-        engine,
-        memoryBudget,
-        prefilter,
-        limit,
-        hooks);
+    return with(other, hooks);
   }
 
   Options withoutHooks() {
+    return with(kind, TestHooks.NONE);
+  }
+
+  private Options with(MatchKind otherKind, TestHooks otherHooks) {
     return new Options(
-        kind,
+        otherKind,
         ignoreCase,
         wordRule,
         folder,
@@ -74,7 +68,7 @@ public record Options(
         memoryBudget,
         prefilter,
         limit,
-        TestHooks.NONE);
+        otherHooks);
   }
 
   /** Returns the options of a plan whose occurrences are judged together with other plans'. */

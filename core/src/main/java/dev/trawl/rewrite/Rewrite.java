@@ -4,6 +4,8 @@ import dev.trawl.input.UnitArrays;
 import dev.trawl.search.Query;
 import dev.trawl.spi.Block;
 import dev.trawl.stream.StreamScan;
+import java.io.Closeable;
+import java.io.Flushable;
 import java.io.IOException;
 import java.io.Serial;
 import java.util.Objects;
@@ -104,16 +106,18 @@ public final class Rewrite<A> {
     output = units.length(output) > IDLE_UNITS ? units.allocate(0) : output;
   }
 
-  boolean isClosed() {
-    return closed;
-  }
-
   /**
-   * Ends the input, and sends on the rest. After a failure it sends nothing, so no secret leaks.
+   * Ends the input, sends on the rest and closes the sink. After a failure it sends nothing, so no
+   * secret leaks.
    */
-  void close() throws IOException {
-    closed = true;
-    attempt(scan::close);
+  <S extends Closeable & Flushable> void close(S destination) throws IOException {
+    if (!closed) {
+      closed = true;
+      try (destination) {
+        attempt(scan::close);
+        destination.flush();
+      }
+    }
   }
 
   private void attempt(Runnable work) throws IOException {

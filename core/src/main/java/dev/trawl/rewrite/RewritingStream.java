@@ -32,11 +32,6 @@ public final class RewritingStream extends OutputStream {
 
   @Override
   public synchronized void close() throws IOException {
-    if (!rewrite.isClosed()) {
-      try (sink) {
-        rewrite.close();
-        sink.flush();
-      }
-    }
+    rewrite.close(sink);
   }
 }

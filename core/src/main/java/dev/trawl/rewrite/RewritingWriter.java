@@ -27,11 +27,6 @@ public final class RewritingWriter extends Writer {
 
   @Override
   public synchronized void close() throws IOException {
-    if (!rewrite.isClosed()) {
-      try (sink) {
-        rewrite.close();
-        sink.flush();
-      }
-    }
+    rewrite.close(sink);
   }
 }
