@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * searched that much alone. Threads that race may both build it, and none waits.
  */
 public final class Filters {
-  /** A block under this length counts as a message. */
-  private static final int MESSAGE = 256;
+  /** A shorter block gets the filter for messages. */
+  private static final int LONG_BLOCK = 256;
 
   // The text that repays a filter, in units: so many, and so many more for each pattern.
   private static final int LEAST_PATIENCE = 32_000;
@@ -156,14 +156,14 @@ public final class Filters {
   public Way now(boolean bytes, int length) {
     Way known = ways[indexOf(bytes, length)];
     if (known == null) {
-      known = options.prefilter() ? choose(readsBytes(bytes), length < MESSAGE) : engineAlone;
+      known = options.prefilter() ? choose(readsBytes(bytes), length < LONG_BLOCK) : engineAlone;
       ways[indexOf(bytes, length)] = known;
     }
     return known;
   }
 
   private int indexOf(boolean bytes, int length) {
-    return (readsBytes(bytes) ? 2 : 0) + (length < MESSAGE ? 1 : 0);
+    return (readsBytes(bytes) ? 2 : 0) + (length < LONG_BLOCK ? 1 : 0);
   }
 
   /** Text that is folded has been decoded first. */

@@ -10,10 +10,26 @@ import org.jspecify.annotations.Nullable;
  * and the one that most of its lines share, as when a local server answers for all that is blocked.
  */
 final class Sinkholes {
+  private final List<String> lines;
 
-  private final @Nullable String shared;
+  /** It takes a pass over the list, and most lists never need it. It is empty if there is none. */
+  private @Nullable String shared;
 
   Sinkholes(List<String> lines) {
+    this.lines = lines;
+  }
+
+  boolean has(String address) {
+    if (HostNames.leadsNowhere(address)) {
+      return true;
+    }
+    if (shared == null) {
+      shared = sharedAddress();
+    }
+    return !shared.isEmpty() && shared.equals(address);
+  }
+
+  private String sharedAddress() {
     Map<String, Integer> counts = new HashMap<>();
     int all = 0;
     for (String line : lines) {
@@ -31,15 +47,10 @@ final class Sinkholes {
       }
     }
     int most = Math.max(1, all / 2);
-    shared =
-        counts.entrySet().stream()
-            .filter(count -> count.getValue() > most)
-            .map(Map.Entry::getKey)
-            .findAny()
-            .orElse(null);
-  }
-
-  boolean has(String address) {
-    return HostNames.leadsNowhere(address) || address.equals(shared);
+    return counts.entrySet().stream()
+        .filter(count -> count.getValue() > most)
+        .map(Map.Entry::getKey)
+        .findAny()
+        .orElse("");
   }
 }
