@@ -51,7 +51,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Examples:",
-      "  trawl compare                      five kinds of workload, three minutes",
+      "  trawl compare                      six workloads, in under four minutes",
       "  trawl compare -i -f words.txt sample.txt --out report",
       "  trawl compare --full               every workload and sweep, about an hour",
       "  trawl compare --redraw report/results.json"
@@ -101,16 +101,19 @@ public final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--max-memory",
       paramLabel = "SIZE",
-      description = "Recommend nothing larger, as in 500k, 64m or 2g. It is AUTO's budget too.")
+      description =
+          "Recommend nothing that takes more memory than SIZE, such as 500k, 64m or 2g. This also sets AUTO's budget.")
   private @Nullable String maxMemory;
 
   @Option(
       names = "--workload",
       paramLabel = "NAME",
-      description = "A reference workload to race on. Repeatable.")
+      description = "A built-in workload, such as en-tags. Repeatable.")
   private List<String> workloads = new ArrayList<>();
 
-  @Option(names = "--full", description = "Run every workload, and the sweeps.")
+  @Option(
+      names = "--full",
+      description = "Run every workload, and chart how time grows with the input.")
   private boolean full;
 
   @Option(
@@ -180,7 +183,7 @@ public final class CompareCommand implements Callable<Integer> {
         notes.add(
             "The text was searched whole. Its lines average "
                 + lineLength
-                + " characters: if each is a message, --per-line measures one call for each, which is slower.");
+                + " characters. If each line is a message, add --per-line to time one call for each, which is slower.");
       }
       race(
           Plan.own(Results.OWN_DATA, task),
@@ -236,8 +239,8 @@ public final class CompareCommand implements Callable<Integer> {
                   forks.stop();
                   scratch.close();
                 }));
-    Race race = new Race(plan, source, scratch.folder(), forks);
     long limit = maxMemory == null ? Long.MAX_VALUE : parseSize(maxMemory);
+    Race race = new Race(plan, limit, source, scratch.folder(), forks);
     Function<List<Result>, Results> describe =
         measured ->
             new Results(
@@ -245,7 +248,7 @@ public final class CompareCommand implements Callable<Integer> {
                 subject,
                 limit,
                 Setting.describe(plan.iterationMillis(), race.seconds()),
-                notes,
+                Stream.concat(notes.stream(), race.notes().stream()).toList(),
                 measured);
     Results results =
         describe.apply(

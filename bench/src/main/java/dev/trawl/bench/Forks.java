@@ -55,7 +55,7 @@ final class Forks {
             .param("budget", String.valueOf(task.budget()))
             .forks(1)
             .warmupIterations(warmups)
-            .warmupTime(TimeValue.milliseconds(2L * iterationMillis))
+            .warmupTime(TimeValue.milliseconds(iterationMillis))
             .measurementIterations(iterations)
             .measurementTime(TimeValue.milliseconds(iterationMillis))
             .jvmArgsAppend(jvmArgs.toArray(String[]::new))

@@ -6,42 +6,39 @@ import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Finder;
 import dev.trawl.bench.contender.Tally;
 import dev.trawl.bench.contender.Task;
+import dev.trawl.bench.report.Difference;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.TooLarge;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import javax.management.JMException;
-import javax.management.ObjectName;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a forked JVM learns about a contender before it is timed: whether it builds, in what time
- * and memory, and whether it is right. If {@link Race} started the fork, it is told in a file.
+ * and memory, whether it is right, and whether its speed settles. If {@link Race} started the fork,
+ * it is told in a file.
  */
 final class Inspection implements AutoCloseable {
   /** What the race asks of a fork. */
   record Request(String findingsFile, Answer expected, int limitSeconds, boolean weighs) {}
 
-  /** Has a problem, or else an empty one. */
-  record Findings(
-      String problem,
-      double buildMillis,
-      boolean builtOnce,
-      long memoryBytes,
-      int states,
-      String engine) {}
+  /** What building a contender showed. */
+  record Build(double millis, boolean once, long memoryBytes, int states, String engine) {
+    static final Build NONE = new Build(0, true, 0, 0, "");
+  }
+
+  /** The problem is empty if the contender can be timed. */
+  record Findings(String problem, Build build, @Nullable Difference difference, boolean settled) {}
 
   static final String REQUEST_FILE = "trawl.request";
 
@@ -55,7 +52,10 @@ final class Inspection implements AutoCloseable {
   private final Workload workload;
   private final @Nullable Request request;
   private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor();
-  private Findings findings = failure("failed");
+  private String problem = "failed";
+  private Build build = Build.NONE;
+  private @Nullable Difference difference;
+  private boolean settled;
 
   Inspection(Workload workload) throws IOException {
     this.workload = workload;
@@ -88,7 +88,7 @@ final class Inspection implements AutoCloseable {
   }
 
   static Findings failure(String problem) {
-    return new Findings(problem, 0, true, 0, 0, "");
+    return new Findings(problem, Build.NONE, null, true);
   }
 
   Optional<Answer> expected() {
@@ -104,20 +104,20 @@ final class Inspection implements AutoCloseable {
     try {
       if (weighs) {
         contender.build(List.of("classes", "load"), task).find("classes load", new Tally());
-        liveBytes();
+        Diagnostics.liveBytes();
       }
-      long before = weighs ? liveBytes() : 0;
+      long before = weighs ? Diagnostics.liveBytes() : 0;
       long start = System.nanoTime();
       Finder finder = contender.build(workload.patterns(), task);
       double millis = (System.nanoTime() - start) / 1e6;
-      long bytes = weighs ? liveBytes() - before : finder.reportedBytes().orElse(0);
+      long bytes = weighs ? Diagnostics.liveBytes() - before : finder.reportedBytes().orElse(0);
       if (weighs && bytes < SMALL_BYTES) {
         bytes = weighCopies(contender, task);
       }
       boolean again = request != null && request.weighs && millis < QUICK_BUILD_MILLIS;
-      findings =
-          new Findings(
-              "failed in its search",
+      problem = "failed in its search";
+      build =
+          new Build(
               again ? bestBuildMillis(contender, task) : millis,
               !again,
               bytes,
@@ -125,14 +125,13 @@ final class Inspection implements AutoCloseable {
               finder.engine());
       return finder;
     } catch (OutOfMemoryError e) {
-      findings = failure("out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
+      problem = "out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      findings =
-          failure(
-              e instanceof TooLarge refusal
-                  ? "refused: needs " + Footprint.describe(refusal.bytes())
-                  : "failed: " + e);
+      problem =
+          e instanceof TooLarge refusal
+              ? "refused: needs " + Footprint.describe(refusal.bytes())
+              : "failed: " + e;
       throw e;
     }
   }
@@ -151,55 +150,34 @@ final class Inspection implements AutoCloseable {
   }
 
   private long weighCopies(Contender contender, Task task) {
-    long before = liveBytes();
+    long before = Diagnostics.liveBytes();
     List<Finder> copies =
         Stream.generate(() -> contender.build(workload.patterns(), task)).limit(COPIES).toList();
     try {
-      return Math.max(0, liveBytes() - before) / COPIES;
+      return Math.max(0, Diagnostics.liveBytes() - before) / COPIES;
     } finally {
       Reference.reachabilityFence(copies);
     }
   }
 
+  /** In a race, a peer whose matches differ is timed and marked. Anything else is refused. */
   void check(Answer actual, Answer expected, Contender contender, Task task) {
-    if (!actual.agreesWith(expected, contender, task)) {
-      findings =
-          failure(
-              actual.matches() == expected.matches()
-                  ? "disagrees: other matches"
-                  : String.format(
-                      Locale.ROOT,
-                      "disagrees: %,d matches, not %,d",
-                      actual.matches(),
-                      expected.matches()));
+    if (actual.agreesWith(expected, contender, task)) {
+      return;
+    }
+    Difference found = new Difference(contender.lacks(task).orElse(""), actual.matches());
+    if (request == null || !contender.isPeer()) {
+      problem = "disagrees: " + found.from(expected.matches());
       throw new IllegalStateException(contender + " found " + actual + ", not " + expected);
     }
-    findings =
-        new Findings(
-            "",
-            findings.buildMillis,
-            findings.builtOnce,
-            findings.memoryBytes,
-            findings.states,
-            findings.engine);
+    difference = found;
   }
 
-  /** The last line of a class histogram is the exact size of all live objects. */
-  private static long liveBytes() {
-    try {
-      String histogram =
-          ManagementFactory.getPlatformMBeanServer()
-              .invoke(
-                  new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                  "gcClassHistogram",
-                  new Object[] {null},
-                  new String[] {String[].class.getName()})
-              .toString()
-              .strip();
-      return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
-    } catch (JMException e) {
-      throw new IllegalStateException("This JVM has no class histogram", e);
-    }
+  /** Comes last, so the contender has passed if this returns. */
+  void warmUp(Runnable search) {
+    watchdog.shutdownNow();
+    settled = WarmUp.settles(search);
+    problem = "";
   }
 
   private synchronized void tell(Findings result) {
@@ -215,6 +193,6 @@ final class Inspection implements AutoCloseable {
   @Override
   public void close() {
     watchdog.shutdownNow();
-    tell(findings);
+    tell(new Findings(problem, build, difference, settled));
   }
 }

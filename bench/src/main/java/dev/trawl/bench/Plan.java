@@ -42,23 +42,25 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
   private static final List<Contender> IN_THE_FIELD =
       concat(concat(FAST_ENGINES, Contender.JVM_PEERS), List.of(Contender.HYPERSCAN));
 
+  private static final List<Contender> LIBRARIES =
+      concat(List.of(Contender.AUTO), Contender.JVM_PEERS);
+
   private static final String MIXED = "mixed-1k";
 
-  /** A few patterns, messages, a text outside ASCII, a large dictionary, and a mixed list. */
+  /** A few patterns, messages, Chinese, a large dictionary, a mixed list, and tagging. */
   static Plan quick(Task task) {
     List<Heat> heats = new ArrayList<>();
-    for (String name : List.of("en-5", "eu-2k", "zh-500", "en-100k")) {
-      heats.add(
-          new Heat(
-              Group.WORKLOAD,
-              name,
-              name.equals("eu-2k") ? task.with(Call.LINES) : task,
-              name.equals("en-100k") ? ON_THE_JVM : EVERYONE,
-              1,
-              false));
-    }
+    heats.add(new Heat(Group.WORKLOAD, "en-5", task, EVERYONE, 1, false));
+    heats.add(new Heat(Group.WORKLOAD, "eu-2k", task.with(Call.LINES), IN_THE_FIELD, 1, false));
+    heats.add(new Heat(Group.WORKLOAD, "zh-500", task, IN_THE_FIELD, 1, false));
+    heats.add(
+        new Heat(
+            Group.WORKLOAD, "en-100k", task, concat(FAST_ENGINES, Contender.JVM_PEERS), 1, false));
     heats.add(new Heat(Group.WORKLOAD, MIXED, task.with(Call.LINES), IN_THE_FIELD, 1, false));
     heats.addAll(folding(MIXED, Call.LINES, 1));
+    heats.add(
+        new Heat(
+            Group.WORKLOAD, Workloads.TAGGING, task.on(Workloads.TAGGING), LIBRARIES, 1, false));
     Stream.of("eu-2k", "en-100k").forEach(name -> heats.add(layouts(name, task, 1)));
     return new Plan(heats, 110, 60);
   }
@@ -132,8 +134,11 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
     }
     Task tagging = Task.PLAIN.on(Workloads.TAGGING);
     heats.add(new Heat(Group.WORKLOAD, Workloads.TAGGING, tagging, ON_THE_JVM, 2, false));
-    Stream.of(Call.UTF8, Call.LINES)
-        .forEach(call -> heats.add(variant(Workloads.TAGGING, tagging.with(call))));
+    heats.add(variant(Workloads.TAGGING, tagging.with(Call.UTF8)));
+    for (String name : List.of("en-all", "zh-all", Workloads.TAGGING)) {
+      heats.add(
+          new Heat(Group.LINES, name, Task.PLAIN.on(name).with(Call.LINES), LIBRARIES, 2, false));
+    }
     Workloads.FIELD.forEach(name -> heats.addAll(field(name)));
     for (String name : List.of("near-miss:5", "near-miss:50")) {
       heats.add(variant(name, Task.PLAIN));

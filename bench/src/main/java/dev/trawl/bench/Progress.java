@@ -1,6 +1,5 @@
 package dev.trawl.bench;
 
-import dev.trawl.bench.contender.Contender;
 import dev.trawl.cli.console.Terminal;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -13,7 +12,7 @@ final class Progress {
   private static final int PRIOR_WEIGHT = 10;
 
   private final long start = System.nanoTime();
-  private final int total;
+  private int total;
   private int done;
 
   Progress(Plan plan) {
@@ -24,21 +23,23 @@ final class Progress {
             .sum();
   }
 
-  void begin(Plan.Heat heat, Contender contender, String activity) {
+  void begin(String activity) {
     double each = (seconds() + PRIOR_WEIGHT * USUAL_FORK_SECONDS) / (done + PRIOR_WEIGHT);
     long left = Math.round(each * (total - done));
     Terminal.note(
         String.format(
             Locale.ROOT,
-            "[%d/%d, about %d:%02d left] %s, %s: %s, %s",
+            "[%d/%d, about %d:%02d left] %s",
             ++done,
             total,
             left / 60,
             left % 60,
-            heat.workload(),
-            heat.task().describe(),
-            contender.label(),
             activity));
+  }
+
+  /** Counts a fork that the plan does not have. */
+  void addFork() {
+    total++;
   }
 
   void skip() {

@@ -7,7 +7,9 @@ import dev.trawl.bench.contender.Finder;
 import dev.trawl.bench.contender.Hyperscan;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.Group;
+import dev.trawl.bench.report.Recommendation;
 import dev.trawl.bench.report.Result;
+import dev.trawl.bench.workload.Description;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.cli.console.Terminal;
 import java.io.IOException;
@@ -16,9 +18,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -27,7 +31,12 @@ final class Race {
   /** A build this slow is timed once, in the first fork, and its search gets no second fork. */
   private static final double SLOW_BUILD_MILLIS = 12_000;
 
+  /** The report advises against AUTO only on the evidence of this many forks. */
+  private static final int FORKS_TO_OVERRULE_AUTO = 4;
+
   private final Plan plan;
+  private final long maxMemory;
+  private final Set<String> notes = new LinkedHashSet<>();
   private final Function<String, Workload> workloads;
   private final Path folder;
   private final Forks forks;
@@ -36,7 +45,8 @@ final class Race {
 
   private Workload loaded = new Workload(List.of(), "");
 
-  Race(Plan plan, Function<String, Workload> workloads, Path folder, Forks forks) {
+  Race(Plan plan, long maxMemory, Function<String, Workload> workloads, Path folder, Forks forks) {
+    this.maxMemory = maxMemory;
     this.plan = plan;
     this.workloads = workloads;
     this.folder = folder;
@@ -50,6 +60,11 @@ final class Race {
 
   long seconds() {
     return progress.seconds();
+  }
+
+  /** Returns a warning for each figure that may be too low. */
+  List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** Takes the results so far, so that a run which is stopped keeps them. */
@@ -78,10 +93,8 @@ final class Race {
           }
         }
       }
-      for (Entrant entrant : entrants) {
-        if (entrant.speeds.isEmpty() && entrant.findings.problem().isEmpty()) {
-          continue;
-        }
+      settleDisputes(entrants);
+      for (Entrant entrant : withResults(entrants)) {
         if (entrant.heat.timesBuild()) {
           entrant.timeBuild();
         }
@@ -90,6 +103,35 @@ final class Race {
       keeper.keep(results);
     }
     return results;
+  }
+
+  private static List<Entrant> withResults(List<Entrant> entrants) {
+    return entrants.stream()
+        .filter(entrant -> !entrant.speeds.isEmpty() || !entrant.findings.problem().isEmpty())
+        .toList();
+  }
+
+  /** Gives more forks to AUTO and to whatever would be advised in its place. */
+  private void settleDisputes(List<Entrant> entrants) throws IOException {
+    for (List<Entrant> next = disputing(entrants); !next.isEmpty(); next = disputing(entrants)) {
+      for (Entrant entrant : next) {
+        progress.addFork();
+        entrant.timeSearch();
+      }
+    }
+  }
+
+  private List<Entrant> disputing(List<Entrant> entrants) {
+    List<Result> disputed =
+        Recommendation.disputed(
+            withResults(entrants).stream().map(Entrant::result).toList(), maxMemory);
+    return entrants.stream()
+        .filter(
+            entrant ->
+                entrant.canRun()
+                    && entrant.speeds.size() < FORKS_TO_OVERRULE_AUTO * Result.ITERATIONS
+                    && disputed.contains(entrant.result()))
+        .toList();
   }
 
   private List<Entrant> enter(Plan.Heat heat) {
@@ -131,7 +173,7 @@ final class Race {
           Inspection.failure(
               missing
                   ? "not installed"
-                  : contender.lacks(heat.task()).map(option -> "lacks " + option).orElse(""));
+                  : contender.obstacle(heat.task()).map(option -> "lacks " + option).orElse(""));
     }
 
     /** Spares a fork that could change no conclusion. */
@@ -151,7 +193,7 @@ final class Race {
               .anyMatch(
                   other ->
                       other.contender == Contender.AUTO
-                          && other.findings.engine().startsWith(contender.name()));
+                          && other.findings.build().engine().startsWith(contender.name()));
     }
 
     /**
@@ -175,19 +217,30 @@ final class Race {
       return speeds.stream().mapToDouble(speed -> speed).average().orElse(0);
     }
 
+    boolean canRun() {
+      return findings.problem().isEmpty() && findings.build().millis() <= SLOW_BUILD_MILLIS;
+    }
+
     private boolean sitsOut() {
-      boolean out = !findings.problem().isEmpty() || findings.buildMillis() > SLOW_BUILD_MILLIS;
-      if (out) {
+      if (!canRun()) {
         progress.skip();
       }
-      return out;
+      return !canRun();
+    }
+
+    private String describe() {
+      return contender.label()
+          + " on "
+          + Description.of(heat.workload(), loaded.patterns().size()).label()
+          + ", "
+          + heat.task().describe();
     }
 
     void timeSearch() throws IOException {
       if (sitsOut()) {
         return;
       }
-      progress.begin(heat, contender, "search");
+      progress.begin(describe());
       Path reply = folder.resolve("findings.json");
       Files.deleteIfExists(reply);
       var request =
@@ -195,7 +248,7 @@ final class Race {
               reply.toString(), expected, plan.limitSeconds(), heat.weighs() && speeds.isEmpty());
       Files.writeString(folder.resolve("request.json"), new Gson().toJson(request));
       List<Double> scores =
-          forks.run(SearchBenchmark.class, heat, contender, 2, Result.ITERATIONS, jvmArgs());
+          forks.run(SearchBenchmark.class, heat, contender, 1, Result.ITERATIONS, jvmArgs());
       Inspection.Findings told =
           Files.exists(reply)
               ? new Gson().fromJson(Files.readString(reply), Inspection.Findings.class)
@@ -203,14 +256,21 @@ final class Race {
       if (told == null || (told.problem().isEmpty() && scores.isEmpty())) {
         told = Inspection.failure("its JVM failed");
       }
+      if (told.problem().isEmpty() && !told.settled()) {
+        notes.add(
+            describe()
+                + ": the JIT compiler was still busy after "
+                + WarmUp.LIMIT.toSeconds()
+                + " s, so this speed may be too low.");
+      }
       findings = speeds.isEmpty() || !told.problem().isEmpty() ? told : findings;
       scores.forEach(searchesPerSecond -> speeds.add(searchesPerSecond * searchedBytes / 1e6));
     }
 
     void timeBuild() throws IOException {
       if (!sitsOut()) {
-        progress.begin(heat, contender, "build");
-        boolean quick = findings.buildMillis() < 1_500;
+        progress.begin("The build of " + describe());
+        boolean quick = findings.build().millis() < 1_500;
         buildMillis =
             forks.run(
                 BuildBenchmark.class, heat, contender, quick ? 2 : 1, quick ? 2 : 1, jvmArgs());
@@ -249,19 +309,20 @@ final class Race {
           buildMillis.stream()
               .mapToDouble(millis -> millis)
               .average()
-              .orElse(findings.buildMillis());
+              .orElse(findings.build().millis());
       return new Result(
           heat.group(),
           data,
           heat.task(),
           contender,
           findings.problem(),
-          findings.engine(),
+          findings.build().engine(),
           List.copyOf(speeds),
           build,
-          buildMillis.isEmpty() && findings.builtOnce(),
-          findings.memoryBytes(),
-          findings.states());
+          buildMillis.isEmpty() && findings.build().once(),
+          findings.build().memoryBytes(),
+          findings.build().states(),
+          findings.difference());
     }
   }
 }

@@ -40,7 +40,7 @@ public class SearchBenchmark {
     }
   }
 
-  /** Builds the contender, and refuses to time one that gets the answer wrong. */
+  /** Builds the contender, checks its answer, and warms it up. */
   @Setup
   public void buildAndCheck(Subject subject) throws IOException {
     Workload whole = subject.load();
@@ -60,6 +60,7 @@ public class SearchBenchmark {
                           given.text().length() == whole.text().length(),
                           () -> Answer.reference(given.patterns(), task)));
       inspection.check(Answer.of(search), expected, subject.contender, task);
+      inspection.warmUp(() -> search.accept(new Tally()));
     }
     megabytes = given.textBytes() / 1e6;
   }

@@ -48,7 +48,12 @@ public enum Contender {
     return this == AUTO || ENGINES.contains(this);
   }
 
-  /** Returns the option of a task that this contender does not have. */
+  /** Returns whether this is another library, which is timed even where its matches differ. */
+  public boolean isPeer() {
+    return this == HYPERSCAN || JVM_PEERS.contains(this);
+  }
+
+  /** Returns the first option of a task that this contender does not have. */
   public Optional<String> lacks(Task task) {
     if (isTrawl()) {
       return Optional.empty();
@@ -87,13 +92,18 @@ public enum Contender {
     };
   }
 
+  /** Returns the option that keeps it out of a race. A peer runs in its nearest mode instead. */
+  public Optional<String> obstacle(Task task) {
+    return lacks(isPeer() ? Task.PLAIN.with(task.call()) : task);
+  }
+
   /** Does everything that has to be done before the first search. */
   public Finder build(List<String> given, Task task) {
     List<String> patterns =
         task.call().normalizes()
             ? given.stream().map(Finder::normalize).distinct().toList()
             : given;
-    lacks(task)
+    obstacle(task)
         .ifPresent(
             option -> {
               throw new IllegalArgumentException(label + " lacks " + option);
@@ -106,7 +116,7 @@ public enum Contender {
       case HANKCS -> Peers.hankcs(patterns);
       case ROKLENARCIC -> Peers.roklenarcic(patterns, task);
       case ROBERT_BOR -> Peers.robertBor(patterns, task);
-      case HYPERSCAN -> new Hyperscan(patterns, task.ignoreCase());
+      case HYPERSCAN -> new Hyperscan(patterns, task.foldsCase());
       case INDEX_OF -> FirstAttempts.indexOfLoop(patterns);
       case REGEX -> FirstAttempts.alternation(patterns);
     };

@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 import org.ahocorasick.trie.PayloadEmit;
 import org.ahocorasick.trie.PayloadTrie;
 
-/** The other JVM libraries, through their callbacks, which spare them a list of results. */
+/**
+ * The other JVM libraries, each in the mode that comes nearest to a task. They report through
+ * callbacks, which spares them a list of results.
+ */
 final class Peers {
   private Peers() {}
 
@@ -33,12 +36,12 @@ final class Peers {
 
   static Finder roklenarcic(List<String> patterns, Task task) {
     List<Integer> indexes = IntStream.range(0, patterns.size()).boxed().toList();
-    boolean caseSensitive = !task.ignoreCase();
+    boolean caseSensitive = !task.foldsCase();
     StringMap<Integer> map;
-    if (task.kind() == MatchKind.OVERLAPPING) {
-      map = new AhoCorasickMap<>(patterns, indexes, caseSensitive);
-    } else if (task.wholeWords()) {
+    if (task.hasWordRule()) {
       map = new WholeWordLongestMatchMap<>(patterns, indexes, caseSensitive);
+    } else if (task.kind() == MatchKind.OVERLAPPING) {
+      map = new AhoCorasickMap<>(patterns, indexes, caseSensitive);
     } else {
       map = new LongestMatchMap<>(patterns, indexes, caseSensitive);
     }
@@ -46,12 +49,13 @@ final class Peers {
         map.match(text, (haystack, start, end, index) -> tally.onMatch(index, start, end));
   }
 
+  /** Its {@code ignoreOverlaps} is not a leftmost kind, and would only slow it down. */
   static Finder robertBor(List<String> patterns, Task task) {
     PayloadTrie.PayloadTrieBuilder<Integer> builder = PayloadTrie.builder();
-    if (task.ignoreCase()) {
+    if (task.foldsCase()) {
       builder.ignoreCase();
     }
-    if (task.wholeWords()) {
+    if (task.hasWordRule()) {
       builder.onlyWholeWords();
     }
     for (int index = 0; index < patterns.size(); index++) {
@@ -59,7 +63,7 @@ final class Peers {
     }
     PayloadTrie<Integer> trie = builder.build();
     // It tests for whole words only when it makes a list.
-    return task.wholeWords()
+    return task.hasWordRule()
         ? (text, tally) -> trie.parseText(text).forEach(emit -> count(emit, tally))
         : (text, tally) -> trie.parseText(text, emit -> count(emit, tally));
   }

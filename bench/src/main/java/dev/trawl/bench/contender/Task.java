@@ -42,20 +42,20 @@ public record Task(
   /** How the text is handed over. */
   public enum Call {
     STRING("one String"),
-    LINES("a call per line"),
+    LINES("line by line"),
     UTF8("UTF-8 bytes"),
-    UTF8_LINES("a call per line of UTF-8"),
+    UTF8_LINES("UTF-8, line by line"),
     NORMALIZED("after Normalizer and toLowerCase"),
-    NORMALIZED_LINES("a call per line, after Normalizer and toLowerCase"),
+    NORMALIZED_LINES("line by line, after Normalizer and toLowerCase"),
     DECODE("UTF-8 decoded to a String"),
     READER("a Reader"),
     INPUT_STREAM("an InputStream"),
     PACKETS("1,500-byte packets"),
     PARALLEL("in parallel"),
     UNFILTERED("no prefilter"),
-    UNFILTERED_LINES("a call per line, no prefilter"),
+    UNFILTERED_LINES("line by line, no prefilter"),
     VECTOR("with the Vector API"),
-    ALL_ENGINES_WARM("all engines warm");
+    ALL_ENGINES_WARM("after other engines have run");
 
     private final String description;
 
@@ -116,6 +116,16 @@ public record Task(
         : this;
   }
 
+  /** Returns whether case is ignored, by that option or by a fold. */
+  boolean foldsCase() {
+    return ignoreCase || writing.folds().contains(Fold.CASE);
+  }
+
+  /** Returns whether only whole words match, by any rule. */
+  boolean hasWordRule() {
+    return wholeWords || writing.rule() != null;
+  }
+
   /** Returns whether the published answers of a workload hold for it. */
   boolean isPinnedFor(String workload) {
     Task own = PLAIN.on(workload);
@@ -125,18 +135,26 @@ public record Task(
         && !call.normalizes();
   }
 
-  /** Says how the task differs from the plain one. */
+  /** Names the task's options. */
   public String describe() {
-    String differences =
-        Stream.of(
-                kind == MatchKind.OVERLAPPING ? "" : Names.of(kind),
-                ignoreCase ? "ignoring case" : "",
-                wholeWords || writing.rule() != null ? "whole words" : "",
-                writing.isFolded() ? "folded" : "",
-                writing.exceptions().isEmpty() ? "" : "with exceptions",
-                call == Call.STRING ? "" : call.description)
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining(", "));
-    return differences.isEmpty() ? "overlapping" : differences;
+    String options = describeBeyond(PLAIN);
+    return options.isEmpty() ? "overlapping" : options;
+  }
+
+  /** Names the options that are not part of a workload. It is empty if there are none. */
+  public String describeOn(String workload) {
+    return describeBeyond(PLAIN.on(workload));
+  }
+
+  private String describeBeyond(Task usual) {
+    return Stream.of(
+            kind == usual.kind ? "" : Names.of(kind),
+            ignoreCase && !usual.ignoreCase ? "ignoring case" : "",
+            hasWordRule() && !usual.wholeWords ? "whole words" : "",
+            writing.isFolded() ? "folded" : "",
+            writing.exceptions().isEmpty() ? "" : "with exceptions",
+            call == Call.STRING ? "" : call.description)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 }

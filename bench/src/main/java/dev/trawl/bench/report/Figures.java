@@ -41,9 +41,9 @@ final class Figures {
     return number(result.speed()) + (result.forks() > 1 ? " ± " + number(result.error()) : "");
   }
 
-  /** Returns one speed as a multiple of another, unless the run cannot tell them apart. */
+  /** Returns one speed as a multiple of another, and says if the run cannot tell them apart. */
   static String lead(Result one, Result other) {
-    return one.ties(other) ? "tie" : ratio(one.speed() / other.speed());
+    return ratio(one.speed() / other.speed()) + (one.ties(other) ? " (tie)" : "");
   }
 
   static String build(Result result) {

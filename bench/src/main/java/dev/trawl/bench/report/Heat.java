@@ -2,16 +2,49 @@ package dev.trawl.bench.report;
 
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
+import dev.trawl.bench.workload.Description;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The results of one workload and task. */
 record Heat(List<Result> results) {
+  /** Returns the results of some groups, a heat for each workload and task, in the order run. */
+  static List<Heat> allOf(List<Result> results, Group... groups) {
+    Map<List<Object>, List<Result>> heats = new LinkedHashMap<>();
+    for (Result result : results) {
+      if (List.of(groups).contains(result.group())) {
+        heats
+            .computeIfAbsent(
+                List.of(result.group(), result.data().name(), result.task()),
+                key -> new ArrayList<>())
+            .add(result);
+      }
+    }
+    return heats.values().stream().map(Heat::new).toList();
+  }
+
   String name() {
     return data().name();
+  }
+
+  Description description() {
+    return Description.of(name(), data().patterns());
+  }
+
+  /** Says what the workload is, and gives its name. */
+  String label() {
+    return description().label();
+  }
+
+  /** Returns the label, and says so if the text was searched line by line. */
+  String labelWithCall() {
+    return label() + (task().call().byLine() ? ", line by line" : "");
   }
 
   /** Returns the sizes for the first contender, which is Trawl and gets the whole text. */
@@ -23,10 +56,10 @@ record Heat(List<Result> results) {
     return results.get(0).task();
   }
 
-  /** Returns the name, and the task unless that is the plain one. */
+  /** Returns the label, and any options that are not part of the workload. */
   String title() {
-    return name()
-        + (task().describe().equals(Task.PLAIN.describe()) ? "" : ", " + task().describe());
+    String options = task().describeOn(name());
+    return label() + (options.isEmpty() ? "" : ", " + options);
   }
 
   /** Returns those that have figures, fastest first. */

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 public final class PlainText {
   private PlainText() {}
 
-  /** Returns the choice, and then the representations. */
+  /** Returns the choice, and then the three automata. */
   public static String summary(Report report) {
     StringBuilder text = new StringBuilder();
     for (Section section : report.summary()) {

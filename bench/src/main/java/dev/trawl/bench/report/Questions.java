@@ -8,19 +8,20 @@ import dev.trawl.bench.report.Section.Part;
 import dev.trawl.bench.report.Section.Table;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** One table for each question that a run can answer beyond the choice itself. */
 final class Questions {
   private Questions() {}
 
   static List<Part> representations(List<Heat> heats) {
-    Table table = new Table("", "Workload", "Layout", "MB/s", "Bytes a state", "Build");
+    Table table = new Table("", "Workload", "Engine", "MB/s", "Bytes per state", "Build");
     for (Heat heat : heats) {
       for (Result result : heat.results()) {
         String name =
             table.rows().size() > 1 && !result.equals(heat.results().get(0))
                 ? ""
-                : heat.name() + (heat.task().call().byLine() ? ", a call a message" : "");
+                : heat.labelWithCall();
         String layout = result.contender().label().replace("Trawl ", "");
         if (result.ran()) {
           table.add(
@@ -40,57 +41,52 @@ final class Questions {
         ? List.of()
         : List.of(
             new Paragraph(
-                "Each engine alone, with no prefilter. The bytes include the patterns and the alphabet."),
+                "Here each engine runs alone, with no prefilter. The bytes per state include the patterns and the alphabet."),
             table);
   }
 
-  /** The other libraries take only strings, so UTF-8 is set against their speed on one. */
   static List<Part> wholeRange(List<Heat> heats) {
-    Table table = new Table("", "Workload", "Whole String", "Whole UTF-8", "A call a message");
-    for (String name : heats.stream().map(Heat::name).distinct().toList()) {
-      Optional<Heat> whole = find(heats, name, Task.PLAIN);
-      Optional<Heat> lines = find(heats, name, Task.PLAIN.with(Call.LINES));
-      table.add(
-          name,
-          leads(whole, whole),
-          leads(find(heats, name, Task.PLAIN.with(Call.UTF8)), whole),
-          leads(lines, lines));
+    if (heats.isEmpty()) {
+      return List.of();
     }
-    return heats.isEmpty()
-        ? List.of()
-        : List.of(
-            new Paragraph(
-                "AUTO's speed as a multiple of the fastest other JVM library's on a String, and in brackets of Hyperscan's."),
-            table);
+    return List.of(
+        new Paragraph(
+            "Each cell is AUTO's speed divided by the other library's. Line by line, each line is a message with a call of its own. The JVM libraries always search a String, and Hyperscan always searches UTF-8."),
+        leads("Against the fastest other JVM library", heats, Heat::fastestJvmPeer),
+        leads("Against Hyperscan", heats, heat -> heat.of(Contender.HYPERSCAN)));
   }
 
-  private static String leads(Optional<Heat> ours, Optional<Heat> theirs) {
-    return auto(ours)
-        .flatMap(
-            auto ->
-                theirs.flatMap(
-                    heat ->
-                        heat.fastestJvmPeer()
-                            .map(
-                                peer ->
-                                    Figures.lead(auto, peer)
-                                        + heat.of(Contender.HYPERSCAN)
-                                            .map(
-                                                hyperscan ->
-                                                    " (" + Figures.lead(auto, hyperscan) + ")")
-                                            .orElse(""))))
-        .orElse("");
+  private static Table leads(
+      String title, List<Heat> heats, Function<Heat, Optional<Result>> rival) {
+    Table table = new Table(title, "Workload", "Whole String", "Whole UTF-8", "Line by line");
+    for (Heat whole : heats) {
+      if (whole.task().equals(Task.PLAIN)) {
+        Optional<Heat> utf8 = find(heats, whole.name(), Task.PLAIN.with(Call.UTF8));
+        Optional<Heat> lines = find(heats, whole.name(), Task.PLAIN.with(Call.LINES));
+        table.add(
+            whole.label(),
+            lead(Optional.of(whole), rival.apply(whole)),
+            lead(utf8, rival.apply(whole)),
+            lead(lines, lines.flatMap(rival)));
+      }
+    }
+    return table;
+  }
+
+  private static String lead(Optional<Heat> ours, Optional<Result> rival) {
+    return auto(ours).flatMap(auto -> rival.map(other -> Figures.lead(auto, other))).orElse("");
   }
 
   static List<Part> folding(List<Heat> heats, List<Heat> field) {
-    Table table = new Table("", "Workload", "MB/s", "Of plain", "Times the usual way");
+    Table table =
+        new Table("", "Workload", "MB/s", "Against a plain search", "Against normalizing first");
     for (Heat heat : heats) {
       Call call = heat.task().call();
       heat.of(Contender.AUTO)
           .ifPresent(
               folded ->
                   table.add(
-                      heat.name() + (call.byLine() ? ", a call a message" : ""),
+                      heat.labelWithCall(),
                       Figures.speed(folded),
                       auto(find(field, heat.name(), Task.PLAIN.with(call)))
                           .map(plain -> Figures.lead(folded, plain))
@@ -108,7 +104,7 @@ final class Questions {
         ? List.of()
         : List.of(
             new Paragraph(
-                "AUTO with every fold. The usual way is NFKC and toLowerCase, then the fastest other JVM library; it folds less, and loses the offsets."),
+                "Here AUTO searches with every fold turned on. Without Trawl, you would normalize the text with NFKC and toLowerCase, and give it to another library. The last column compares AUTO with the fastest JVM library used in that way, which folds less and loses the offsets."),
             table);
   }
 

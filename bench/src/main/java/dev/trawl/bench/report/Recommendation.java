@@ -7,15 +7,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Which contender to use for one workload, and why. */
-final class Recommendation {
+public final class Recommendation {
   private static final int MUCH_SMALLER = 2;
 
   final Heat heat;
   private final long maxMemory;
 
-  /** Those that run on any JVM and fit, fastest first. {@code AUTO} stands for its engine. */
+  /**
+   * Those that are right, run on any JVM and fit, fastest first. {@code AUTO} stands for its
+   * engine.
+   */
   private final List<Result> candidates;
 
   Recommendation(Heat heat, long maxMemory) {
@@ -26,9 +30,34 @@ final class Recommendation {
             .filter(
                 result ->
                     result.contender() != Contender.HYPERSCAN
+                        && result.isRight()
                         && result.memoryBytes() <= maxMemory
                         && !isOverBudget(result))
             .toList();
+  }
+
+  /** Returns the advice for each race of a group. */
+  static List<Recommendation> allOf(List<Result> results, long maxMemory, Group group) {
+    List<Heat> engines = Heat.allOf(results, Group.ENGINES);
+    return Heat.allOf(results, group).stream()
+        .map(heat -> new Recommendation(heat.with(engines), maxMemory))
+        .toList();
+  }
+
+  /** Returns AUTO and the contender that is advised in its place, wherever that is for speed. */
+  public static List<Result> disputed(List<Result> results, long maxMemory) {
+    return Stream.of(Group.WORKLOAD, Group.ENCODED)
+        .flatMap(group -> allOf(results, maxMemory, group).stream())
+        .flatMap(Recommendation::disputed)
+        .toList();
+  }
+
+  private Stream<Result> disputed() {
+    return choice().filter(chosen -> chosen.contender() != Contender.AUTO).stream()
+        .flatMap(
+            chosen ->
+                heat.of(Contender.AUTO).filter(candidates::contains).stream()
+                    .flatMap(auto -> Stream.of(auto, chosen)));
   }
 
   /** An engine that AUTO passed over for its size is an alternative, and never the advice. */
@@ -125,7 +154,8 @@ final class Recommendation {
                       .toList();
               if (!tied.isEmpty()) {
                 reasons.add(
-                    "It ties with "
+                    chosen.configuration()
+                        + " ties with "
                         + String.join(" and ", tied)
                         + (chosen.equals(smallest()) ? ", and is the smallest of them." : "."));
               }
@@ -137,25 +167,34 @@ final class Recommendation {
                         + ".");
               }
               heat.distinct().stream()
-                  .filter(
-                      result ->
-                          result.speed() > chosen.speed()
-                              && !result.ties(chosen)
-                              && !candidates.contains(result))
+                  .filter(result -> isClearlyFaster(result, chosen) && !candidates.contains(result))
                   .forEach(
                       faster ->
                           reasons.add(
-                              faster.label()
+                              (faster.isRight() ? faster.label() : faster.contender().label())
                                   + " is "
                                   + Figures.ratio(faster.speed() / chosen.speed())
                                   + " as fast, but "
                                   + drawbackOf(faster)));
+              rival(chosen)
+                  .filter(rival -> !rival.isRight() && !isClearlyFaster(rival, chosen))
+                  .ifPresent(
+                      rival ->
+                          reasons.add(
+                              rival.contender().label() + " " + rival.howItDiffers() + "."));
               payback(chosen).ifPresent(reasons::add);
             });
     return reasons;
   }
 
+  private static boolean isClearlyFaster(Result one, Result other) {
+    return one.speed() > other.speed() && !one.ties(other);
+  }
+
   private String drawbackOf(Result faster) {
+    if (!faster.isRight()) {
+      return faster.howItDiffers() + ".";
+    }
     if (faster.contender() == Contender.HYPERSCAN) {
       return "is native code.";
     }
@@ -183,10 +222,13 @@ final class Recommendation {
         .max(Comparator.comparingDouble(bytes))
         .map(
             other ->
-                "The build of "
+                chosen.configuration()
+                    + " takes "
                     + Figures.time(chosen.buildMillis())
-                    + " is repaid after "
+                    + " to build, so for less than "
                     + Figures.size(bytes.applyAsDouble(other))
-                    + " of text.");
+                    + " of text in all, "
+                    + other.configuration()
+                    + " is done sooner.");
   }
 }

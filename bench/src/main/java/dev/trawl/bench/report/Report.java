@@ -12,10 +12,14 @@ import java.util.stream.Stream;
 public final class Report {
   private static final List<String> METHOD =
       List.of(
-          "Each contender runs in JVMs of its own, forked by JMH, in turn with all others on that workload. Before it is timed, a digest of its matches is compared with the published answer or, where there is none, with that of Trawl's SPARSE engine. Every match reaches a consumer.",
-          "Speed is MB of UTF-8 a second on one thread. A fork has 2 warm-up iterations of double length, and 4 measured ones. A figure is the mean of its forks, and ± is half the gap between the slowest and the fastest; one without ± had one fork, as has a contender that was under half the speed of its like. Two speeds tie if their forks overlap, or if they are within 30% with one fork, 15% with two or 10% with three.",
-          "A build time is warm unless it is marked cold. Memory is the retained heap: by class histogram for other JVM contenders, and as Trawl and Hyperscan report it. Trawl's includes its copy of the patterns. Contenders that cost O(nk) get a slice of the text. Hyperscan gets UTF-8 that is already in native memory, and a native consumer.",
-          "The English workloads are from Princeton University's WordNet 3.1, and the European ones from Philipp Koehn's Europarl corpus, as sampled by Apache Lucene. The Chinese dictionary is Jieba's. The Chinese, DNA and host-name texts are synthetic. Charts are drawn by Apache ECharts.");
+          "JMH starts a new JVM, called a fork, for each measurement. The contenders on a workload take turns. Before one is timed, a digest of its matches is compared with the published answer, or with that of Trawl's SPARSE engine where none is published. Every match reaches a consumer.",
+          "A library that lacks an option runs in its nearest mode. If its matches then differ, it is marked \"other matches\" and is never recommended. Its row under Tables in the report says how many it found.",
+          "A fork repeats its search until the JIT compiler has been idle for 0.2 s, for up to 10 s. JMH then runs one more warm-up iteration, and measures four. Speed is MB of UTF-8 per second, on one thread.",
+          "A figure is the mean of its forks, and ± is half the gap between the slowest fork and the fastest. A figure without ± had one fork. An engine that is less than half as fast as another engine gets no second fork, and the same holds among the JVM libraries. Before the report advises against AUTO, both sides get four forks.",
+          "Two speeds tie if their forks overlap. They also tie if they are within 30% of each other with one fork, 15% with two, 10% with three or 7.5% with four.",
+          "A build time is from a warm JVM unless it is marked cold. Memory is the retained heap. Trawl and Hyperscan report their own, and Trawl's includes its copy of the patterns. The others are weighed with a class histogram.",
+          "KMP and the other contenders that take O(nk) time search only the start of the text. Hyperscan gets UTF-8 that is already in native memory, and counts its matches in native code.",
+          "The English words and text are from Princeton University's WordNet 3.1, and the words include phrases. The European text is from Philipp Koehn's Europarl corpus, as sampled by Apache Lucene. The Chinese dictionary is Jieba's. The Chinese, DNA and host-name texts are synthetic. Charts are drawn by Apache ECharts.");
 
   private final Results results;
 
@@ -39,7 +43,7 @@ public final class Report {
             List.of(
                 new Section("What to ship", new Verdict(results).parts()),
                 new Section(
-                    "The three representations",
+                    "The three automata",
                     Questions.representations(results.heats(Group.ENGINES)))));
     if (!folding().parts().isEmpty()) {
       sections.add(folding());
@@ -64,7 +68,9 @@ public final class Report {
   List<Section> sections() {
     List<Section> sections = new ArrayList<>();
     sections.addAll(summary().subList(0, 2));
-    sections.add(new Section("Real input", Questions.wholeRange(results.heats(Group.FIELD))));
+    sections.add(
+        new Section(
+            "Messages and other scripts", Questions.wholeRange(results.heats(Group.FIELD))));
     sections.add(folding());
     sections.add(new Section("Speed", Standings.speed(workloads())));
     sections.add(
@@ -78,13 +84,14 @@ public final class Report {
                     Group.VARIANT,
                     Group.LINES,
                     Group.WORDS))));
-    sections.add(new Section("Short texts", Variants.lines(results.heats(Group.LINES))));
+    sections.add(
+        new Section("Large lists on messages", Variants.lines(results.heats(Group.LINES))));
     sections.add(
         new Section(
             "Options and inputs",
             Variants.options(
                 results.heats(Group.VARIANT), results.heats(Group.WORKLOAD, Group.FIELD))));
-    sections.add(new Section("Sweeps", Sweeps.all(results)));
+    sections.add(new Section("How time and memory grow", Sweeps.all(results)));
     sections.add(new Section("Nested patterns", Variants.nested(results.heats(Group.NESTED))));
     sections.add(new Section("Speed against memory", Standings.speedAgainstMemory(workloads())));
     sections.add(
@@ -101,8 +108,24 @@ public final class Report {
                     Group.ALPHABET,
                     Group.NESTED))));
     sections.add(new Section("Tables", workloads().stream().<Part>map(this::table).toList()));
+    sections.add(new Section("The workloads", descriptions()));
     sections.add(new Section("Method", method()));
     return sections.stream().filter(section -> !section.parts().isEmpty()).toList();
+  }
+
+  private List<Part> descriptions() {
+    Table table = new Table("", "Name", "Patterns", "Text");
+    results.heats(Group.WORKLOAD, Group.FIELD).stream()
+        .map(Heat::description)
+        .distinct()
+        .filter(one -> !one.patterns().isEmpty())
+        .forEach(one -> table.add(one.name(), one.patterns(), one.text()));
+    return table.rows().size() == 1
+        ? List.of()
+        : List.of(
+            new Paragraph(
+                "To race on one of these, give its name to --workload. A search finds all overlapping matches unless its row names other options. Tagging finds the leftmost-longest whole words, in any case."),
+            table);
   }
 
   private List<Part> method() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One contender on one workload and task.
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  * @param speeds MB/s of UTF-8 in each measured iteration, fork after fork
  * @param builtOnce whether the build time is that of one cold build
  * @param states the size of Trawl's automaton, or 0
+ * @param difference null if its matches are the right ones, as they all are before version 4
  */
 public record Result(
     Group group,
@@ -28,7 +30,8 @@ public record Result(
     double buildMillis,
     boolean builtOnce,
     long memoryBytes,
-    int states) {
+    int states,
+    @Nullable Difference difference) {
   /** The measured iterations of one fork, in every version of the format. */
   public static final int ITERATIONS = 4;
 
@@ -58,11 +61,26 @@ public record Result(
                 task.writing().joiners())
             .allMatch(Objects::nonNull)
         && speeds.stream().allMatch(speed -> speed != null && speed > 0)
+        && (difference == null || difference.lacks() != null)
         && !(ran() && speeds.isEmpty());
   }
 
   boolean ran() {
     return problem.isEmpty();
+  }
+
+  boolean isRight() {
+    return difference == null;
+  }
+
+  /** Says how its matches differ from the right ones, or is empty. */
+  String howItDiffers() {
+    return difference == null ? "" : difference.from(data.matches);
+  }
+
+  /** Returns the contender's name, with a mark if its matches differ. */
+  String name() {
+    return contender.label() + (isRight() ? "" : " (other matches)");
   }
 
   double speed() {
@@ -84,7 +102,7 @@ public record Result(
 
   /** Returns the name of what a user would have to ask for. */
   String configuration() {
-    return contender.label() + (isUnfiltered() ? " with no prefilter" : "");
+    return name() + (isUnfiltered() ? " with no prefilter" : "");
   }
 
   boolean isUnfiltered() {

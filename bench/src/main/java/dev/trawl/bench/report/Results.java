@@ -8,8 +8,6 @@ import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +30,7 @@ public record Results(
     @Nullable List<String> notes,
     List<Result> results) {
   /** The version of the file's format. */
-  public static final int VERSION = 3;
+  public static final int VERSION = 4;
 
   /** The name of a workload that the user gave. */
   public static final String OWN_DATA = "your data";
@@ -74,18 +72,7 @@ public record Results(
     Files.writeString(file, new GsonBuilder().setPrettyPrinting().create().toJson(this) + "\n");
   }
 
-  /** Returns the results of some groups, a heat for each workload and task, in the order run. */
   List<Heat> heats(Group... groups) {
-    Map<List<Object>, List<Result>> heats = new LinkedHashMap<>();
-    for (Result result : results) {
-      if (List.of(groups).contains(result.group())) {
-        heats
-            .computeIfAbsent(
-                List.of(result.group(), result.data().name(), result.task()),
-                key -> new ArrayList<>())
-            .add(result);
-      }
-    }
-    return heats.values().stream().map(Heat::new).toList();
+    return Heat.allOf(results, groups);
   }
 }

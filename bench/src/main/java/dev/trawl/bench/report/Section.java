@@ -44,5 +44,9 @@ record Section(String title, List<Part> parts) {
     Series(Contender contender, List<List<Double>> points) {
       this(contender, contender.label(), contender.color(), points);
     }
+
+    Series(Result result, List<List<Double>> points) {
+      this(result.contender(), result.name(), result.contender().color(), points);
+    }
   }
 }

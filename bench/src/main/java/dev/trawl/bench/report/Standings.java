@@ -33,11 +33,13 @@ final class Standings {
             + " of text, "
             + Figures.count(data.matches())
             + " matches";
-    Table table = new Table(title, "Contender", "MB/s", "Of fastest", "Build", "Memory", "Note");
+    Table table =
+        new Table(title, "Contender", "MB/s", "Against the fastest", "Build", "Memory", "Note");
     for (Result result : heat.ranked()) {
       String note =
           Stream.of(
                   result.contender().isTrawl() ? result.engine() : "",
+                  result.howItDiffers(),
                   result.data().searchedBytes() < data.textBytes()
                       ? "on the first " + Figures.size((double) result.data().searchedBytes())
                       : "",
@@ -69,10 +71,7 @@ final class Standings {
     for (Heat heat : heats) {
       List<Series> bars =
           heat.ranked().stream()
-              .map(
-                  result ->
-                      new Series(
-                          result.contender(), List.of(List.of(result.speed(), result.error()))))
+              .map(result -> new Series(result, List.of(List.of(result.speed(), result.error()))))
               .toList();
       parts.add(new Chart("", "bars", heat.title(), "MB/s", "", List.of(), bars));
     }
@@ -105,7 +104,7 @@ final class Standings {
         "Search speed on each workload",
         "MB/s (log scale)",
         "",
-        heats.stream().map(Heat::name).toList(),
+        heats.stream().map(Heat::label).toList(),
         series);
   }
 
@@ -113,7 +112,12 @@ final class Standings {
     boolean withHyperscan =
         heats.stream().anyMatch(heat -> heat.of(Contender.HYPERSCAN).isPresent());
     List<String> header =
-        List.of("Workload", "AUTO, MB/s", "Fastest JVM peer", "x that peer", "x Hyperscan");
+        List.of(
+            "Workload",
+            "AUTO, MB/s",
+            "Fastest other JVM library",
+            "Against it",
+            "Against Hyperscan");
     int columns = withHyperscan ? header.size() : header.size() - 1;
     Table table = new Table(title, new ArrayList<>(List.of(header.subList(0, columns))));
     for (Heat heat : heats) {
@@ -126,15 +130,9 @@ final class Standings {
                     .rows()
                     .add(
                         List.of(
-                                heat.name(),
+                                heat.label(),
                                 Figures.speed(auto),
-                                heat.fastestJvmPeer()
-                                    .map(
-                                        peer ->
-                                            peer.contender().label()
-                                                + ", "
-                                                + Figures.number(peer.speed()))
-                                    .orElse("none"),
+                                heat.fastestJvmPeer().map(Result::name).orElse("none"),
                                 lead.apply(heat.fastestJvmPeer()),
                                 lead.apply(heat.of(Contender.HYPERSCAN)))
                             .subList(0, columns));
@@ -196,7 +194,7 @@ final class Standings {
                 "No other library was faster than AUTO, built sooner or was smaller in this run."))
         : List.of(
             new Paragraph(
-                "Each cell names the library that beat AUTO, and the factor. In a row for UTF-8, the JVM libraries searched the same text as a String."),
+                "Each cell names the library that beat AUTO, and says by what factor. Where AUTO searched UTF-8, the JVM libraries searched the same text as a String."),
             table);
   }
 
@@ -219,9 +217,7 @@ final class Standings {
     return others.stream()
         .filter(result -> advantage.applyAsDouble(result) > 1.1)
         .max(Comparator.comparingDouble(advantage))
-        .map(
-            result ->
-                result.contender().label() + ", " + Figures.ratio(advantage.applyAsDouble(result)))
+        .map(result -> result.name() + ", " + Figures.ratio(advantage.applyAsDouble(result)))
         .orElse("");
   }
 
@@ -241,14 +237,15 @@ final class Standings {
                         .map(
                             result ->
                                 new Series(
-                                    result.contender(),
+                                    result,
                                     List.of(List.of(result.memoryBytes() / 1e6, result.speed()))))
                         .toList()))
         .toList();
   }
 
   static List<Part> autoGaps(List<Heat> heats) {
-    Table table = new Table("", "Workload", "AUTO picks", "Best within budget", "Gap");
+    Table table =
+        new Table("", "Workload", "AUTO picks", "Fastest within the budget", "AUTO is slower by");
     for (Heat heat : heats) {
       heat.of(Contender.AUTO)
           .ifPresent(
@@ -275,7 +272,7 @@ final class Standings {
                 "In every race, AUTO led or tied the fastest engine within its memory budget."))
         : List.of(
             new Paragraph(
-                "AUTO led or tied in every race but these. The gap is how much slower the engine that AUTO picks is than the fastest one within its memory budget."),
+                "In these races, another engine within the memory budget was faster than the one that AUTO picks. In all others, AUTO led or tied."),
             table);
   }
 }

@@ -16,11 +16,12 @@ final class Variants {
     return heats.isEmpty()
         ? List.of()
         : List.of(
-            new Paragraph("One call for each line of the text."), Standings.ratios("", heats));
+            new Paragraph("Here each line of the text is a message, with a call of its own."),
+            Standings.ratios("", heats));
   }
 
   static List<Part> options(List<Heat> heats, List<Heat> races) {
-    Table table = new Table("", "Workload", "Search", "MB/s", "Of plain");
+    Table table = new Table("", "Workload", "Search", "MB/s", "Against a plain search");
     List<Result> all =
         Stream.concat(heats.stream(), races.stream())
             .flatMap(heat -> heat.of(Contender.AUTO).stream())
@@ -31,7 +32,7 @@ final class Variants {
         Task plain =
             result.task().call().byLine() && !result.task().equals(byLine) ? byLine : Task.PLAIN;
         table.add(
-            heat.name(),
+            heat.label(),
             heat.task().describe(),
             Figures.speed(result),
             all.stream()
@@ -44,8 +45,8 @@ final class Variants {
       }
     }
     String intro =
-        "AUTO with each option and input, beside a plain search that is also whole, or also line by line."
-            + " The near-miss texts consist of the patterns with their last letters changed, to defeat a prefilter.";
+        "This is what each option and each form of input costs AUTO. A search line by line is compared with a plain search line by line."
+            + " The texts of near misses are made to defeat a prefilter.";
     return heats.isEmpty() ? List.of() : List.of(new Paragraph(intro), table);
   }
 
@@ -62,8 +63,8 @@ final class Variants {
                   .toList());
     }
     String intro =
-        "The text is a million times the letter a. long-tail:N is the patterns a, and N times a followed by b."
-            + " staircase:N is a, aa, and so on up to N letters. A search that restarts after each match slows down in proportion to N.";
+        "The text is the letter a, a million times. In long-tail:N, one pattern is a, and the other is N letters a and then a b."
+            + " In staircase:N, the patterns are a, aa, and so on up to N letters. A search that restarts after each match would slow down in proportion to N.";
     return heats.isEmpty() ? List.of() : List.of(new Paragraph(intro), table);
   }
 }

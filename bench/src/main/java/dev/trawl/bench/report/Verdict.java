@@ -22,13 +22,7 @@ final class Verdict {
 
   Verdict(Results results) {
     this.results = results;
-    all =
-        results.heats(Group.WORKLOAD).stream()
-            .map(
-                heat ->
-                    new Recommendation(
-                        heat.with(results.heats(Group.ENGINES)), results.maxMemory()))
-            .toList();
+    all = Recommendation.allOf(results.results(), results.maxMemory(), Group.WORKLOAD);
   }
 
   List<Part> parts() {
@@ -45,15 +39,13 @@ final class Verdict {
       if (!one.reasons().isEmpty()) {
         parts.add(
             new Paragraph(
-                (all.size() > 1 ? one.heat.name() + ": " : "") + String.join(" ", one.reasons())));
+                (all.size() > 1 ? one.heat.label() + ": " : "") + String.join(" ", one.reasons())));
       }
     }
-    if (results.heats(Group.WORKLOAD).stream()
-        .flatMap(heat -> heat.ranked().stream())
-        .allMatch(result -> result.forks() == 1)) {
+    if (all.stream().flatMap(one -> one.choice().stream()).anyMatch(one -> one.forks() == 1)) {
       parts.add(
           new Paragraph(
-              "Each figure is from one fork, and forks differ by up to 30%, so anything closer is a tie."));
+              "A speed without ± is from one JVM. Two JVMs often differ by 30%, so speeds closer than that count as a tie."));
     }
     Objects.requireNonNullElse(results.notes(), List.<String>of())
         .forEach(note -> parts.add(new Paragraph(note)));
@@ -82,7 +74,7 @@ final class Verdict {
     List<String> exceptions = new ArrayList<>();
     for (Recommendation one : all) {
       if (!one.advises(favourite.configuration())) {
-        exceptions.add(one.heat.name());
+        exceptions.add(one.heat.label());
       }
       // The figures cover every workload, and not only those where the favourite won.
       one.heat
@@ -90,9 +82,7 @@ final class Verdict {
           .ifPresent(
               own -> {
                 sizes.accept((double) own.memoryBytes());
-                one.rival(own)
-                    .ifPresent(
-                        rival -> margins.accept(own.ties(rival) ? 1 : own.speed() / rival.speed()));
+                one.rival(own).ifPresent(rival -> margins.accept(own.speed() / rival.speed()));
               });
     }
     return "Use "
@@ -119,7 +109,7 @@ final class Verdict {
   }
 
   private Table table() {
-    Table table = new Table("", "Workload", "Use", "MB/s", "Margin", "Memory");
+    Table table = new Table("", "Workload", "Use", "MB/s", "Nearest rival", "Against it", "Memory");
     for (Recommendation one : all) {
       one.choice()
           .ifPresentOrElse(
@@ -128,21 +118,21 @@ final class Verdict {
                       one.heat.title(),
                       chosen.label(),
                       Figures.speed(chosen),
-                      one.rival(chosen)
-                          .map(rival -> Figures.lead(chosen, rival) + ", " + rival.label())
-                          .orElse(""),
+                      one.rival(chosen).map(Result::label).orElse(""),
+                      one.rival(chosen).map(rival -> Figures.lead(chosen, rival)).orElse(""),
                       Figures.size((double) chosen.memoryBytes())),
-              () -> table.add(one.heat.title(), "nothing", "", "", ""));
+              () -> table.add(one.heat.title(), "nothing", "", "", "", ""));
     }
-    for (Heat heat : results.heats(Group.ENCODED)) {
-      new Recommendation(heat, results.maxMemory())
-          .choice()
+    for (Recommendation one :
+        Recommendation.allOf(results.results(), results.maxMemory(), Group.ENCODED)) {
+      one.choice()
           .ifPresent(
               chosen ->
                   table.add(
-                      heat.title(),
+                      one.heat.title(),
                       chosen.label(),
                       Figures.speed(chosen),
+                      "",
                       "",
                       Figures.size((double) chosen.memoryBytes())));
     }

@@ -6,6 +6,7 @@ import dev.trawl.api.MatchKind;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ContenderTest {
@@ -31,5 +32,14 @@ class ContenderTest {
     Task longest = Task.PLAIN.with(MatchKind.LEFTMOST_LONGEST);
     assertThat(Contender.HANKCS.lacks(longest)).contains("leftmost-longest");
     assertThat(Contender.ROKLENARCIC.lacks(longest)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"AUTO, 2", "ROKLENARCIC, 2", "ROBERT_BOR, 3", "HANKCS, 1"})
+  void aPeerRunsInItsNearestMode(Contender contender, long matches) {
+    Task tagging = Task.PLAIN.with(MatchKind.LEFTMOST_FIRST).matching(true, true);
+    Finder finder = contender.build(List.of("new york", "york", "ark"), tagging);
+    assertThat(Answer.of(finder.bind("New York ARK park", Task.Call.STRING)).matches())
+        .isEqualTo(matches);
   }
 }

@@ -39,7 +39,8 @@ class ReportTest {
         millis,
         false,
         bytes,
-        0);
+        0,
+        null);
   }
 
   private static String advice(long maxMemory, Result... results) {
@@ -51,7 +52,10 @@ class ReportTest {
   void theFastestIsRecommendedWithItsMarginAndPayback() {
     // 9 ms more to build, and 9 ms less for each MB.
     assertThat(advice(Long.MAX_VALUE, DENSE, COMPACT))
-        .contains("Use Trawl DENSE", "10x the speed of", "repaid after 1 MB");
+        .contains(
+            "Use Trawl DENSE",
+            "10x the speed of",
+            "for less than 1 MB of text in all, Trawl DOUBLE_ARRAY is done sooner");
   }
 
   @Test
@@ -72,7 +76,7 @@ class ReportTest {
     assertThat(Figures.speed(twoForks)).isEqualTo("900 ± 200");
     assertThat(Figures.lead(DENSE, result(Contender.SPARSE, 770, 1, 1000)))
         .as("one fork")
-        .isEqualTo("tie");
+        .isEqualTo("1.3x (tie)");
     assertThat(
             Figures.lead(
                 result(Contender.DENSE, Collections.nCopies(12, 1000.0), 1, 1000),
@@ -124,7 +128,8 @@ class ReportTest {
             1,
             false,
             1000,
-            0);
+            0,
+            null);
     List<Result> all = List.of(result(Contender.AUTO, 341, 1, 1000), unfiltered);
     String summary =
         PlainText.summary(new Report(new Results(3, "", Long.MAX_VALUE, Map.of(), List.of(), all)));
@@ -172,7 +177,8 @@ class ReportTest {
         1,
         false,
         1000,
-        0);
+        0,
+        null);
   }
 
   private static Report reportOf(Result... results) {
@@ -201,6 +207,65 @@ class ReportTest {
     assertThat(advice(Long.MAX_VALUE, auto, result(Contender.DOUBLE_ARRAY, 200, 1, 760_000_000)))
         .startsWith("Use Trawl AUTO")
         .contains("is over the memory budget: it takes 760 MB.");
+  }
+
+  private static Result differing(Contender contender, double speed) {
+    return new Result(
+        Group.WORKLOAD,
+        DENSE.data(),
+        Task.PLAIN,
+        contender,
+        "",
+        "",
+        List.of(speed),
+        1,
+        false,
+        10,
+        0,
+        new Difference("whole words", 1200));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "500, 2.0x the speed of hankcs (other matches), hankcs lacks",
+    "1000, level with hankcs (other matches), hankcs lacks",
+    "4000, 0.25x the speed of hankcs (other matches), 'hankcs is 4.0x as fast, but lacks'"
+  })
+  void aPeerWithOtherMatchesIsMarkedAndNeverRecommended(double speed, String margin, String why) {
+    assertThat(advice(Long.MAX_VALUE, DENSE, differing(Contender.HANKCS, speed)))
+        .startsWith("Use Trawl DENSE: " + margin)
+        .endsWith(why + " whole words, and finds 1,200 matches instead of 3.");
+  }
+
+  @Test
+  void aDifferenceIsSavedAndRedrawn(@TempDir Path folder) throws IOException {
+    List<Result> both = List.of(DENSE, differing(Contender.HANKCS, 500));
+    Results results = new Results(Results.VERSION, "", Long.MAX_VALUE, Map.of(), List.of(), both);
+    results.write(folder.resolve("results.json"));
+    assertThat(Results.read(folder.resolve("results.json"))).isEqualTo(results);
+  }
+
+  @Test
+  void onlyAContenderThatWouldReplaceAutoIsInDispute() {
+    Result auto = result(Contender.AUTO, 100, 1, 1000);
+    Result faster = result(Contender.DOUBLE_ARRAY, 150, 1, 1000);
+    Result level = result(Contender.DOUBLE_ARRAY, 110, 1, 1000);
+    Result other = differing(Contender.HANKCS, 900);
+    assertThat(Recommendation.disputed(List.of(auto, faster, other), Long.MAX_VALUE))
+        .containsExactly(auto, faster);
+    assertThat(Recommendation.disputed(List.of(auto, level, other), Long.MAX_VALUE)).isEmpty();
+  }
+
+  @Test
+  void aWorkloadIsDescribedWhereverItIsNamed() {
+    Report report =
+        reportOf(
+            on("en-5", Task.Call.STRING, Contender.AUTO, 100),
+            on("en-5", Task.Call.STRING, Contender.HANKCS, 400),
+            on("zh-5", Task.Call.STRING, Contender.AUTO, 400));
+    assertThat(PlainText.markdown(report).lines().filter(line -> line.contains("en-5")))
+        .hasSizeGreaterThan(4)
+        .allMatch(line -> line.contains("10 English words"));
   }
 
   @Test

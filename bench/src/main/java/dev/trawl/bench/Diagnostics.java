@@ -1,0 +1,35 @@
+package dev.trawl.bench;
+
+import java.lang.management.ManagementFactory;
+import javax.management.JMException;
+import javax.management.ObjectName;
+
+/** Asks this JVM what {@code jcmd} would. */
+final class Diagnostics {
+  private Diagnostics() {}
+
+  /** The last line of a class histogram is the exact size of all live objects. */
+  static long liveBytes() {
+    String histogram = run("gcClassHistogram").strip();
+    return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+  }
+
+  /** The queue lists each method that is being compiled, or waits to be, as Class::method. */
+  static boolean isCompiling() {
+    return run("compilerQueue").contains("::");
+  }
+
+  private static String run(String command) {
+    try {
+      return ManagementFactory.getPlatformMBeanServer()
+          .invoke(
+              new ObjectName("com.sun.management:type=DiagnosticCommand"),
+              command,
+              new Object[] {null},
+              new String[] {String[].class.getName()})
+          .toString();
+    } catch (JMException e) {
+      throw new IllegalStateException("This JVM lacks the command " + command, e);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.trawl.bench;
+
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+
+/**
+ * Repeats a search until the JIT compiler has finished with it. That takes a moment for some
+ * searches and seconds for others. A steady speed would prove nothing, since a search runs at a
+ * steady, low speed for as long as a large method is being compiled.
+ */
+final class WarmUp {
+  static final Duration LIMIT = Duration.ofSeconds(10);
+
+  private static final Duration QUIET_SPELL = Duration.ofMillis(200);
+
+  /** The compiler is never wholly idle, since our own questions make a little work for it. */
+  private static final long IDLE_MILLIS = 20;
+
+  private WarmUp() {}
+
+  /** Returns whether the compiler went quiet within the limit. */
+  static boolean settles(Runnable search) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    var unused = Diagnostics.isCompiling(); // The first question loads many classes.
+    long start = System.nanoTime();
+    do {
+      long compiledBefore = compiler.getTotalCompilationTime();
+      long spellStart = System.nanoTime();
+      do {
+        search.run();
+      } while (System.nanoTime() - spellStart < QUIET_SPELL.toNanos());
+      if (compiler.getTotalCompilationTime() - compiledBefore <= IDLE_MILLIS
+          && !Diagnostics.isCompiling()) {
+        return true;
+      }
+    } while (System.nanoTime() - start < LIMIT.toNanos());
+    return false;
+  }
+}
