@@ -4,9 +4,9 @@ import dev.trawl.stream.StreamScan;
 import java.nio.ByteBuffer;
 
 /**
- * Searches bytes that are pushed as they arrive. However they are cut, even inside a character, the
- * matches are those of the whole. Not thread-safe. Once a handler has thrown, every later push
- * throws {@link IllegalStateException}.
+ * Searches bytes that are pushed as they arrive. The matches are the same however the input is cut
+ * into pieces, even inside a character. A feed is not thread-safe. Once its handler has thrown,
+ * every later push throws {@link IllegalStateException}.
  */
 public final class ByteFeed implements AutoCloseable {
   private final StreamScan<byte[]> scan;
@@ -15,7 +15,10 @@ public final class ByteFeed implements AutoCloseable {
     this.scan = scan;
   }
 
-  /** Searches the next piece. Returns false, and ignores it, if the handler has stopped. */
+  /**
+   * Searches the next piece, and returns whether the search goes on. Once the handler has stopped
+   * the search, this ignores the piece and returns false.
+   */
   public boolean push(byte[] piece) {
     return push(ByteBuffer.wrap(piece));
   }
@@ -33,14 +36,14 @@ public final class ByteFeed implements AutoCloseable {
   }
 
   /**
-   * Returns the offset before which no match starts that is yet to be delivered. So all input
-   * before it may be sent on, once the matches so far are dealt with.
+   * Returns the offset up to which the input is settled: every match that starts before it has been
+   * delivered. You may send that much of the input on, once you have dealt with those matches.
    */
   public long settled() {
     return scan.settled();
   }
 
-  /** Ends the input, and delivers the matches that were waiting for what comes next. */
+  /** Ends the input, and delivers any matches that were waiting for more of it. */
   @Override
   public void close() {
     scan.close();

@@ -34,11 +34,11 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 
 /**
- * Searches bytes: any bytes for binary patterns, or UTF-8 for text patterns. Offsets count bytes.
+ * Searches bytes, and reports offsets in bytes. Binary patterns match any bytes, and text patterns
+ * match UTF-8. The methods mean the same as those of {@link TextSearcher}.
  *
- * <p>A buffer is searched from its position, which is offset 0 and does not move, to its limit. A
- * stream that a method reads or copies to is neither flushed nor closed. Methods mean what they do
- * in {@link TextSearcher}.
+ * <p>A buffer is searched from its position to its limit. The position counts as offset 0, and does
+ * not move. A method that reads a stream, or copies to one, neither flushes nor closes it.
  */
 public final class ByteSearcher extends CompiledSearcher {
   @Serial private static final long serialVersionUID = 1;
@@ -55,7 +55,7 @@ public final class ByteSearcher extends CompiledSearcher {
     return plan().patterns().isBinary();
   }
 
-  /** Returns a copy of a pattern: in UTF-8, if it is text. */
+  /** Returns a copy of a pattern. A text pattern is encoded as UTF-8. */
   public byte[] pattern(int index) {
     return plan().terms().texts().get(index).getBytes(charset());
   }
@@ -84,12 +84,18 @@ public final class ByteSearcher extends CompiledSearcher {
     }
   }
 
-  /** Searches with help from the common pool. The handler runs on the calling thread, in order. */
+  /**
+   * Searches on several threads, with the common fork-join pool. The handler gets the matches in
+   * order, on the calling thread.
+   */
   public void scanParallel(ByteBuffer bytes, MatchHandler handler) {
     scanParallel(bytes, handler, ForkJoinPool.commonPool());
   }
 
-  /** The same with help from an executor. One that is busy or full only makes the search slower. */
+  /**
+   * Like {@link #scanParallel(ByteBuffer, MatchHandler)}, with your own executor. If the executor
+   * is busy or refuses work, the search is only slower.
+   */
   public void scanParallel(ByteBuffer bytes, MatchHandler handler, Executor executor) {
     new ParallelScan(matches(), input(bytes), handler, executor).run();
   }
@@ -144,7 +150,7 @@ public final class ByteSearcher extends CompiledSearcher {
     return Answers.countByPattern(coverage(), input(bytes));
   }
 
-  /** Returns the matches lazily: the bytes are searched as far as they are taken. */
+  /** Returns the matches as a lazy stream, which searches only as far as it is read. */
   public Stream<Match> stream(ByteBuffer bytes) {
     return MatchSpliterator.stream(matches(), input(bytes));
   }
@@ -155,7 +161,7 @@ public final class ByteSearcher extends CompiledSearcher {
     return rewrite(replaced(), out, replacer).readAll(in::read);
   }
 
-  /** Like {@link #redacting}, with each match replaced by what a function makes of it. */
+  /** Like {@link #redacting}, but each match is replaced by what the replacer returns. */
   public OutputStream replacing(OutputStream sink, Replacer<byte[]> replacer) {
     return new RewritingStream(rewrite(replacedPromptly(), sink, replacer), sink);
   }
@@ -172,8 +178,8 @@ public final class ByteSearcher extends CompiledSearcher {
   }
 
   /**
-   * Copies a stream with the mask in place of each code point, or for binary patterns each byte,
-   * that is part of any match. Returns the number of matches.
+   * Copies a stream, and puts the mask in place of each code point that is part of a match. With
+   * binary patterns, it masks each byte. Returns the number of matches.
    *
    * @throws IllegalArgumentException if the mask is a surrogate, or too large for a binary pattern
    */
@@ -181,7 +187,7 @@ public final class ByteSearcher extends CompiledSearcher {
     return masks(out, mask).readAll(in::read);
   }
 
-  /** Like {@link #redacting}, with a mask as in {@link #mask}. */
+  /** Like {@link #redacting}, but each match is masked as in {@link #mask}. */
   public OutputStream masking(OutputStream sink, char mask) {
     return new RewritingStream(masks(sink, mask), sink);
   }

@@ -24,8 +24,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What searchers of text and of bytes have in common: facts about themselves, and saving. Searchers
- * are immutable and thread-safe, and Java serialization writes them in the saved format.
+ * The methods that {@link TextSearcher} and {@link ByteSearcher} share. They describe the searcher,
+ * and save it. A searcher is immutable and thread-safe. Java serialization uses the same format as
+ * {@link #save(Path)}.
  */
 public abstract sealed class CompiledSearcher implements Serializable
     permits TextSearcher, ByteSearcher {
@@ -80,12 +81,17 @@ public abstract sealed class CompiledSearcher implements Serializable
     return plan().terms().texts().count();
   }
 
-  /** Returns a pattern with its options. A binary one has a char for each byte. */
+  /**
+   * Returns a pattern with its options. The text of a binary pattern has one char for each byte.
+   */
   public Term term(int index) {
     return new Term(plan().terms().get(index));
   }
 
-  /** Lists, in order, what folding did to the patterns that is likely to be unwanted. */
+  /**
+   * Returns a warning for each pattern that folding changed in a way that you may not want, in the
+   * order of the patterns.
+   */
   public List<FoldWarning> foldWarnings() {
     return FoldWarning.of(plan());
   }
@@ -100,7 +106,10 @@ public abstract sealed class CompiledSearcher implements Serializable
     return plan().options().ignoresAnyCase();
   }
 
-  /** Returns the folds in use. There are none unless text is folded, equated or skipped. */
+  /**
+   * Returns the folds in use. The set is empty unless the builder had {@code fold}, {@code equate}
+   * or {@code skip}.
+   */
   public Set<Fold> folds() {
     Set<Fold> folds = EnumSet.noneOf(Fold.class);
     Folder folder = plan().options().folder();
@@ -115,7 +124,7 @@ public abstract sealed class CompiledSearcher implements Serializable
     return plan().options().exceptions().stream().map(RawTerm::text).toList();
   }
 
-  /** Returns the rule by which only whole words match, or empty if any occurrence does. */
+  /** Returns the word rule, or empty if matches need not be whole words. */
   public Optional<WordRule> wordRule() {
     return Optional.ofNullable(plan().options().wordRule()).map(WordRule::around);
   }
@@ -130,15 +139,15 @@ public abstract sealed class CompiledSearcher implements Serializable
     return Engine.valueOf(plan().choice().engine().name());
   }
 
-  /** Returns a sentence, for people, on why that engine is in use. */
+  /** Returns a sentence that says why {@link #engine} is in use. Its wording may change. */
   public String engineReason() {
     return plan().choice().reason(plan().options());
   }
 
   /**
-   * Describes the prefilter for long inputs. The first word is {@code none}, {@code scalar} or
-   * {@code vector}. A searcher builds its prefilter once it has searched enough text to repay that,
-   * or when this is called.
+   * Describes the prefilter for long inputs, which skips text that cannot match. The first word is
+   * {@code none}, {@code scalar} or {@code vector}. This call builds the prefilter if the searcher
+   * has not yet done so.
    */
   public String prefilter() {
     FilterSpec spec = plan().filters().now(this instanceof ByteSearcher, Block.UNIT).spec();
@@ -151,14 +160,18 @@ public abstract sealed class CompiledSearcher implements Serializable
   }
 
   /**
-   * Returns the heap that the searcher retains, with its patterns and the filters it has built.
-   * That includes the folding tables, although searchers that fold alike share them.
+   * Returns the bytes of heap that the searcher retains, including its patterns and the prefilters
+   * that it has built so far. The folding tables are counted too, although searchers that fold
+   * alike share them.
    */
   public long memoryBytes() {
     return plan().memoryBytes();
   }
 
-  /** Saves the searcher for {@link Trawl#load(Path)}. If that fails, an old file stays whole. */
+  /**
+   * Saves the searcher, so that {@link Trawl#load(Path)} can load it. If saving fails, any file
+   * that was there before is left as it was.
+   */
   public void save(Path file) throws IOException {
     SavedFormat.write(plan(), file);
   }
@@ -169,7 +182,7 @@ public abstract sealed class CompiledSearcher implements Serializable
     out.flush();
   }
 
-  /** Returns a summary for people. */
+  /** Returns a short description of the searcher. Its wording may change. */
   @Override
   public String toString() {
     String prefilter = prefilter(); // It may have to be built, and then counts as memory.

@@ -9,10 +9,16 @@ public enum Engine {
    * too large for a double array.
    */
   AUTO,
-  /** A table of states by character classes: the fastest, and by far the largest. */
+  /**
+   * A dense goto table, with an entry for each state and each different character. It scans
+   * fastest, and is by far the largest.
+   */
   DENSE,
-  /** A hash-map trie with failure links: the textbook's layout, and the slowest. */
+  /** A hash-map trie with failure links. It is the textbook's layout, and the slowest. */
   SPARSE,
-  /** A double-array trie with failure links: about 12 bytes a state, whatever the alphabet. */
+  /**
+   * A double-array trie with failure links. It takes about 12 bytes for each state, however many
+   * different characters the patterns have.
+   */
   DOUBLE_ARRAY
 }

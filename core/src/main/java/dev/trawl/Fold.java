@@ -1,28 +1,37 @@
 package dev.trawl;
 
 /**
- * Ways in which text may differ from a pattern and still match. Text is folded by
- * <em>clusters</em>: a code point and the marks after it. Half a cluster never matches.
+ * The ways in which text may differ from a pattern and still match. Text is folded one
+ * <em>cluster</em> at a time. A cluster is a code point with the combining marks after it, and a
+ * match never covers only part of one.
  */
 public enum Fold {
   /**
-   * Composed and decomposed text are equal, and variation selectors vanish. All folding has this.
+   * Composed and decomposed accents are equal, and variation selectors are ignored. This applies
+   * whenever a searcher folds at all.
    */
   CANONICAL,
-  /** As NFKC: full-width, styled and circled letters, ligatures and half-width kana. */
+  /**
+   * Full-width, styled and circled letters, ligatures and half-width kana equal their plain forms,
+   * as in NFKC.
+   */
   COMPATIBILITY,
-  /** Unicode's full case folding, so {@code ß} equals {@code SS}. Turkish {@code ı} stays apart. */
+  /**
+   * All letter cases are equal, by Unicode's full case folding. So {@code ß} equals {@code SS}.
+   * Turkish {@code ı} does not equal {@code i} unless {@link #ACCENTS} is used too.
+   */
   CASE,
   /**
-   * Latin and Greek letters lose their marks and strokes, Cyrillic ones their stress marks and the
-   * dots of {@code ё}, and Arabic and Hebrew ones their vowel marks. Turkish {@code ı} equals
-   * {@code i}.
+   * Accents and strokes on Latin and Greek letters are ignored. So are Cyrillic stress marks, the
+   * dots of {@code ё}, and Arabic and Hebrew vowel marks. Turkish {@code ı} equals {@code i}.
    */
   ACCENTS,
-  /** Soft hyphens, zero-width characters and other default-ignorable code points vanish. */
+  /**
+   * Soft hyphens, zero-width characters and the other default-ignorable code points are ignored.
+   */
   INVISIBLES,
   /** A run of whitespace, line breaks and no-break spaces included, equals one space. */
   WHITESPACE,
-  /** Typeset apostrophes, quotation marks and dashes equal those of ASCII. */
+  /** Curly quotes equal straight ones, and dashes equal {@code -}. */
   PUNCTUATION
 }

@@ -9,20 +9,29 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A pattern that folding has made into something that its author is unlikely to have meant.
+ * A warning that folding has changed a pattern in a way that its author probably did not mean.
  *
  * @param patternIndex the pattern's position in the list
  * @param kind what happened to it
  * @param folded what it became
  */
 public record FoldWarning(int patternIndex, Kind kind, String folded) {
-  /** What happened to a pattern. A {@linkplain Term#literal literal} term is safe from all. */
+  /**
+   * What happened to the pattern. None of these can happen to a {@linkplain Term#literal literal}
+   * term.
+   */
   public enum Kind {
-    /** It lost a skipped character at an edge, as {@code c++} does. */
+    /**
+     * The pattern lost a skipped character at its edge. For example, {@code c++} becomes {@code c}
+     * if {@code +} is skipped.
+     */
     LOSES_EDGE,
-    /** It folds to nothing, so it is searched for as a literal. */
+    /** The pattern folds to nothing, so it is searched for without folding. */
     FOLDS_TO_NOTHING,
-    /** It changed by more than case, and has three clusters or fewer, as {@code göt} does. */
+    /**
+     * The pattern changed by more than its case, and has three clusters or fewer. For example,
+     * {@code göt} becomes the common word {@code got}.
+     */
     BECOMES_SHORT
   }
 

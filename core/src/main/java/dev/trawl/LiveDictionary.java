@@ -12,8 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Patterns and their values, which may change while they are searched for. Any thread may change
- * it, and a change is in every snapshot that is taken after its call returns. It needs no closing.
+ * A dictionary of patterns and values that can change while it is being searched. To search it,
+ * take a {@link #snapshot}. Any thread may change it. Once a change has returned, every new
+ * snapshot has it. The dictionary does not need to be closed.
  *
  * @param <V> the type of the values
  */
@@ -44,7 +45,8 @@ public final class LiveDictionary<V> {
   }
 
   /**
-   * Adds a pattern after all others, or changes its value and keeps its place.
+   * Adds a pattern after all the others. If the pattern is already there, this changes its value
+   * and keeps its place.
    *
    * @throws IllegalArgumentException if {@code build} would refuse the pattern; nothing changes
    */
@@ -52,12 +54,15 @@ public final class LiveDictionary<V> {
     update(batch -> batch.put(key, value));
   }
 
-  /** Like {@link #put}. Terms with the same text and other options are different keys. */
+  /**
+   * Like {@link #put}, for a term. Two terms with the same text but different options are different
+   * keys.
+   */
   public void putTerm(Term key, V value) {
     update(batch -> batch.putTerm(key, value));
   }
 
-  /** Removes a pattern, as it was given, and returns whether it was there. */
+  /** Removes a pattern, and returns whether it was there. Spell the key as it was put. */
   public boolean remove(String key) {
     return remove(plain(key));
   }
@@ -71,7 +76,10 @@ public final class LiveDictionary<V> {
     return remove(key.raw);
   }
 
-  /** Makes the changes that a function lists, in order. They appear at once, or not at all. */
+  /**
+   * Calls a function to collect changes in a batch, and then makes them in order. A snapshot has
+   * either all of them or none.
+   */
   public void update(Consumer<? super Batch<V>> changes) {
     Batch<V> batch = new Batch<>();
     try {
@@ -82,7 +90,10 @@ public final class LiveDictionary<V> {
     editor.apply(batch.changes);
   }
 
-  /** Brings searches back to full speed now. Otherwise that is done when enough has changed. */
+  /**
+   * Merges recent changes into the main automaton now, which brings searches back to full speed.
+   * Otherwise a background thread does so once enough has changed.
+   */
   public void merge() {
     editor.merge();
   }
@@ -98,22 +109,22 @@ public final class LiveDictionary<V> {
 
     private Batch() {}
 
-    /** Lists a {@link LiveDictionary#put}. */
+    /** Adds a {@link LiveDictionary#put} to the batch. */
     public void put(String key, V value) {
       add(new Editor.Change<>(plain(key), present(plain(key), value)));
     }
 
-    /** Lists a {@link LiveDictionary#putTerm}. */
+    /** Adds a {@link LiveDictionary#putTerm} to the batch. */
     public void putTerm(Term key, V value) {
       add(new Editor.Change<>(key.raw, present(key.raw, value)));
     }
 
-    /** Lists a {@link LiveDictionary#remove(String)}. */
+    /** Adds a {@link LiveDictionary#remove(String)} to the batch. */
     public void remove(String key) {
       add(new Editor.Change<>(plain(key), null));
     }
 
-    /** Lists a {@link LiveDictionary#removeTerm}. */
+    /** Adds a {@link LiveDictionary#removeTerm} to the batch. */
     public void removeTerm(Term key) {
       add(new Editor.Change<>(key.raw, null));
     }

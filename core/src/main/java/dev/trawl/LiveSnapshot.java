@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A {@link LiveDictionary} at one moment. It is immutable, and answers as a {@link ValueSearcher}
- * would that was built from a {@code LinkedHashMap} with the same puts and removes.
+ * A {@link LiveDictionary} as it was at one moment. A snapshot is immutable. It gives the same
+ * answers as a {@link ValueSearcher} that is built from a {@code LinkedHashMap} with the same puts
+ * and removes.
  *
  * @param <V> the type of the values
  */
@@ -26,7 +27,7 @@ public final class LiveSnapshot<V> {
     return version.size();
   }
 
-  /** Returns the value of a pattern, as it was given. */
+  /** Returns the value of a pattern. Spell the key as it was put. */
   public Optional<V> get(String key) {
     return Optional.ofNullable(version.get(LiveDictionary.plain(key)));
   }
@@ -76,7 +77,10 @@ public final class LiveSnapshot<V> {
     return found;
   }
 
-  /** Replaces each match, or if they may overlap the leftmost-longest, by a function of it. */
+  /**
+   * Replaces each match by what a function returns for it. If the match kind is overlapping, the
+   * leftmost-longest matches are replaced.
+   */
   public String replace(
       CharSequence text,
       Function<? super ValueSearcher.Found<V>, ? extends CharSequence> replacement) {

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Reads a list with a pattern on each line, as people save it: in UTF-8 or what its byte-order mark
- * says, and with any line ends. Blank lines are skipped. Spaces around a pattern are kept.
+ * Reads lists that have a pattern on each line. A list is in UTF-8 unless a byte-order mark says
+ * otherwise, and may have any kind of line end. Blank lines are skipped. Spaces around a pattern
+ * are kept.
  */
 public final class PatternList {
   private PatternList() {}
@@ -31,10 +32,10 @@ public final class PatternList {
   }
 
   /**
-   * Returns the names in a blocklist, each once, for {@link WordRule#hosts}. It may be a hosts
-   * file, bare names or addresses, Adblock's rules, the lines of dnsmasq or Unbound, or a response
-   * policy zone. A line gives a name only if it is known to block all of it. The others are left
-   * out, and their count is logged.
+   * Returns the names in a blocklist, each once, for use with {@link WordRule#hosts}. The list may
+   * be a hosts file, bare names or addresses, Adblock rules, dnsmasq or Unbound lines, or a
+   * response policy zone. A line gives a name only if it is known to block that whole name. Other
+   * lines are left out, and their count is logged.
    *
    * @throws IOException as {@link #read(Path)} does
    */

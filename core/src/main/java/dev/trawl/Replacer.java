@@ -3,18 +3,22 @@ package dev.trawl;
 import dev.trawl.text.LetterCase;
 
 /**
- * Says what a match in a stream becomes.
+ * Chooses the replacement for each match in a stream.
  *
  * @param <T> {@code String} for text, and {@code byte[]} for bytes
  */
 @FunctionalInterface
 public interface Replacer<T> {
-  /** Returns the literal replacement, which may be empty, for the input that a pattern matched. */
+  /**
+   * Returns the replacement for the input that a pattern matched. It is used literally, and may be
+   * empty.
+   */
   T replace(int patternIndex, T matched);
 
   /**
-   * Gives another replacer's results the capitals of the match: all of them, one on each word, or
-   * one at the start. So {@code Colour} and {@code COLOUR} become {@code Color} and {@code COLOR}.
+   * Wraps a replacer so that each replacement takes the letter case of its match. The match may be
+   * in all capitals, have a capital on each word, or begin with one. So {@code Colour} and {@code
+   * COLOUR} become {@code Color} and {@code COLOR}.
    */
   static Replacer<String> keepingCase(Replacer<String> replacer) {
     return (pattern, matched) ->

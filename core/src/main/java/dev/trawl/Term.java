@@ -21,7 +21,8 @@ public final class Term {
   }
 
   /**
-   * Returns the term that occurs as a string does. No character of it is special.
+   * Returns a term with no options, which matches as a plain pattern does. No character of the text
+   * is special.
    *
    * @throws IllegalArgumentException if it is empty
    */
@@ -33,8 +34,10 @@ public final class Term {
   }
 
   /**
-   * Reads the written form: {@code scam*}, {@code *coin}, {@code "c++"} or {@code =WHO}, with any
-   * stars outside. A star elsewhere is a character, and a backslash makes the next one ordinary.
+   * Reads a term whose options are written as signs. {@code scam*} is a {@link #prefix}, {@code
+   * *coin} a {@link #suffix}, {@code "c++"} is {@link #literal}, and {@code =WHO} is {@link
+   * #exact}. Signs can be combined, with the stars outermost. A star anywhere else is an ordinary
+   * character, and so is any character after a backslash.
    *
    * @throws IllegalArgumentException if it has no text
    */
@@ -84,12 +87,12 @@ public final class Term {
     return with(raw.flags() | RawTerm.SUFFIX);
   }
 
-  /** Returns this term free of folding. It still ignores case if the searcher does. */
+  /** Returns a term that is matched without folding. It still ignores case if the searcher does. */
   public Term literal() {
     return with((raw.flags() & ~UNFOLDED) | RawTerm.LITERAL);
   }
 
-  /** Returns this term free of folding, and in its own case only. */
+  /** Returns a term that is matched without folding, and only in its own letter case. */
   public Term exact() {
     return with((raw.flags() & ~UNFOLDED) | RawTerm.EXACT);
   }
@@ -98,12 +101,12 @@ public final class Term {
     return new Term(new RawTerm(raw.text(), flags));
   }
 
-  /** Returns the text, without the signs. */
+  /** Returns the text to be found, without any signs for options. */
   public String text() {
     return raw.text();
   }
 
-  /** Returns the written form, which {@link #parse} reads back. */
+  /** Returns the text with signs for its options, as {@link #parse} reads it. */
   @Override
   public String toString() {
     String text = text().replace("\\", "\\\\");

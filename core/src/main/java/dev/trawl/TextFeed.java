@@ -5,8 +5,8 @@ import dev.trawl.stream.StreamScan;
 import java.nio.CharBuffer;
 
 /**
- * Searches text that is pushed as it arrives. However the text is cut, the matches are those of the
- * whole. Not thread-safe. Once a handler has thrown, every later push throws {@link
+ * Searches text that is pushed as it arrives. The matches are the same however the text is cut into
+ * pieces. A feed is not thread-safe. Once its handler has thrown, every later push throws {@link
  * IllegalStateException}.
  */
 public final class TextFeed implements AutoCloseable {
@@ -16,7 +16,10 @@ public final class TextFeed implements AutoCloseable {
     this.scan = scan;
   }
 
-  /** Searches the next piece. Returns false, and ignores it, if the handler has stopped. */
+  /**
+   * Searches the next piece, and returns whether the search goes on. Once the handler has stopped
+   * the search, this ignores the piece and returns false.
+   */
   public boolean push(CharSequence piece) {
     return scan.push(
         piece.length(),
@@ -29,14 +32,14 @@ public final class TextFeed implements AutoCloseable {
   }
 
   /**
-   * Returns the offset before which no match starts that is yet to be delivered. So all input
-   * before it may be sent on, once the matches so far are dealt with.
+   * Returns the offset up to which the input is settled: every match that starts before it has been
+   * delivered. You may send that much of the input on, once you have dealt with those matches.
    */
   public long settled() {
     return scan.settled();
   }
 
-  /** Ends the text, and delivers the matches that were waiting for what comes next. */
+  /** Ends the text, and delivers any matches that were waiting for more of it. */
   @Override
   public void close() {
     scan.close();

@@ -34,11 +34,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches text. Offsets count UTF-16 units. A stream that a method reads or copies to is neither
- * flushed nor closed.
+ * Searches text, and reports offsets in UTF-16 units. A method that reads a stream, or copies to
+ * one, neither flushes nor closes it.
  *
- * <p>An overlapping searcher replaces the leftmost-longest of its matches. If its patterns nest a
- * lot, it builds a second automaton for that on first use.
+ * <p>Overlapping matches cannot all be replaced, so an overlapping searcher replaces its
+ * leftmost-longest matches. If many of its patterns lie inside others, it builds a second automaton
+ * for that on first use.
  */
 public final class TextSearcher extends CompiledSearcher implements Searcher {
   @Serial private static final long serialVersionUID = 1;
@@ -47,13 +48,14 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     super(plan);
   }
 
-  /** Returns a pattern as it was given, or a term's text without the signs. */
+  /** Returns a pattern as it was given. For a term, this is its {@linkplain Term#text text}. */
   public String pattern(int index) {
     return plan().terms().texts().get(index);
   }
 
   /**
-   * Returns a view that finds the same patterns in UTF-8, with byte offsets, by the same automaton.
+   * Returns a searcher that finds the same patterns in UTF-8, and reports offsets in bytes. It
+   * shares this searcher's automaton.
    */
   public ByteSearcher utf8() {
     return new ByteSearcher(plan());
@@ -66,8 +68,8 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   }
 
   /**
-   * Gives the handler the matches that start at or after an offset. Unlike in a substring, the text
-   * before it still counts for whole words.
+   * Gives the handler the matches that start at or after an offset. The text before the offset
+   * still counts in the test for whole words, which it would not in a substring.
    */
   public void scan(CharSequence text, int from, MatchHandler handler) {
     Answers.eachFrom(
@@ -80,8 +82,9 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   }
 
   /**
-   * Searches a UTF-8 file of any size in constant memory. Offsets are those of {@link
-   * Files#readString(Path)}; for byte offsets, use {@link #utf8}.
+   * Searches a UTF-8 file of any size in constant memory. Offsets count UTF-16 units, as in the
+   * string that {@link Files#readString(Path)} would return. For offsets in bytes, use {@link
+   * #utf8}.
    *
    * @throws IOException if the file cannot be read, or is not UTF-8
    */
@@ -95,14 +98,18 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   }
 
   /**
-   * Like {@link #scan(CharSequence, MatchHandler)}, with help from the common fork-join pool for a
-   * large text. The handler gets the same matches in the same order, on the calling thread.
+   * Like {@link #scan(CharSequence, MatchHandler)}, but a large text is searched on several
+   * threads, with the common fork-join pool. The handler gets the same matches in the same order,
+   * on the calling thread.
    */
   public void scanParallel(CharSequence text, MatchHandler handler) {
     scanParallel(text, handler, ForkJoinPool.commonPool());
   }
 
-  /** The same with help from an executor. One that is busy or full only makes the search slower. */
+  /**
+   * Like {@link #scanParallel(CharSequence, MatchHandler)}, with your own executor. If the executor
+   * is busy or refuses work, the search is only slower.
+   */
   public void scanParallel(CharSequence text, MatchHandler handler, Executor executor) {
     new ParallelScan(matches(), new CharInput(text), handler, executor).run();
   }
@@ -132,7 +139,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     return Answers.count(coverage(), Search.begin(coverage(), text));
   }
 
-  /** Returns the matches lazily: the text is searched as far as they are taken. */
+  /** Returns the matches as a lazy stream, which searches only as far as it is read. */
   public Stream<Match> stream(CharSequence text) {
     return MatchSpliterator.stream(matches(), new CharInput(text));
   }
@@ -142,7 +149,10 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     return Answers.countByPattern(coverage(), new CharInput(text));
   }
 
-  /** Replaces each match by what a function makes of it, literally. */
+  /**
+   * Replaces each match by what a function returns for it. No character of a replacement is
+   * special.
+   */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
     Query query = text.length() <= Search.MESSAGE ? replacedPromptly() : replaced();
@@ -160,15 +170,15 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     }
   }
 
-  /** Replaces each match by the same string, literally. */
+  /** Replaces each match by the same string. No character of the replacement is special. */
   public String replaceAll(CharSequence text, String replacement) {
     Objects.requireNonNull(replacement, "replacement");
     return replace(text, match -> replacement);
   }
 
   /**
-   * Replaces each match by the entry for its pattern, as that was given to the builder. A match
-   * without one stays as it is.
+   * Replaces each match by the map's value for its pattern. The keys are the patterns as they were
+   * given to the builder. A match whose pattern is not in the map stays as it is.
    */
   public String replace(CharSequence text, Map<String, String> replacements) {
     return replace(
@@ -179,7 +189,10 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
         });
   }
 
-  /** Like {@link #replace(CharSequence, Map)}, in the case of {@link Replacer#keepingCase}. */
+  /**
+   * Like {@link #replace(CharSequence, Map)}, but each replacement takes the letter case of its
+   * match, as in {@link Replacer#keepingCase}.
+   */
   public String replaceKeepingCase(CharSequence text, Map<String, String> replacements) {
     return replace(
         text,
@@ -196,7 +209,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     return rewrite(replaced(), out, replacer).readAll(in::read);
   }
 
-  /** Like {@link #redacting}, with each match replaced by what a function makes of it. */
+  /** Like {@link #redacting}, but each match is replaced by what the replacer returns. */
   public Writer replacing(Writer sink, Replacer<String> replacer) {
     return new RewritingWriter(rewrite(replacedPromptly(), sink, replacer), sink);
   }
@@ -228,9 +241,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     return masks(out, mask).readAll(in::read);
   }
 
-  /**
-   * Like {@link #redacting}, with the mask in place of each code point that is part of any match.
-   */
+  /** Like {@link #redacting}, but each match is masked as in {@link #mask(CharSequence, char)}. */
   public Writer masking(Writer sink, char mask) {
     return new RewritingWriter(masks(sink, mask), sink);
   }
@@ -240,8 +251,9 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   }
 
   /**
-   * Puts one marker in place of each run of matches that overlap or touch. Unlike a mask, it does
-   * not show their length. Only an overlapping searcher hides all of two secrets that overlap.
+   * Puts one marker in place of each run of matches that overlap or touch. Unlike a mask, a marker
+   * does not show how long the match was. If two secrets overlap, only an overlapping searcher
+   * hides all of both.
    */
   public String redact(CharSequence text, String marker) {
     Objects.requireNonNull(marker, "marker");

@@ -49,16 +49,17 @@ public final class Trawl {
   /**
    * Loads a saved searcher of text patterns.
    *
-   * @throws IOException if the file is foreign, too new, truncated or damaged; the message says
-   *     which
+   * @throws IOException if the file is not a saved searcher, or is too new, truncated or damaged;
+   *     the message says which
    */
   public static TextSearcher load(Path file) throws IOException {
     return load(file, Long.MAX_VALUE);
   }
 
   /**
-   * Like {@link #load(Path)}, for a file that is not trusted. It is refused, before the memory is
-   * taken, if it, its build or its table would need more than {@code maxBytes}.
+   * Like {@link #load(Path)}, for a file that you do not trust. The file is refused if its own
+   * size, its build or its table would take more than {@code maxBytes}. That is checked before the
+   * memory is allocated.
    */
   public static TextSearcher load(Path file, long maxBytes) throws IOException {
     return asText(SavedFormat.read(file, maxBytes));
@@ -74,7 +75,10 @@ public final class Trawl {
     return asText(SavedFormat.read(in, maxBytes));
   }
 
-  /** Like {@link #load(Path)}, for binary patterns. Text patterns load as a search of UTF-8. */
+  /**
+   * Like {@link #load(Path)}, for binary patterns. If the file has text patterns, the result
+   * searches for them in UTF-8.
+   */
   public static ByteSearcher loadBytes(Path file) throws IOException {
     return new ByteSearcher(SavedFormat.read(file, Long.MAX_VALUE));
   }
@@ -98,7 +102,10 @@ public final class Trawl {
     return new TextSearcher(plan);
   }
 
-  /** Collects options, in any order, and builds any number of searchers. Not thread-safe. */
+  /**
+   * Collects options in any order, and builds any number of searchers with them. A builder is not
+   * thread-safe.
+   */
   public static final class Builder {
     private MatchKind kind = MatchKind.OVERLAPPING;
     private boolean ignoreCase;
@@ -142,8 +149,9 @@ public final class Trawl {
     }
 
     /**
-     * Sets whether code points are compared as by {@link String#equalsIgnoreCase}: one for one, and
-     * free of locale. Binary patterns fold ASCII letters only.
+     * Sets whether letter case is ignored. Text is then compared as by {@link
+     * String#equalsIgnoreCase}: one code point with one, whatever the locale. Binary patterns
+     * ignore the case of ASCII letters only.
      */
     public Builder ignoreCase(boolean ignoreCase) {
       this.ignoreCase = ignoreCase;
@@ -151,21 +159,27 @@ public final class Trawl {
     }
 
     /**
-     * Sets whether an occurrence counts only with no word character just before or after it. The
-     * test comes before a leftmost kind chooses.
+     * Sets whether only whole words match. A whole word has no word character just before or after
+     * it. This test comes before a leftmost kind chooses among occurrences.
      */
     public Builder wholeWords(boolean wholeWords) {
       this.wholeWords = wholeWords;
       return this;
     }
 
-    /** Matches whole words by this rule, unless {@code wholeWords(false)} is set too. */
+    /**
+     * Sets the rule for where words begin and end. This turns on whole words, unless you also set
+     * {@code wholeWords(false)}.
+     */
     public Builder wordRule(WordRule rule) {
       this.wordRule = Objects.requireNonNull(rule, "rule");
       return this;
     }
 
-    /** Adds folds. Matches keep the offsets of the text as it was given. */
+    /**
+     * Adds ways in which text may differ from a pattern and still match. Matches keep the offsets
+     * of your own text.
+     */
     public Builder fold(Fold... folds) {
       for (Fold fold : folds) {
         this.folds.add(FoldStep.valueOf(fold.name()));
@@ -173,21 +187,29 @@ public final class Trawl {
       return this;
     }
 
-    /** Adds a group of characters that stand for its first, as in {@code "a@4"}. Text is folded. */
+    /**
+     * Makes a group of characters stand for the first of them. With {@code "a@4"}, the pattern
+     * {@code spam} matches {@code sp4m}. This turns on {@linkplain Fold folding}.
+     */
     public Builder equate(String group) {
       groups.add(Objects.requireNonNull(group, "group"));
       return this;
     }
 
-    /** Adds characters that may stand inside a match, though not at its edges. Text is folded. */
+    /**
+     * Adds characters that are skipped inside a match, but never begin or end one. With {@code
+     * "-"}, the pattern {@code spam} matches {@code s-p-a-m}. This turns on {@linkplain Fold
+     * folding}.
+     */
     public Builder skip(String noise) {
       this.noise.append(Objects.requireNonNull(noise, "noise"));
       return this;
     }
 
     /**
-     * Adds phrases inside which nothing is reported. They are found with the same folding and word
-     * rule, and for binary patterns as UTF-8.
+     * Adds phrases inside which nothing matches. With {@code "spam filter"}, the pattern {@code
+     * spam} is not reported in that phrase. Phrases are found with the same folding and word rule
+     * as patterns. With binary patterns, they are encoded as UTF-8.
      */
     public Builder except(Collection<? extends CharSequence> phrases) {
       return except(phrases, phrase -> RawTerm.plain(phrase.toString()));
@@ -215,15 +237,16 @@ public final class Trawl {
       return terms;
     }
 
-    /** Sets the engine. */
+    /** Sets the layout of the automaton. The default is {@link Engine#AUTO}. */
     public Builder engine(Engine engine) {
       this.engine = Objects.requireNonNull(engine, "engine");
       return this;
     }
 
     /**
-     * Sets the largest dense table that {@link Engine#AUTO} may choose; the default is 64 MB. The
-     * smallest engine is used otherwise, even if it too is over the budget.
+     * Sets the size of the largest dense table that {@link Engine#AUTO} may choose. The default is
+     * 64 MB. If the table would be larger, it takes the double array, even if that is over the
+     * budget too.
      */
     public Builder memoryBudget(long bytes) {
       if (bytes < 0) {
@@ -233,18 +256,21 @@ public final class Trawl {
       return this;
     }
 
-    /** Sets whether a prefilter may skip text ahead of the engine. It may by default. */
+    /**
+     * Sets whether the searcher may use a prefilter, which is a fast first pass that skips text
+     * that cannot match. It may by default. The matches are the same either way.
+     */
     public Builder prefilter(boolean allowed) {
       this.prefilter = allowed;
       return this;
     }
 
     /**
-     * Builds a searcher for text. There may be duplicates, or no patterns at all.
+     * Builds a searcher for text. The list may have duplicates, and may be empty.
      *
      * @throws IllegalArgumentException if a pattern is empty or has an unpaired surrogate, if a
-     *     character is equated twice or also skipped, or if the patterns are past a limit of size
-     *     or of the chosen engine
+     *     character is in two groups of {@link #equate} or is also skipped, or if the patterns are
+     *     too large for Trawl or for the chosen engine
      * @throws NullPointerException if a pattern is null
      */
     public TextSearcher build(List<? extends CharSequence> patterns) {
@@ -265,8 +291,8 @@ public final class Trawl {
     }
 
     /**
-     * Builds a searcher for a map's keys. They are indexed, and so break ties, in the map's own
-     * order.
+     * Builds a searcher for a map's keys, which reports their values. The keys are indexed in the
+     * map's own order, so that order breaks ties.
      */
     public <V> ValueSearcher<V> build(Map<String, V> values) {
       return withValues(values, this::build);

@@ -57,7 +57,10 @@ public final class ValueSearcher<V> implements Serializable {
     this.values = new ArrayList<>(values);
   }
 
-  /** Returns the searcher of the keys, for streams, UTF-8, saving and the rest. */
+  /**
+   * Returns the searcher for the keys alone. Use it for streams, UTF-8 and replacing, and look up
+   * values with {@link #value}.
+   */
   public TextSearcher searcher() {
     return searcher;
   }

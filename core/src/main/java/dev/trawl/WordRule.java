@@ -25,38 +25,43 @@ public final class WordRule {
   }
 
   /**
-   * Word characters are letters, decimal digits, {@code _}, and marks other than variation
-   * selectors.
+   * Returns the default rule. Its word characters are letters, decimal digits, {@code _}, and
+   * combining marks other than variation selectors.
    */
   public static WordRule standard() {
     return STANDARD;
   }
 
-  /** Everything but whitespace is a word character. No-break spaces are whitespace. */
+  /**
+   * Returns the rule in which everything but whitespace is a word character. No-break spaces count
+   * as whitespace.
+   */
   public static WordRule whitespaceTokens() {
     return TOKENS;
   }
 
   /**
-   * Like {@link #standard}, but a word may also begin or end on either side of any Han, kana,
-   * Bopomofo or Hangul character, since those run on into other words without a space.
+   * Like {@link #standard}, but each Han, kana, Bopomofo or Hangul character is a word by itself,
+   * since words in those scripts run on without a space.
    */
   public static WordRule mixedCjk() {
     return MIXED_CJK;
   }
 
   /**
-   * Drops an occurrence only if it cuts a word, so {@code C++} and emoji match next to a letter.
-   * Word characters are letters, decimal digits and {@code _}, except in scripts that are written
-   * without spaces. A mark counts as its base, and format characters are looked through.
+   * Returns a rule that drops an occurrence only if it cuts a word in two. So {@code C++} and emoji
+   * match even beside a letter. Word characters are letters, decimal digits and {@code _}, except
+   * in scripts that are written without spaces. A combining mark counts as the character that it is
+   * on, and invisible format characters are ignored.
    */
   public static WordRule prose() {
     return prose("");
   }
 
   /**
-   * Like {@link #prose()}, and a joiner with a word character beyond it is part of the word. With
-   * {@code '}, which includes {@code ’}, {@code don} is not in {@code don't}.
+   * Like {@link #prose()}, with characters that join words. A joiner is part of a word if a word
+   * character comes beyond it. With the joiner {@code '}, the pattern {@code don} is not found in
+   * {@code don't} or {@code don’t}.
    */
   public static WordRule prose(String joiners) {
     BitSet characters = new BitSet();
@@ -71,17 +76,18 @@ public final class WordRule {
   }
 
   /**
-   * Finds a host name and its subdomains, or a whole address: {@code bad.example} is in {@code
-   * www.bad.example/x}, but not in {@code not-bad.example} or {@code bad.example.org}.
+   * Returns a rule that finds a host name and its subdomains, or a whole IP address. So {@code
+   * bad.example} is found in {@code www.bad.example/x}, but not in {@code not-bad.example} or
+   * {@code bad.example.org}.
    */
   public static WordRule hosts() {
     return HOSTS;
   }
 
   /**
-   * Word characters are the code points that a predicate accepts. It is asked about each one here,
-   * which takes milliseconds, so keep the rule. Under {@code ignoreCase}, the other cases of a word
-   * character are word characters too.
+   * Returns a rule whose word characters are the code points that a predicate accepts. This call
+   * tests every code point, which takes milliseconds, so make the rule once and keep it. Under
+   * {@code ignoreCase}, the other cases of a word character are word characters too.
    */
   public static WordRule of(IntPredicate isWordCharacter) {
     return new WordRule(WordBoundaries.of(isWordCharacter));

@@ -18,7 +18,7 @@ import org.apache.spark.sql.SparkSession;
 
 /**
  * Column functions for one searcher, which is broadcast once and loaded once in each executor. Each
- * gives null for null.
+ * function returns null if an argument is null.
  */
 public final class TrawlFunctions {
   private final SparkSession spark;

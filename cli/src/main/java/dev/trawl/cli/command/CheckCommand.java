@@ -15,7 +15,8 @@ import picocli.CommandLine.Mixin;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Print every warning about a list, under the options of a search.",
+    description =
+        "Print every warning about a list. Give it the options that you will search with.",
     footer = {
       "",
       "Example:",

@@ -42,13 +42,13 @@ public final class ExplainCommand implements Callable<Integer> {
   @Option(
       names = "--dot",
       description =
-          "Draw it for Graphviz: black child arcs, blue suffix arcs, green dictionary-suffix arcs.")
+          "Print it for Graphviz. Child arcs are black, failures blue and dictionary suffixes green.")
   private boolean dot;
 
   @Parameters(
       paramLabel = "TEXT",
       arity = "0..1",
-      description = "A text to walk: the text itself, not a file.")
+      description = "A text to search step by step. This is the text itself, not a file name.")
   private @Nullable String text;
 
   @Override

@@ -49,7 +49,7 @@ public final class GrepCommand implements Callable<Integer> {
 
   @Mixin private final FileTree tree = new FileTree();
 
-  @Option(names = "--decompress", description = "Search what gzip files hold.")
+  @Option(names = "--decompress", description = "Decompress gzip files, and search their contents.")
   private boolean decompress;
 
   @Option(
@@ -59,7 +59,7 @@ public final class GrepCommand implements Callable<Integer> {
 
   @Option(
       names = {"-F", "--fixed-strings"},
-      description = "Accepted; patterns are always fixed strings.")
+      description = "Do nothing, since patterns are always fixed strings.")
   boolean fixedStrings;
 
   @Option(names = "--help", usageHelp = true, description = "Show this help message and exit.")

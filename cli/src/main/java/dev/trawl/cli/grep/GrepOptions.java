@@ -90,7 +90,7 @@ final class GrepOptions {
   @Option(
       names = {"-B", "--before-context"},
       paramLabel = "NUM",
-      description = "Print NUM lines before it.")
+      description = "Print NUM lines before each selected line.")
   private @Nullable Long before;
 
   @Option(
@@ -106,7 +106,7 @@ final class GrepOptions {
 
   @Option(
       names = {"-z", "--null-data"},
-      description = "Lines end with a NUL.")
+      description = "Treat NUL, and not the line feed, as the end of a line.")
   private boolean nulAfterLines;
 
   @Option(names = "--line-buffered", description = "Flush after each line.")
@@ -117,7 +117,8 @@ final class GrepOptions {
       paramLabel = "WHEN",
       preprocessor = BareMeansAuto.class,
       converter = WhenConverter.class,
-      description = "never (the default), always, or auto, which is what --color alone means.")
+      description =
+          "When to colour matches: never (the default), always or auto. --color alone means auto.")
   When color = When.NEVER;
 
   /** Whether to list the files that have a selected line, or those without; null for neither. */
@@ -135,7 +136,7 @@ final class GrepOptions {
   @Option(
       names = "--binary-files",
       paramLabel = "TYPE",
-      description = "binary (the default), text or without-match.")
+      description = "How to treat binary files: binary (the default), text or without-match.")
   void treatBinary(@Nullable String type) {
     binaryFiles = type == null ? BinaryFiles.BINARY : Names.parse(BinaryFiles.values(), type);
   }
@@ -147,7 +148,7 @@ final class GrepOptions {
     binaryFiles = given ? BinaryFiles.TEXT : BinaryFiles.BINARY;
   }
 
-  @Option(names = "-I", description = "Take binary files to have no match.")
+  @Option(names = "-I", description = "Treat binary files as having no match.")
   void skipBinary(boolean given) {
     binaryFiles = given ? BinaryFiles.WITHOUT_MATCH : BinaryFiles.BINARY;
   }
@@ -161,7 +162,7 @@ final class GrepOptions {
 
   @Option(
       names = {"-L", "--files-without-match"},
-      description = "Print only the names of files without one.")
+      description = "Print only the names of files with no selected line.")
   void listOthers(boolean given) {
     listsMatching = given ? Boolean.FALSE : null;
   }

@@ -21,7 +21,7 @@ public final class ListReader {
   @Option(
       names = "--list-format",
       paramLabel = "FORMAT",
-      description = "lines (the default), hosts, csv, tsv, json or fasta.")
+      description = "The format of the lists: lines (the default), hosts, csv, tsv, json or fasta.")
   private @Nullable ListFormat format;
 
   @Option(
@@ -34,13 +34,14 @@ public final class ListReader {
       names = "--column",
       paramLabel = "NAME",
       description =
-          "The column of a csv or tsv list: its name, or a number from 1. For replace, give a second.")
+          "The name of the csv or tsv column that has the patterns, or its number from 1. For replace, a second --column has the replacements.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--delimiter",
       paramLabel = "CHAR",
-      description = "What parts the cells of a csv list, or tab. Default: a guess.")
+      description =
+          "The character between the cells of a csv list, or the word tab. By default it is guessed.")
   private @Nullable String delimiter;
 
   @Option(

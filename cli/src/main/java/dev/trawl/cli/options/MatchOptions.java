@@ -43,7 +43,7 @@ public final class MatchOptions {
       names = "--engine",
       paramLabel = "NAME",
       converter = Names.EngineConverter.class,
-      description = "auto (the default), dense, sparse or double-array.")
+      description = "The automaton: auto (the default), dense, sparse or double-array.")
   @Nullable Engine engine;
 
   @Mixin public final WritingOptions writing = new WritingOptions();

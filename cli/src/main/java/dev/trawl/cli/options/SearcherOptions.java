@@ -40,7 +40,8 @@ public final class SearcherOptions {
       names = "--kind",
       paramLabel = "KIND",
       converter = Names.KindConverter.class,
-      description = "overlapping (the default), leftmost-longest or leftmost-first.")
+      description =
+          "Which matches to report: overlapping (the default), leftmost-longest or leftmost-first.")
   public @Nullable MatchKind kind;
 
   @Option(

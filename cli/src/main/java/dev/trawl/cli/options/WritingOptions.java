@@ -19,19 +19,20 @@ public final class WritingOptions {
       names = "--fold",
       paramLabel = "FOLDS",
       description =
-          "all, or some of canonical,compatibility,case,accents,invisibles,whitespace,punctuation.")
+          "Differences to ignore: all, or some of canonical,compatibility,case,accents,invisibles,whitespace,punctuation.")
   private List<String> folds = new ArrayList<>();
 
   @Option(
       names = "--equate",
       paramLabel = "CHARS",
-      description = "Characters that stand for the first, as in a@4. Repeatable.")
+      description =
+          "Characters that stand for the first of them. With a@4, spam matches sp4m. Repeatable.")
   private List<String> groups = new ArrayList<>();
 
   @Option(
       names = "--skip",
       paramLabel = "CHARS",
-      description = "Noise that may stand inside a match.")
+      description = "Characters to skip inside a match. With -, spam matches s-p-a-m.")
   private List<String> noise = new ArrayList<>();
 
   @Option(
@@ -43,7 +44,8 @@ public final class WritingOptions {
   @Option(
       names = "--word-rule",
       paramLabel = "NAME",
-      description = "Match whole words: standard, tokens, cjk, prose or hosts.")
+      description =
+          "Match whole words, by one of these rules: standard, tokens, cjk, prose or hosts.")
   private Writing.@Nullable Rule rule;
 
   @Option(
@@ -54,7 +56,8 @@ public final class WritingOptions {
 
   @Option(
       names = "--terms",
-      description = "Read signs on patterns and exceptions: prefix*, *suffix, \"literal\", =Exact.")
+      description =
+          "Let each pattern and exception have options, written as prefix*, *suffix, \"literal\" or =Exact.")
   private boolean terms;
 
   private @Nullable Writing read;

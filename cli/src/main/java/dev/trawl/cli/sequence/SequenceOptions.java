@@ -22,13 +22,17 @@ public final class SequenceOptions {
   @Option(
       names = "--text-format",
       paramLabel = "FORMAT",
-      description = "plain (the default), or fasta or fastq to search each record's sequence.")
+      description =
+          "The format of the text: plain (the default), fasta or fastq. The last two search each record's sequence.")
   private @Nullable TextFormat format;
 
   @Option(names = "--both-strands", description = "Find the reverse complements too.")
   private boolean bothStrands;
 
-  @Option(names = "--iupac", description = "Let a degenerate base in a pattern match its bases.")
+  @Option(
+      names = "--iupac",
+      description =
+          "Let an IUPAC code in a pattern, such as N or R, match each base that it stands for.")
   private boolean iupac;
 
   public boolean isFormatGiven() {

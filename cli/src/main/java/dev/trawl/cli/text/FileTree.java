@@ -34,16 +34,19 @@ public final class FileTree {
 
   @Option(
       names = {"-R", "--dereference-recursive"},
-      description = "The same, and follow every link.")
+      description = "Like -r, and follow every symbolic link.")
   private boolean followsLinks;
 
   @Option(
       names = "--exclude-dir",
       paramLabel = "GLOB",
-      description = "Skip the directories that match.")
+      description = "Skip the directories whose names match.")
   private List<String> excludedDirectories = new ArrayList<>();
 
-  @Option(names = "--label", paramLabel = "NAME", description = "The name of standard input.")
+  @Option(
+      names = "--label",
+      paramLabel = "NAME",
+      description = "The file name to print for standard input.")
   private String label = Text.STANDARD_INPUT;
 
   private final List<Rule> rules = new ArrayList<>();
@@ -52,14 +55,17 @@ public final class FileTree {
   @Option(
       names = "--include",
       paramLabel = "GLOB",
-      description = "Search only the files that match.")
+      description = "Search only the files whose names match.")
   void include(@Nullable String glob) {
     if (glob != null) {
       rules.add(new Rule(Glob.compile(glob), true));
     }
   }
 
-  @Option(names = "--exclude", paramLabel = "GLOB", description = "Skip the files that match.")
+  @Option(
+      names = "--exclude",
+      paramLabel = "GLOB",
+      description = "Skip the files whose names match.")
   void exclude(@Nullable String glob) {
     if (glob != null) {
       rules.add(new Rule(Glob.compile(glob), false));

@@ -42,7 +42,7 @@ public final class TextOptions {
       paramLabel = "NAME",
       converter = Names.CharsetConverter.class,
       description =
-          "Encoding of the text. Default: what a byte-order mark says, or else the bytes as they are.")
+          "Encoding of the text. By default, a UTF-16 byte-order mark is obeyed, and other text is searched as bytes.")
   private @Nullable Charset encoding;
 
   /** Whether gzip is read as what it holds. Only grep has to be asked. */
