@@ -80,7 +80,8 @@ public final class CompareCommand implements Callable<Integer> {
       names = "--kind",
       paramLabel = "KIND",
       converter = Names.KindConverter.class,
-      description = "overlapping (the default), leftmost-longest or leftmost-first.")
+      description =
+          "Which matches to report: overlapping (the default), leftmost-longest or leftmost-first.")
   private MatchKind kind = MatchKind.OVERLAPPING;
 
   @Option(

@@ -79,7 +79,7 @@ record Heat(List<Result> results) {
   }
 
   Optional<Result> fastestJvmPeer() {
-    return fastest(result -> Contender.JVM_PEERS.contains(result.contender()));
+    return fastest(Result::isJvmPeer);
   }
 
   /** Returns the heat with the engines that did the same task with no prefilter. */

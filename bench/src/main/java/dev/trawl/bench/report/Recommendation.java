@@ -107,9 +107,7 @@ public final class Recommendation {
             .filter(result -> !result.equals(chosen) && result.contender() != Contender.HYPERSCAN)
             .toList();
     return others.stream()
-        .filter(
-            result ->
-                !chosen.contender().isTrawl() || Contender.JVM_PEERS.contains(result.contender()))
+        .filter(result -> !chosen.contender().isTrawl() || result.isJvmPeer())
         .findFirst()
         .or(() -> others.stream().findFirst());
   }
@@ -206,7 +204,10 @@ public final class Recommendation {
         + ".";
   }
 
-  /** Finds the amount of text after which no slower contender is ahead by its quicker build. */
+  /**
+   * Finds the amount of text after which no slower contender is ahead by its quicker build. Turning
+   * off the prefilter is no such gain, since a searcher puts off building that.
+   */
   private Optional<String> payback(Result chosen) {
     ToDoubleFunction<Result> bytes =
         other ->
@@ -216,7 +217,8 @@ public final class Recommendation {
     return candidates.stream()
         .filter(
             other ->
-                other.buildMillis() < chosen.buildMillis()
+                !other.isUnfiltered()
+                    && other.buildMillis() < chosen.buildMillis()
                     && other.speed() < chosen.speed()
                     && !other.ties(chosen))
         .max(Comparator.comparingDouble(bytes))

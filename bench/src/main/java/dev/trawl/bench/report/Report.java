@@ -68,11 +68,13 @@ public final class Report {
   List<Section> sections() {
     List<Section> sections = new ArrayList<>();
     sections.addAll(summary().subList(0, 2));
+    sections.add(new Section("Speed", Standings.speed(workloads())));
     sections.add(
         new Section(
             "Messages and other scripts", Questions.wholeRange(results.heats(Group.FIELD))));
+    sections.add(
+        new Section("Large lists on messages", Variants.lines(results.heats(Group.LINES))));
     sections.add(folding());
-    sections.add(new Section("Speed", Standings.speed(workloads())));
     sections.add(
         new Section(
             "Where Trawl loses",
@@ -84,8 +86,6 @@ public final class Report {
                     Group.VARIANT,
                     Group.LINES,
                     Group.WORDS))));
-    sections.add(
-        new Section("Large lists on messages", Variants.lines(results.heats(Group.LINES))));
     sections.add(
         new Section(
             "Options and inputs",

@@ -10,9 +10,9 @@ import dev.trawl.bench.report.Section.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 
 /** The parts of the report that compare contenders with each other. */
 final class Standings {
+  /** A smaller lead is not listed as a loss. */
+  private static final double MARGIN = 1.1;
+
   private Standings() {}
 
   static Table table(Heat heat, long maxMemory) {
@@ -168,15 +171,10 @@ final class Standings {
                         : others.stream()
                             .filter(result -> result.contender() != Contender.KMP)
                             .toList();
-                Map<Boolean, List<Result>> byNative =
-                    others.stream()
-                        .filter(result -> !result.ties(auto))
-                        .collect(
-                            Collectors.partitioningBy(
-                                result -> result.contender() == Contender.HYPERSCAN));
-                ToDoubleFunction<Result> lead = result -> result.speed() / auto.speed();
-                String onJvm = winner(byNative.getOrDefault(false, List.of()), lead);
-                String inNative = winner(byNative.getOrDefault(true, List.of()), lead);
+                String onJvm =
+                    faster(auto, others, result -> result.contender() != Contender.HYPERSCAN);
+                String inNative =
+                    faster(auto, others, result -> result.contender() == Contender.HYPERSCAN);
                 String build =
                     winner(automata, result -> auto.buildMillis() / result.buildMillis());
                 String memory =
@@ -191,10 +189,10 @@ final class Standings {
     return table.rows().size() == 1
         ? List.of(
             new Paragraph(
-                "No other library was faster than AUTO, built sooner or was smaller in this run."))
+                "No other library beat AUTO by more than 10% in speed, build time or memory."))
         : List.of(
             new Paragraph(
-                "Each cell names the library that beat AUTO, and says by what factor. Where AUTO searched UTF-8, the JVM libraries searched the same text as a String."),
+                "Each cell names the library that beat AUTO by more than 10%, and says by what factor. Where AUTO searched UTF-8, the JVM libraries searched the same text as a String."),
             table);
   }
 
@@ -213,9 +211,18 @@ final class Standings {
         .toList();
   }
 
+  /** A tie is listed too, or a noisy run would hide our losses. */
+  private static String faster(Result auto, List<Result> others, Predicate<Result> among) {
+    return others.stream()
+        .filter(among.and(result -> result.speed() > MARGIN * auto.speed()))
+        .max(Comparator.comparingDouble(Result::speed))
+        .map(result -> result.name() + ", " + Figures.lead(result, auto))
+        .orElse("");
+  }
+
   private static String winner(List<Result> others, ToDoubleFunction<Result> advantage) {
     return others.stream()
-        .filter(result -> advantage.applyAsDouble(result) > 1.1)
+        .filter(result -> advantage.applyAsDouble(result) > MARGIN)
         .max(Comparator.comparingDouble(advantage))
         .map(result -> result.name() + ", " + Figures.ratio(advantage.applyAsDouble(result)))
         .orElse("");

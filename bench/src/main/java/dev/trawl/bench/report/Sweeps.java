@@ -162,7 +162,7 @@ final class Sweeps {
       double k = line.points().get(i).get(0);
       double lead = Math.log(line.points().get(i).get(1) / auto.points().get(i).get(1));
       if (lead > 0 && i == 0) {
-        return "AUTO is ahead of " + line.name() + " from k = " + Figures.number(k) + ".";
+        return "AUTO is already ahead of " + line.name() + " at k = " + Figures.number(k) + ".";
       }
       if (lead > 0) {
         double before = line.points().get(i - 1).get(0);

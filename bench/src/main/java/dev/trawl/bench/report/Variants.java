@@ -28,12 +28,14 @@ final class Variants {
             .toList();
     for (Heat heat : heats) {
       for (Result result : heat.ranked()) {
-        Task byLine = Task.PLAIN.with(Task.Call.LINES);
+        Task whole = Task.PLAIN.on(heat.name());
+        Task byLine = whole.with(Task.Call.LINES);
+        String options = heat.task().describeOn(heat.name());
         Task plain =
-            result.task().call().byLine() && !result.task().equals(byLine) ? byLine : Task.PLAIN;
+            result.task().call().byLine() && !result.task().equals(byLine) ? byLine : whole;
         table.add(
             heat.label(),
-            heat.task().describe(),
+            options.isEmpty() ? "plain" : options,
             Figures.speed(result),
             all.stream()
                 .filter(

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,33 +71,41 @@ final class Verdict {
     if (favourite == null) {
       return all.get(0).sentence();
     }
+    List<String> exceptions =
+        all.stream()
+            .filter(one -> !one.advises(favourite.configuration()))
+            .map(one -> one.heat.label())
+            .toList();
+    // The figures cover every race, and not only those that the favourite won.
+    List<Heat> races =
+        Stream.concat(
+                all.stream().map(one -> one.heat), results.heats(Group.FIELD, Group.LINES).stream())
+            .toList();
     DoubleSummaryStatistics margins = new DoubleSummaryStatistics();
     DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
-    List<String> exceptions = new ArrayList<>();
-    for (Recommendation one : all) {
-      if (!one.advises(favourite.configuration())) {
-        exceptions.add(one.heat.label());
-      }
-      // The figures cover every workload, and not only those where the favourite won.
-      one.heat
-          .fastest(result -> result.configuration().equals(favourite.configuration()))
+    Set<String> ran = new HashSet<>();
+    for (Heat race : races) {
+      race.fastest(result -> result.configuration().equals(favourite.configuration()))
           .ifPresent(
               own -> {
+                ran.add(race.name());
                 sizes.accept((double) own.memoryBytes());
-                one.rival(own).ifPresent(rival -> margins.accept(own.speed() / rival.speed()));
+                race.fastest(other -> other.isJvmPeer() && !other.equals(own))
+                    .ifPresent(rival -> margins.accept(own.speed() / rival.speed()));
               });
     }
+    long workloads = races.stream().map(Heat::name).distinct().count();
     return "Use "
         + favourite.configuration()
         + (exceptions.isEmpty() ? "" : ", except on " + String.join(" and ", exceptions))
-        + (sizes.getCount() == all.size()
-            ? ". Over all "
-            : ". Over the " + sizes.getCount() + " that it ran of the ")
-        + all.size()
+        + (ran.size() == workloads ? ". Over all " : ". On " + ran.size() + " of the ")
+        + workloads
         + " workloads, it "
         + (margins.getCount() == 0
             ? ""
-            : "has " + range(margins, Figures::ratio) + " the speed of its nearest JVM rival, and ")
+            : "has "
+                + range(margins, Figures::ratio)
+                + " the speed of the fastest other JVM library, and ")
         + "takes "
         + range(sizes, Figures::size)
         + ".";

@@ -165,7 +165,12 @@ class ReportTest {
 
   private static Result on(String workload, Task.Call call, Contender contender, double speed) {
     Result.Data data = new Result.Data(workload, 10, 50, 1000, 1000, 3);
-    Group group = call == Task.Call.UTF8 ? Group.ENCODED : Group.WORKLOAD;
+    Group group =
+        switch (call) {
+          case UTF8 -> Group.ENCODED;
+          case LINES -> Group.LINES;
+          default -> Group.WORKLOAD;
+        };
     return new Result(
         group,
         data,
@@ -195,10 +200,12 @@ class ReportTest {
             on("b", call, Contender.AUTO, 500),
             on("b", call, Contender.HANKCS, 100),
             on("c", call, Contender.AUTO, 50),
-            on("c", call, Contender.HANKCS, 100));
+            on("c", call, Contender.HANKCS, 100),
+            on("d", Task.Call.LINES, Contender.AUTO, 25),
+            on("d", Task.Call.LINES, Contender.HANKCS, 100));
     assertThat(PlainText.markdown(report))
         .contains(
-            "Use Trawl AUTO, except on c. Over all 3 workloads, it has 0.5x to 9.0x the speed");
+            "Use Trawl AUTO, except on c. Over all 4 workloads, it has 0.25x to 9.0x the speed");
   }
 
   @Test
@@ -276,7 +283,8 @@ class ReportTest {
             on("a", Task.Call.STRING, Contender.HANKCS, 250),
             on("a", Task.Call.STRING, Contender.HYPERSCAN, 450),
             on("a", Task.Call.UTF8, Contender.AUTO, 100));
-    assertThat(PlainText.markdown(report)).contains("| hankcs, 2.5x | Hyperscan, 4.5x |");
+    assertThat(PlainText.markdown(report))
+        .contains("| hankcs, 2.5x | Hyperscan, 4.5x |", "|  | Hyperscan, 1.1x (tie) |");
   }
 
   @Test
