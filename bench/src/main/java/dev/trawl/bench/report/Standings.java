@@ -192,7 +192,7 @@ final class Standings {
                 "No other library beat AUTO by more than 10% in speed, build time or memory."))
         : List.of(
             new Paragraph(
-                "Each cell names the library that beat AUTO by more than 10%, and says by what factor. Where AUTO searched UTF-8, the JVM libraries searched the same text as a String."),
+                "Each cell names the library that beat AUTO by more than 10%, and says by what factor. Where AUTO searched UTF-8, the JVM libraries searched the same text as a String. Build time and memory are compared only in the races under Speed."),
             table);
   }
 

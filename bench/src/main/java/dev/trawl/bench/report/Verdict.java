@@ -37,6 +37,11 @@ final class Verdict {
     favourite()
         .ifPresent(chosen -> parts.add(new Code(Snippet.of(chosen.contender(), chosen.task()))));
     parts.add(table());
+    if (!results.heats(Group.FIELD, Group.LINES).isEmpty()) {
+      parts.add(
+          new Paragraph(
+              "This table has only the long texts. The report's later sections have the races on messages and other scripts."));
+    }
     for (Recommendation one : all) {
       if (!one.reasons().isEmpty()) {
         parts.add(
