@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The map at the top of docs/design.md. */
+/** The map in docs/design.md. */
 class LayoutTest {
   /** Each may use only those after it. */
   private static final List<String> LAYERS =
