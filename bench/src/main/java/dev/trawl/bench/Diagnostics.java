@@ -10,26 +10,30 @@ final class Diagnostics {
 
   /** The last line of a class histogram is the exact size of all live objects. */
   static long liveBytes() {
-    String histogram = run("gcClassHistogram").strip();
-    return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+    try {
+      String histogram = run("gcClassHistogram").strip();
+      return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+    } catch (JMException e) {
+      throw new IllegalStateException("This JVM has no class histogram", e);
+    }
   }
 
   /** The queue lists each method that is being compiled, or waits to be, as Class::method. */
   static boolean isCompiling() {
-    return run("compilerQueue").contains("::");
+    try {
+      return run("compilerQueue").contains("::");
+    } catch (JMException e) {
+      return false; // Only HotSpot has the command, and a race can do without it.
+    }
   }
 
-  private static String run(String command) {
-    try {
-      return ManagementFactory.getPlatformMBeanServer()
-          .invoke(
-              new ObjectName("com.sun.management:type=DiagnosticCommand"),
-              command,
-              new Object[] {null},
-              new String[] {String[].class.getName()})
-          .toString();
-    } catch (JMException e) {
-      throw new IllegalStateException("This JVM lacks the command " + command, e);
-    }
+  private static String run(String command) throws JMException {
+    return ManagementFactory.getPlatformMBeanServer()
+        .invoke(
+            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+            command,
+            new Object[] {null},
+            new String[] {String[].class.getName()})
+        .toString();
   }
 }

@@ -22,6 +22,9 @@ final class WarmUp {
   /** Returns whether the compiler went quiet within the limit. */
   static boolean settles(Runnable search) {
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    if (compiler == null) {
+      return true; // This JVM only interprets.
+    }
     var unused = Diagnostics.isCompiling(); // The first question loads many classes.
     long start = System.nanoTime();
     do {

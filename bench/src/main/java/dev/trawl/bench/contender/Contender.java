@@ -7,6 +7,8 @@ import dev.trawl.cli.options.Writing;
 import dev.trawl.kmp.KmpSearcher;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Who is raced. The colours are from Okabe and Ito's and Paul Tol's colour-blind-safe palettes. */
 public enum Contender {
@@ -53,34 +55,41 @@ public enum Contender {
     return this == HYPERSCAN || JVM_PEERS.contains(this);
   }
 
-  /** Returns the first option of a task that this contender does not have. */
+  /** Names the options of a task that this contender does not have. */
   public Optional<String> lacks(Task task) {
     if (isTrawl()) {
       return Optional.empty();
     }
-    if (this == HYPERSCAN && task.call().normalizes()) {
-      return Optional.of(task.describe());
-    }
-    if (!task.writing().equals(Writing.PLAIN)) {
-      return Optional.of("folding, exceptions and word rules");
-    }
-    boolean overlapping = task.kind() == MatchKind.OVERLAPPING;
-    boolean longest = task.kind() == MatchKind.LEFTMOST_LONGEST;
-    if (!overlapping && this != KMP && !(this == ROKLENARCIC && longest)) {
-      return Optional.of(Names.of(task.kind()));
-    }
-    if (task.ignoreCase() && (this == HANKCS || this == INDEX_OF || this == REGEX)) {
-      return Optional.of("ignoring case");
-    }
-    if (task.wholeWords()
-        && this != KMP
-        && this != ROBERT_BOR
-        && !(this == ROKLENARCIC && longest)) {
-      return Optional.of("whole words");
-    }
-    return task.call() == task.call().onStrings() || (this == KMP && task.call().isUnfiltered())
-        ? Optional.empty()
-        : Optional.of(task.describe());
+    boolean hasKind =
+        task.kind() == MatchKind.OVERLAPPING
+            || this == KMP
+            || (this == ROKLENARCIC && task.kind() == MatchKind.LEFTMOST_LONGEST);
+    boolean hasCase = this != HANKCS && this != INDEX_OF && this != REGEX;
+    boolean hasWords =
+        this == KMP
+            || this == ROBERT_BOR
+            || (this == ROKLENARCIC && task.kind() == MatchKind.LEFTMOST_LONGEST);
+    String missing =
+        Stream.of(
+                hasKind ? "" : Names.of(task.kind()),
+                task.ignoreCase() && !hasCase ? "ignoring case" : "",
+                task.wholeWords() && !hasWords ? "whole words" : "",
+                task.writing().equals(Writing.PLAIN) ? "" : "folding, exceptions and word rules",
+                takes(task.call()) ? "" : Task.PLAIN.with(task.call()).describe())
+            .filter(option -> !option.isEmpty())
+            .collect(Collectors.joining(", "));
+    return missing.isEmpty() ? Optional.empty() : Optional.of(missing);
+  }
+
+  private boolean takes(Task.Call call) {
+    return call.normalizes()
+        ? this != HYPERSCAN
+        : call == call.onStrings() || (this == KMP && call.isUnfiltered());
+  }
+
+  /** Names the options that keep it out of a race. A peer runs in its nearest mode instead. */
+  public Optional<String> obstacle(Task task) {
+    return lacks(isPeer() ? Task.PLAIN.with(task.call()) : task);
   }
 
   /** Returns how much of a text it gets. Those that cost O(nk) would take hours over all of it. */
@@ -90,11 +99,6 @@ public enum Contender {
       case REGEX -> Math.max(100, 10_000_000 / Math.max(1, patternCount));
       default -> Integer.MAX_VALUE;
     };
-  }
-
-  /** Returns the option that keeps it out of a race. A peer runs in its nearest mode instead. */
-  public Optional<String> obstacle(Task task) {
-    return lacks(isPeer() ? Task.PLAIN.with(task.call()) : task);
   }
 
   /** Does everything that has to be done before the first search. */

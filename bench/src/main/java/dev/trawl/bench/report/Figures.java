@@ -23,7 +23,7 @@ final class Figures {
   }
 
   static String ratio(double value) {
-    return (value >= 1 && value < 10
+    return (value >= 0.995 && value < 10
             ? String.format(Locale.ROOT, "%.1f", value)
             : number(value >= 10 ? (double) Math.round(value) : value))
         + "x";

@@ -32,6 +32,10 @@ class ContenderTest {
     Task longest = Task.PLAIN.with(MatchKind.LEFTMOST_LONGEST);
     assertThat(Contender.HANKCS.lacks(longest)).contains("leftmost-longest");
     assertThat(Contender.ROKLENARCIC.lacks(longest)).isEmpty();
+    assertThat(Contender.HANKCS.lacks(longest.matching(true, true)))
+        .contains("leftmost-longest, ignoring case, whole words");
+    assertThat(Contender.HANKCS.obstacle(longest)).isEmpty();
+    assertThat(Contender.HANKCS.obstacle(longest.with(Task.Call.UTF8))).contains("UTF-8 bytes");
   }
 
   @ParameterizedTest

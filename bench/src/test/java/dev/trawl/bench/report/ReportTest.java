@@ -234,14 +234,14 @@ class ReportTest {
 
   @ParameterizedTest
   @CsvSource({
-    "500, 2.0x the speed of hankcs (other matches), hankcs lacks",
-    "1000, level with hankcs (other matches), hankcs lacks",
-    "4000, 0.25x the speed of hankcs (other matches), 'hankcs is 4.0x as fast, but lacks'"
+    "500, 2.0x the speed of hankcs (other matches), hankcs finds",
+    "1000, level with hankcs (other matches), hankcs finds",
+    "4000, 0.25x the speed of hankcs (other matches), 'hankcs is 4.0x as fast, but finds'"
   })
   void aPeerWithOtherMatchesIsMarkedAndNeverRecommended(double speed, String margin, String why) {
     assertThat(advice(Long.MAX_VALUE, DENSE, differing(Contender.HANKCS, speed)))
         .startsWith("Use Trawl DENSE: " + margin)
-        .endsWith(why + " whole words, and finds 1,200 matches instead of 3.");
+        .endsWith(why + " 1,200 matches instead of 3 (it lacks whole words).");
   }
 
   @Test
