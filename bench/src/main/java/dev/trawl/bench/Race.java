@@ -200,15 +200,15 @@ final class Race {
      * A library is held against the other libraries, so that the fastest of them has every fork.
      */
     private boolean isFarBehind(List<Entrant> rivals) {
-      boolean isPeer = Contender.JVM_PEERS.contains(contender);
+
       return contender != Contender.AUTO
           && contender != Contender.HYPERSCAN
           && !speeds.isEmpty()
           && rivals.stream()
               .filter(
                   other ->
-                      isPeer
-                          ? Contender.JVM_PEERS.contains(other.contender)
+                      contender.isJvmPeer()
+                          ? other.contender.isJvmPeer()
                           : other.contender.isTrawl())
               .anyMatch(other -> other.speed() > 2 * speed());
     }

@@ -50,9 +50,13 @@ public enum Contender {
     return this == AUTO || ENGINES.contains(this);
   }
 
+  public boolean isJvmPeer() {
+    return JVM_PEERS.contains(this);
+  }
+
   /** Returns whether this is another library, which is timed even where its matches differ. */
   public boolean isPeer() {
-    return this == HYPERSCAN || JVM_PEERS.contains(this);
+    return this == HYPERSCAN || isJvmPeer();
   }
 
   /** Names the options of a task that this contender does not have. */
@@ -60,15 +64,10 @@ public enum Contender {
     if (isTrawl()) {
       return Optional.empty();
     }
-    boolean hasKind =
-        task.kind() == MatchKind.OVERLAPPING
-            || this == KMP
-            || (this == ROKLENARCIC && task.kind() == MatchKind.LEFTMOST_LONGEST);
+    boolean hasLongestMode = this == ROKLENARCIC && task.kind() == MatchKind.LEFTMOST_LONGEST;
+    boolean hasKind = task.kind() == MatchKind.OVERLAPPING || this == KMP || hasLongestMode;
     boolean hasCase = this != HANKCS && this != INDEX_OF && this != REGEX;
-    boolean hasWords =
-        this == KMP
-            || this == ROBERT_BOR
-            || (this == ROKLENARCIC && task.kind() == MatchKind.LEFTMOST_LONGEST);
+    boolean hasWords = this == KMP || this == ROBERT_BOR || hasLongestMode;
     String missing =
         Stream.of(
                 hasKind ? "" : Names.of(task.kind()),

@@ -79,7 +79,15 @@ record Heat(List<Result> results) {
   }
 
   Optional<Result> fastestJvmPeer() {
-    return fastest(Result::isJvmPeer);
+    return fastest(result -> result.contender().isJvmPeer());
+  }
+
+  /** Returns whether a result is of an engine that AUTO passed over for its size. */
+  boolean isOverBudget(Result result) {
+    return result.contender().isTrawl()
+        && of(Contender.AUTO)
+            .filter(auto -> result.memoryBytes() > Math.max(task().budget(), auto.memoryBytes()))
+            .isPresent();
   }
 
   /** Returns the heat with the engines that did the same task with no prefilter. */

@@ -32,7 +32,7 @@ public final class Recommendation {
                     result.contender() != Contender.HYPERSCAN
                         && result.isRight()
                         && result.memoryBytes() <= maxMemory
-                        && !isOverBudget(result))
+                        && !heat.isOverBudget(result))
             .toList();
   }
 
@@ -58,15 +58,6 @@ public final class Recommendation {
             chosen ->
                 heat.of(Contender.AUTO).filter(candidates::contains).stream()
                     .flatMap(auto -> Stream.of(auto, chosen)));
-  }
-
-  /** An engine that AUTO passed over for its size is an alternative, and never the advice. */
-  private boolean isOverBudget(Result result) {
-    return result.contender().isTrawl()
-        && heat.of(Contender.AUTO)
-            .filter(
-                auto -> result.memoryBytes() > Math.max(heat.task().budget(), auto.memoryBytes()))
-            .isPresent();
   }
 
   boolean advises(String configuration) {
@@ -107,7 +98,7 @@ public final class Recommendation {
             .filter(result -> !result.equals(chosen) && result.contender() != Contender.HYPERSCAN)
             .toList();
     return others.stream()
-        .filter(result -> !chosen.contender().isTrawl() || result.isJvmPeer())
+        .filter(result -> !chosen.contender().isTrawl() || result.contender().isJvmPeer())
         .findFirst()
         .or(() -> others.stream().findFirst());
   }

@@ -69,10 +69,6 @@ public record Result(
     return problem.isEmpty();
   }
 
-  boolean isJvmPeer() {
-    return Contender.JVM_PEERS.contains(contender);
-  }
-
   boolean isRight() {
     return difference == null;
   }

@@ -257,11 +257,10 @@ final class Standings {
       heat.of(Contender.AUTO)
           .ifPresent(
               chosen -> {
-                long room = Math.max(heat.task().budget(), chosen.memoryBytes());
                 Result best =
                     heat.distinct().stream()
                         .filter(
-                            result -> result.contender().isTrawl() && result.memoryBytes() <= room)
+                            result -> result.contender().isTrawl() && !heat.isOverBudget(result))
                         .findFirst()
                         .orElse(chosen);
                 if (!best.ties(chosen)) {

@@ -43,10 +43,11 @@ final class Verdict {
               "This table has only the long texts. The report's later sections have the races on messages and other scripts."));
     }
     for (Recommendation one : all) {
-      if (!one.reasons().isEmpty()) {
+      List<String> reasons = one.reasons();
+      if (!reasons.isEmpty()) {
         parts.add(
             new Paragraph(
-                (all.size() > 1 ? one.heat.label() + ": " : "") + String.join(" ", one.reasons())));
+                (all.size() > 1 ? one.heat.label() + ": " : "") + String.join(" ", reasons)));
       }
     }
     if (all.stream().flatMap(one -> one.choice().stream()).anyMatch(one -> one.forks() == 1)) {
@@ -95,7 +96,7 @@ final class Verdict {
               own -> {
                 ran.add(race.name());
                 sizes.accept((double) own.memoryBytes());
-                race.fastest(other -> other.isJvmPeer() && !other.equals(own))
+                race.fastest(other -> other.contender().isJvmPeer() && !other.equals(own))
                     .ifPresent(rival -> margins.accept(own.speed() / rival.speed()));
               });
     }
