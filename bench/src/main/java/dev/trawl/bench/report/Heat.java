@@ -92,6 +92,9 @@ record Heat(List<Result> results) {
 
   /** Returns the heat with the engines that did the same task with no prefilter. */
   Heat with(List<Heat> engines) {
+    if (results.get(0).group() == Group.ENCODED) {
+      return this; // They search only strings.
+    }
     Task alone = task().with(task().call().unfiltered());
     Stream<Result> unfiltered =
         engines.stream()

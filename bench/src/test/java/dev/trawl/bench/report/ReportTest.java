@@ -264,6 +264,28 @@ class ReportTest {
   }
 
   @Test
+  void theAdviceForUtf8IgnoresEnginesThatSearchedAString() {
+    Result auto = on("words", Task.Call.UTF8, Contender.AUTO, 100);
+    Result onString =
+        new Result(
+            Group.ENGINES,
+            auto.data(),
+            Task.PLAIN.with(Task.Call.UNFILTERED),
+            Contender.DENSE,
+            "",
+            "DENSE",
+            List.of(900.0),
+            1,
+            false,
+            1000,
+            0,
+            null);
+    assertThat(Recommendation.allOf(List.of(auto, onString), Long.MAX_VALUE, Group.ENCODED))
+        .extracting(advice -> advice.choice().orElseThrow())
+        .containsExactly(auto);
+  }
+
+  @Test
   void aWorkloadIsDescribedWhereverItIsNamed() {
     Report report =
         reportOf(
