@@ -145,15 +145,17 @@ class ReportTest {
         .contains("your data, ignoring case: 1,000 patterns", "A note.");
   }
 
-  @Test
-  void resultsOfFormatVersion3AreRedrawnWhole(@TempDir Path folder) throws IOException {
-    Path released = SAVED.resolveSibling("results-v3.json");
+  @ParameterizedTest
+  @CsvSource({"3, robert-bor", "4, finds 14 matches instead of 3"})
+  void laterResultsAreRedrawnWhole(int version, String phrase, @TempDir Path folder)
+      throws IOException {
+    Path released = SAVED.resolveSibling("results-v" + version + ".json");
     Results results = Results.read(released);
     results.write(folder.resolve("again.json"));
 
-    assertThat(results.version()).isEqualTo(3);
+    assertThat(results.version()).isEqualTo(version);
     assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
-    assertThat(PlainText.summary(new Report(results))).contains("200 patterns", "robert-bor");
+    assertThat(PlainText.summary(new Report(results))).contains("200 patterns", "robert-bor", phrase);
   }
 
   @Test

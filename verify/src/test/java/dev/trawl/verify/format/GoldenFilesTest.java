@@ -106,6 +106,36 @@ class GoldenFilesTest {
   }
 
   @Test
+  void tablesWithExceptionsAndTheHostsRuleAreKept() throws IOException {
+    try (InputStream in = open("v3-hosts-tables.trawl")) {
+      assertThat(Trawl.load(in).findAll("a.BAD.test ok.bad.test 192.0.2.4:80 192.0.2.40 adserver"))
+          .containsExactly(new Match(0, 2, 10), new Match(1, 23, 32), new Match(2, 47, 50));
+    }
+  }
+
+  /** The release that saved it had a dense table for it, and so saved no tables. */
+  @Test
+  void aWideAlphabetLoadsWhole() throws IOException {
+    try (InputStream in = open("v1-wide.trawl")) {
+      TextSearcher loaded = Trawl.load(in);
+      String all = IntStream.range(0, 400).mapToObj(loaded::pattern).collect(Collectors.joining());
+      assertThat(loaded.countByPattern(all)).hasSize(400).containsOnly(1);
+      assertThat(loaded.pattern(1)).isEqualTo("丁bāx");
+    }
+  }
+
+  @Test
+  void aSerializedSearcherKeepsKeysThatFoldAlike() throws Exception {
+    try (ObjectInputStream in = new ObjectInputStream(open("v2-values.ser"))) {
+      ValueSearcher<?> loaded = (ValueSearcher<?>) in.readObject();
+      assertThat(loaded.findAll("san jose, ZURICH"))
+          .map(found -> found.value() + "@" + found.start())
+          .containsExactly("CR@0", "CH@10");
+      assertThat(loaded.value(1)).isEqualTo("US");
+    }
+  }
+
+  @Test
   void oldTablesThatHoldExceptionsAreBuiltAgain() throws IOException {
     try (InputStream in = open("v2-except.trawl")) {
       assertThat(Trawl.load(in).findAll("a spam filter, spam"))
