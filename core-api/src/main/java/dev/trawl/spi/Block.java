@@ -2,14 +2,13 @@ package dev.trawl.spi;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of input on its way through an automaton, and the hits found in it. Arrays are made as
  * they are needed, so that a search holds little more than it uses.
  *
- * <p>Over a small alphabet the input is held as one-byte <em>codes</em>, since ASCII text can be
- * copied into those as it is. Otherwise it is held as symbols.
+ * <p>The input is held as one-byte <em>codes</em> where it can be, since ASCII and Latin-1 are
+ * copied into those as they are. Otherwise it is held as chars.
  */
 public final class Block {
   /** A block of this size fills the lanes of every engine. */
@@ -19,13 +18,16 @@ public final class Block {
   public static final int PADDING = 64;
 
   private static final int[] NONE = {};
+  private static final SymbolTable NO_LETTERS = new SymbolTable("", 0);
 
   /** The input, when {@link #isCoded}. */
   public final byte[] codes;
 
   private final int capacity;
+  private char[] chars = {};
+  private boolean coded;
+  private SymbolTable table = NO_LETTERS;
   private int[] symbols = NONE;
-  private int @Nullable [] symbolOfCode;
   private int[] hitEnds = NONE;
   private int[] hitWords = NONE;
   private int hitCount;
@@ -42,35 +44,39 @@ public final class Block {
     return capacity;
   }
 
-  /** Says what the codes stand for: null if the input is held as symbols. */
-  public void setCoding(int @Nullable [] symbolOfCode) {
+  /** Returns the input, when not {@link #isCoded}. */
+  public char[] chars() {
+    if (chars.length == 0) {
+      chars = new char[codes.length];
+    }
+    return chars;
+  }
+
+  /** Says whether the input is the codes or the chars, and what their symbols are. */
+  public void readAs(boolean coded, SymbolTable table) {
+    this.coded = coded;
     // Blocks are long-lived, so even storing the same reference costs a garbage-collector barrier.
-    if (this.symbolOfCode != symbolOfCode) {
-      this.symbolOfCode = symbolOfCode;
+    if (this.table != table) {
+      this.table = table;
     }
   }
 
   /** Returns whether the input is held as codes. */
   public boolean isCoded() {
-    return symbolOfCode != null;
+    return coded;
   }
 
-  /** Returns the input, when not {@link #isCoded}. */
+  /** Returns the symbol at a position. */
+  public int symbolAt(int position) {
+    return coded ? table.ofCode(codes[position]) : table.ofChar(chars[position]);
+  }
+
+  /** Returns room for a symbol at each position, for an engine that looks them up in advance. */
   public int[] symbols() {
     if (symbols.length == 0) {
-      symbols = new int[capacity()];
+      symbols = new int[capacity];
     }
     return symbols;
-  }
-
-  /** Returns the first {@code length} positions as symbols, however they are held. */
-  public int[] decode(int length) {
-    int[] decoded = symbols();
-    int[] table = symbolOfCode;
-    for (int i = 0; table != null && i < length; i++) {
-      decoded[i] = table[codes[i] & 0xFF];
-    }
-    return decoded;
   }
 
   /** Returns the block's one object of a class: working memory that an engine or filter reuses. */
@@ -100,17 +106,15 @@ public final class Block {
     hitWords[hitCount++] = word;
   }
 
-  /** Adds a hit for each of the first positions whose output is a word, without a branch. */
-  public void addHits(int[] outputs, int length) {
+  /** Adds as hits those of some ends and outputs whose output is a word, without a branch. */
+  public void addHits(int[] ends, int[] outputs, int length) {
     if (hitEnds.length <= length) {
       growHits(Integer.MAX_VALUE);
     }
-    int[] ends = hitEnds;
-    int[] words = hitWords;
     int count = hitCount;
     for (int i = 0; i < length; i++) {
-      ends[count] = i + 1;
-      words[count] = outputs[i];
+      hitEnds[count] = ends[i];
+      hitWords[count] = outputs[i];
       count += ~outputs[i] >>> 31;
     }
     hitCount = count;

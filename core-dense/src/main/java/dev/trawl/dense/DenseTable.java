@@ -1,11 +1,10 @@
 package dev.trawl.dense;
 
-import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
+import dev.trawl.spi.SymbolTable;
 import dev.trawl.spi.TooLarge;
 import dev.trawl.spi.Trie;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The goto function with every failure resolved in advance, so that a step is one load.
@@ -31,7 +30,7 @@ final class DenseTable {
   /** The longest word that ends in a negative state is {@code outputs[~state]}. */
   private final int[] outputs;
 
-  DenseTable(Trie trie, int @Nullable [] symbolOfCode) {
+  DenseTable(Trie trie, SymbolTable symbols) {
     cells = allocate(trie);
     height = height(trie);
     int[] stateOf = new int[trie.nodeCount()];
@@ -55,8 +54,8 @@ final class DenseTable {
     for (int symbol = 0; symbol < trie.symbolCount() - 1; symbol++) {
       resolveFailures(column(symbol), stateOf, failureOf);
     }
-    for (int code = 0; symbolOfCode != null && code < CODES; code++) {
-      cells[code] = column(symbolOfCode[code]);
+    for (int code = 0; code < CODES; code++) {
+      cells[code] = column(symbols.ofCode((byte) code));
     }
   }
 
@@ -112,12 +111,6 @@ final class DenseTable {
 
   int column(int symbol) {
     return firstColumn + symbol * height;
-  }
-
-  int columnAt(Block block, int position) {
-    return block.isCoded()
-        ? cells[block.codes[position] & 0xFF]
-        : column(block.symbols()[position]);
   }
 
   int output(int state) {

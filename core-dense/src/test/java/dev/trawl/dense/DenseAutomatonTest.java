@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Step;
+import dev.trawl.spi.SymbolTable;
 import dev.trawl.spi.Trie;
 import dev.trawl.spi.Words;
 import java.util.List;
@@ -41,8 +42,8 @@ class DenseAutomatonTest {
         .orElse(".");
   }
 
-  private final DenseTable table = new DenseTable(trie(), null);
-  private final Automaton automaton = new DenseAutomaton(trie(), null);
+  private final DenseTable table = new DenseTable(trie(), new SymbolTable("", 0));
+  private final Automaton automaton = new DenseAutomaton(trie(), new SymbolTable("", 0));
 
   @Test
   void everyFailureIsResolvedAndOutputsAreNegative() {

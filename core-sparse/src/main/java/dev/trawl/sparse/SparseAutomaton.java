@@ -43,9 +43,8 @@ public final class SparseAutomaton implements Automaton {
 
   @Override
   public int scan(Block block, int length, int state) {
-    int[] symbols = block.decode(length);
     for (int i = 0; i < length; i++) {
-      state = next(state, symbols[i]);
+      state = next(state, block.symbolAt(i));
       if (output[state] != Trie.NONE) {
         block.addHit(i + 1, output[state]);
       }

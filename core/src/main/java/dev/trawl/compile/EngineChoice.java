@@ -1,7 +1,6 @@
 package dev.trawl.compile;
 
 import dev.trawl.dense.DenseAutomaton;
-import dev.trawl.doublearray.Abreast;
 import dev.trawl.doublearray.DoubleArray;
 import dev.trawl.doublearray.DoubleArrayAutomaton;
 import dev.trawl.input.Alphabet;
@@ -31,10 +30,6 @@ public record EngineChoice(
 
   /** Each step from a candidate in a dense table of this size misses the cache. */
   private static final long UNCACHED_BYTES = 2_000_000;
-
-  // A double array misses the cache from about this size. Chinese words have about two states each.
-  private static final int MANY_STATES = 20_000;
-  private static final int MOST_STATES_PER_SHORT_WORD = 3;
 
   public EngineChoice(Layout engine, Automaton automaton, long denseBytes, List<String> refusals) {
     this(engine, automaton, automaton, denseBytes, refusals);
@@ -79,18 +74,6 @@ public record EngineChoice(
 
   long memoryBytes() {
     return automaton.memoryBytes() + (walker == automaton ? 0 : walker.memoryBytes());
-  }
-
-  /** Returns what scans a whole block. A named engine always does so itself. */
-  Automaton scanner(int patternCount, Options options) {
-    int states = automaton.stateCount();
-    boolean suits =
-        states >= MANY_STATES && states <= (long) MOST_STATES_PER_SHORT_WORD * patternCount;
-    return options.engine() == Layout.AUTO
-            && automaton instanceof DoubleArrayAutomaton lanes
-            && (suits || options.hooks().abreast())
-        ? new Abreast(lanes)
-        : automaton;
   }
 
   /**
@@ -158,7 +141,7 @@ public record EngineChoice(
             "A DENSE table of " + Footprint.describe(bytes) + " is over a quarter of the heap.",
             bytes);
       }
-      return new DenseAutomaton(trie, alphabet.codes().symbolOfCode());
+      return new DenseAutomaton(trie, alphabet.symbols());
     }
 
     private Automaton sparse() {

@@ -29,7 +29,6 @@ public final class Plan {
   private final Alphabet alphabet;
   private final EngineChoice choice;
   private final Automaton automaton;
-  private final Automaton scanner;
   private final OutputTable outputs;
   private final Costs costs;
   private final Filters filters;
@@ -68,7 +67,6 @@ public final class Plan {
     exceptions = Planner.exceptions(options, patterns.isBinary());
     caseFolding = options.caseFolding(patterns);
     automaton = choice.automaton();
-    scanner = choice.scanner(patterns.count(), options);
     costs = Costs.of(choice.engine(), automaton.stateCount(), alphabet);
     filters = new Filters(sought, alphabet, options, costs, outputs, backwards);
     wordGate = WordGate.of(sought, options, outputs.keys());
@@ -177,11 +175,6 @@ public final class Plan {
 
   public Automaton automaton() {
     return automaton;
-  }
-
-  /** Returns the way of walking the automaton that suits a whole block. */
-  public Automaton scanner() {
-    return scanner;
   }
 
   public OutputTable outputs() {

@@ -14,25 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param patience how much text the engine searches alone before a filter is built
  * @param filters the filters to use, even where they do not pay
  * @param witness hears of each event, so that a test can tell that it has reached them
- * @param abreast whether {@code AUTO} walks any double array abreast, however long its words
  */
 public record TestHooks(
     @Nullable Boolean backwards,
     boolean cutsAll,
     @Nullable Integer patience,
     @Nullable Predicate<FilterSpec> filters,
-    @Nullable Consumer<Event> witness,
-    boolean abreast) {
+    @Nullable Consumer<Event> witness) {
   public static final TestHooks NONE = new TestHooks(null, false, null, null, null);
-
-  public TestHooks(
-      @Nullable Boolean backwards,
-      boolean cutsAll,
-      @Nullable Integer patience,
-      @Nullable Predicate<FilterSpec> filters,
-      @Nullable Consumer<Event> witness) {
-    this(backwards, cutsAll, patience, filters, witness, false);
-  }
 
   /** How a block was searched. */
   public enum Event {
@@ -47,6 +36,6 @@ public record TestHooks(
   }
 
   TestHooks forwards() {
-    return new TestHooks(false, cutsAll, patience, filters, witness, abreast);
+    return new TestHooks(false, cutsAll, patience, filters, witness);
   }
 }

@@ -1,6 +1,7 @@
 package dev.trawl.input;
 
 import dev.trawl.spi.Footprint;
+import dev.trawl.spi.SymbolTable;
 import dev.trawl.spi.Words;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Utf8;
@@ -12,22 +13,18 @@ import java.util.BitSet;
  * a last one for all others. This is what keeps tables narrow, and makes case folding free.
  */
 public final class Alphabet implements Narrower.Lookup {
-  private static final int PAGE = 256;
+  private static final byte FOREIGN_CODE = (byte) 0x80;
 
   /** Neighbouring letters of real text are related, so a letter tells less than its count says. */
   private static final double MOST_BITS_PER_LETTER = 4.2;
 
-  /** Page 0 is shared by all pages that hold no letter. */
-  private final int[] pageStart = new int[PAGE];
-
-  private final char[] symbols;
+  private final SymbolTable symbols;
   private final int symbolCount;
-  private final int lettersHash;
   private final boolean foldsSupplementary;
   private final boolean asciiOnly;
   private final double bitsPerSymbol;
   private final double bytesPerSymbol;
-  private final ByteCodes codes;
+  private final char[] letters;
 
   /** The chars whose UTF-8 differs from that of their fold by more than the case bits. */
   private final BitSet oddCases = new BitSet(0);
@@ -38,9 +35,8 @@ public final class Alphabet implements Narrower.Lookup {
             && !patterns.isLatin1()
             && patterns.pool().codePoints().anyMatch(Alphabet::isCasedSupplementary);
     CharCounts counts = countFolded(spelling(patterns), folding);
-    char[] letters = counts.byFrequency();
+    letters = counts.byFrequency();
     symbolCount = letters.length + 1;
-    lettersHash = Arrays.hashCode(letters);
     bitsPerSymbol = collisionEntropy(counts, letters);
 
     bytesPerSymbol = patterns.isBinary() ? 1 : meanEncodedLength(counts, letters);
@@ -53,23 +49,14 @@ public final class Alphabet implements Narrower.Lookup {
         oddCases.set(pairs[i], !Utf8.differsOnlyInCaseBit(pairs[i], pairs[i + 1]));
       }
     }
-    int size = PAGE;
+    symbols = new SymbolTable(spellings, letters.length);
     int allBits = 0;
     for (int i = 0; i < spellings.length(); i++) {
-      allBits |= spellings.charAt(i);
-      if (pageStart[spellings.charAt(i) >>> 8] == 0) {
-        pageStart[spellings.charAt(i) >>> 8] = size;
-        size += PAGE;
-      }
+      char c = spellings.charAt(i);
+      symbols.set(c, i < letters.length ? (char) i : symbolOf((char) folding.fold(c)));
+      allBits |= c;
     }
     asciiOnly = allBits < 0x80;
-    symbols = new char[size];
-    Arrays.fill(symbols, (char) letters.length);
-    for (int i = 0; i < spellings.length(); i++) {
-      char c = spellings.charAt(i);
-      symbols[indexOf(c)] = i < letters.length ? (char) i : symbolOf((char) folding.fold(c));
-    }
-    codes = ByteCodes.assign(letters, this, patterns.isBinary());
   }
 
   private static boolean isCasedSupplementary(int c) {
@@ -140,18 +127,15 @@ public final class Alphabet implements Narrower.Lookup {
   }
 
   public char symbolOf(char c) {
-    return symbols[indexOf(c)];
+    return symbols.ofChar(c);
   }
 
+  /** Writes the codes of some chars, if the alphabet {@linkplain #hasAsciiLetters is ASCII}. */
   @Override
   public void codes(char[] from, byte[] into, int start, int end) {
     for (int i = start; i < end; i++) {
-      into[i] = codes.codeOf(symbolOf(from[i]));
+      into[i] = isForeign(from[i]) ? FOREIGN_CODE : (byte) letters[symbolOf(from[i])];
     }
-  }
-
-  private int indexOf(char c) {
-    return pageStart[c >>> 8] + (c & 0xFF);
   }
 
   public int symbolCount() {
@@ -160,7 +144,7 @@ public final class Alphabet implements Narrower.Lookup {
 
   /** Differs, in all likelihood, between alphabets that number their letters differently. */
   public int lettersHash() {
-    return lettersHash;
+    return Arrays.hashCode(letters);
   }
 
   public boolean foldsSupplementary() {
@@ -211,12 +195,12 @@ public final class Alphabet implements Narrower.Lookup {
     return bytesPerSymbol > 2.5;
   }
 
-  public ByteCodes codes() {
-    return codes;
+  public SymbolTable symbols() {
+    return symbols;
   }
 
   public long memoryBytes() {
-    long tables = Footprint.of(pageStart) + Footprint.ofArray(symbols.length, Character.BYTES);
-    return 96 + oddCases.size() / Byte.SIZE + tables + codes.memoryBytes();
+    long chars = Footprint.ofArray(letters.length, Character.BYTES);
+    return 96 + oddCases.size() / Byte.SIZE + chars + symbols.memoryBytes();
   }
 }

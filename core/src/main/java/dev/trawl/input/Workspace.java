@@ -21,7 +21,6 @@ public final class Workspace {
   public int prefetchSink;
 
   private final Candidates candidates;
-  private char[] chars = {};
 
   /** After decoding: where each char began in the block's bytes. */
   private int[] offsets = {};
@@ -63,7 +62,7 @@ public final class Workspace {
 
   /** Returns the char at a position of a block that is not UTF-8. */
   public char charAt(int position) {
-    return wide ? chars[position] : (char) (block.codes[position] & 0xFF);
+    return wide ? chars()[position] : (char) (block.codes[position] & 0xFF);
   }
 
   /** Returns the number of positions: chars if the block is wide, and otherwise bytes. */
@@ -72,10 +71,7 @@ public final class Workspace {
   }
 
   public char[] chars() {
-    if (chars.length == 0) {
-      chars = new char[block.capacity() + Block.PADDING];
-    }
-    return chars;
+    return block.chars();
   }
 
   public Candidates candidates() {
@@ -126,7 +122,7 @@ public final class Workspace {
     accept(from, to - from, true);
     CharInput.copy(text, from, to, chars(), 0);
     if (alphabet.foldsSupplementary()) {
-      CaseFolding.foldSupplementary(from == 0 ? 0 : text.charAt(from - 1), chars, length);
+      CaseFolding.foldSupplementary(from == 0 ? 0 : text.charAt(from - 1), chars(), length);
     }
   }
 
@@ -150,7 +146,7 @@ public final class Workspace {
     if (wide && !narrowed && length >= SHORT) {
       narrower().encodeBelow(codes.plainBelow, codes, length);
     } else if (wide && !narrowed) {
-      codes.codes(chars, block.codes, 0, length);
+      codes.codes(chars(), block.codes, 0, length);
     }
     narrowed = true;
     return block.codes;
@@ -180,7 +176,7 @@ public final class Workspace {
     accept(origin, Utf8Decoder.decode(block.codes, length, chars(), offsets), true);
     decoded = true;
     if (alphabet.foldsSupplementary()) {
-      CaseFolding.foldSupplementary((char) 0, chars, length);
+      CaseFolding.foldSupplementary((char) 0, chars(), length);
     }
   }
 
@@ -197,24 +193,14 @@ public final class Workspace {
     return false;
   }
 
-  /** Makes the block what an engine reads: codes or symbols. */
+  /** Makes the block ready for an engine. Its lanes are quickest on codes. */
   public void encode(Alphabet alphabet) {
     decodeIfNeeded(alphabet);
-    if (latin1 && !alphabet.hasAsciiLetters() && !Bytes.isAscii(block.codes, length)) {
-      widened();
-    }
-    ByteCodes codes = alphabet.codes();
-    block.setCoding(!wide || codes.areComplete() ? codes.symbolOfCode() : null);
-    if (wide && codes.areComplete() && length < SHORT) {
-      alphabet.codes(chars, block.codes, 0, length);
-    } else if (wide && codes.areComplete()) {
+    boolean narrows = wide && length >= SHORT && alphabet.hasAsciiLetters();
+    if (narrows) {
       narrower().encode(alphabet, length);
-    } else if (wide) {
-      int[] symbols = block.symbols();
-      for (int i = 0; i < length; i++) {
-        symbols[i] = alphabet.symbolOf(chars[i]);
-      }
     }
+    block.readAs(!wide || narrows, alphabet.symbols());
   }
 
   /** Returns the chars of a block that is not UTF-8, however it was loaded. */
@@ -244,11 +230,11 @@ public final class Workspace {
       Bytes.reverse(block.codes, length);
       return;
     }
-    int[] symbols = block.symbols();
+    char[] chars = chars();
     for (int low = 0, high = length - 1; low < high; low++, high--) {
-      int first = symbols[low];
-      symbols[low] = symbols[high];
-      symbols[high] = first;
+      char first = chars[low];
+      chars[low] = chars[high];
+      chars[high] = first;
     }
   }
 
@@ -259,7 +245,7 @@ public final class Workspace {
     }
     // A byte outside ASCII is negative, and so becomes a char that is no plain letter.
     while (last >= first
-        && Characters.isPlainLetter(wide ? chars[last] : (char) block.codes[last])) {
+        && Characters.isPlainLetter(wide ? chars()[last] : (char) block.codes[last])) {
       last--;
     }
     return last < first;

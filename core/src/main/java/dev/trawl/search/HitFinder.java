@@ -121,7 +121,7 @@ final class HitFinder {
     if (plan.backwards()) {
       workspace.reverse();
     }
-    int after = plan.scanner().scan(workspace.block, workspace.length(), state);
+    int after = plan.automaton().scan(workspace.block, workspace.length(), state);
     state = plan.backwards() ? Automaton.ROOT : after;
   }
 

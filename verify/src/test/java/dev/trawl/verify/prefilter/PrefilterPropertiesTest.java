@@ -113,7 +113,7 @@ class PrefilterPropertiesTest {
     List<Match> inMessage = Oracle.findAll(scenario.patterns(), message, rules);
     FILTERS.forEach(
         (method, filters) -> {
-          Engine engine = Rules.ENGINES.get(random.nextInt(3));
+          Engine engine = Rules.anyEngine(random);
           TextSearcher searcher =
               build(rules, engine, scenario.patterns(), 0, filters, new ArrayList<>());
           if (!(searcher.prefilter() + searcher.utf8().prefilter()).equals("nonenone")) {
@@ -140,7 +140,7 @@ class PrefilterPropertiesTest {
     List<Match> expected = scenario.expected(rules);
     String message = scenario.text().substring(0, Math.min(scenario.text().length(), 2_000));
     List<Event> events = new ArrayList<>();
-    for (Engine engine : List.of(Engine.DENSE, Engine.DOUBLE_ARRAY)) {
+    for (Engine engine : Rules.ENGINES) {
       TextSearcher searcher = build(rules, engine, scenario.patterns(), 0, null, events);
       assertFinds(searcher, scenario.text(), expected);
       assertFinds(searcher, message, Oracle.findAll(scenario.patterns(), message, rules));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.ByteSearcher;
+import dev.trawl.Engine;
 import dev.trawl.Fold;
 import dev.trawl.Hooks;
 import dev.trawl.TextSearcher;
@@ -15,7 +16,6 @@ import dev.trawl.bench.workload.Workloads;
 import dev.trawl.compile.TestHooks;
 import dev.trawl.compile.TestHooks.Event;
 import dev.trawl.verify.support.Heap;
-import dev.trawl.verify.support.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
@@ -155,14 +156,13 @@ class MessagesTest {
     assertThat(events).as("once for the patterns, and once for the exceptions").hasSize(2);
   }
 
-  /** A walk from each position would take 4 * 10^10 steps. */
-  @Test
+  /** The lanes never agree here. A walk from each position would take 4 * 10^10 steps. */
+  @ParameterizedTest
+  @EnumSource(Engine.class)
   @Timeout(60)
-  void textMadeToDefeatTheWalksAbreastIsLeftToTheLanes() {
+  void textMadeToDefeatTheLanesTakesLinearTime(Engine engine) {
     TextSearcher searcher =
-        new Rules(MatchKind.OVERLAPPING, false, Rules.Boundary.ANYWHERE)
-            .abreast(false)
-            .build("北".repeat(4_000) + "!");
+        Trawl.builder().engine(engine).prefilter(false).build("北".repeat(4_000) + "!");
 
     assertThat(
             searcher.count(

@@ -96,7 +96,7 @@ class RobustnessTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SPARSE", "DOUBLE_ARRAY"})
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DENSE")
   @Tag("slow")
   void theAlphabetIsAllOfUnicode(Engine engine) {
     List<String> patterns =

@@ -46,15 +46,15 @@ class InputPropertiesTest {
       boolean backwards = random.nextInt(3) == 0;
       // Half of the searchers get their filters in the middle of a search, or between two.
       int patience = random.nextBoolean() ? 0 : random.nextInt(1 + 2 * text().length());
-      if (isAbreast()) {
-        return rules.abreast(backwards);
+      if (isUnfiltered()) {
+        return rules.unfiltered(engine, backwards);
       }
       return Hooks.apply(
           new TestHooks(backwards, isCut(), patience, null, null), rules.builder(engine));
     }
 
-    boolean isAbreast() {
-      return engine == Engine.DOUBLE_ARRAY && !isCut() && new Random(seed * 41).nextBoolean();
+    boolean isUnfiltered() {
+      return !isCut() && new Random(seed * 41).nextInt(4) == 0;
     }
 
     boolean isCut() {
@@ -87,9 +87,7 @@ class InputPropertiesTest {
               List<Trial> all = new ArrayList<>(plain);
               for (WrittenScenario written : List.of(one, one, other, other)) {
                 Rules rules = every.get(random.nextInt(every.size())).with(written.writing());
-                all.add(
-                    new Trial(
-                        written.scenario(), rules, Rules.ENGINES.get(random.nextInt(3)), seed));
+                all.add(new Trial(written.scenario(), rules, Rules.anyEngine(random), seed));
               }
               return all;
             });
@@ -106,9 +104,7 @@ class InputPropertiesTest {
             (scenario, words, seed) -> {
               Random random = new Random(seed);
               return Rules.every(words).stream()
-                  .map(
-                      rules ->
-                          new Trial(scenario, rules, Rules.ENGINES.get(random.nextInt(3)), seed))
+                  .map(rules -> new Trial(scenario, rules, Rules.anyEngine(random), seed))
                   .toList();
             });
   }

@@ -11,6 +11,7 @@ import dev.trawl.compile.TestHooks;
 import dev.trawl.kmp.KmpSearcher;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import java.util.regex.Pattern;
 /** One combination of the options that decide what matches. */
 public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing writing) {
   public static final List<Engine> ENGINES =
-      List.of(Engine.DENSE, Engine.SPARSE, Engine.DOUBLE_ARRAY);
+      List.copyOf(EnumSet.complementOf(EnumSet.of(Engine.AUTO)));
 
   private static final String RUN_TOGETHER =
       "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsBopomofo}\\p{IsHangul}ーｰﾞﾟ";
@@ -55,6 +56,10 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
           && wordCharacter.matcher(Character.toString(outside)).matches()
           && !(this == CJK && Character.toString(inside).matches("[" + RUN_TOGETHER + "]"));
     }
+  }
+
+  public static Engine anyEngine(Random random) {
+    return ENGINES.get(random.nextInt(ENGINES.size()));
   }
 
   /** Every kind, with and without case, with and without standard whole words. */
@@ -104,13 +109,10 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
     return writing.applyTo(bounded);
   }
 
-  /**
-   * Returns a builder of double arrays that are walked abreast, with no filter to take their work.
-   */
-  public Trawl.Builder abreast(boolean backwards) {
+  /** Returns a builder of searchers that have no filter to take the engine's work. */
+  public Trawl.Builder unfiltered(Engine engine, boolean backwards) {
     return Hooks.apply(
-        new TestHooks(backwards, false, 0, null, null, true),
-        builder(Engine.AUTO).memoryBudget(0).prefilter(false));
+        new TestHooks(backwards, false, 0, null, null), builder(engine).prefilter(false));
   }
 
   /** Every implementation of {@link Searcher} that has these options, by name. */
@@ -118,6 +120,7 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
     Map<String, Searcher> all = new LinkedHashMap<>();
     for (Engine engine : ENGINES) {
       all.put(engine + " " + this, writing.build(builder(engine), patterns));
+      all.put(engine + " unfiltered " + this, writing.build(unfiltered(engine, false), patterns));
       if (kind != MatchKind.OVERLAPPING) {
         all.put(
             engine + " backwards " + this,
@@ -128,7 +131,7 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
                 patterns));
       }
     }
-    Engine any = ENGINES.get(patterns.size() % 3);
+    Engine any = ENGINES.get(patterns.size() % ENGINES.size());
     all.put(
         any + " cut " + this,
         writing.build(
@@ -136,7 +139,6 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
     all.put(
         "AUTO, new " + this,
         writing.build(Hooks.apply(TestHooks.NONE, builder(Engine.AUTO)), patterns));
-    all.put("abreast " + this, writing.build(abreast(patterns.size() % 2 == 0), patterns));
     if (writing.equals(Writing.PLAIN)
         && (words == Boundary.ANYWHERE || words == Boundary.STANDARD)) {
       all.put(
