@@ -136,7 +136,7 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /** Returns the engine in use, which is never {@link Engine#AUTO}. */
   public Engine engine() {
-    return Engine.valueOf(plan().choice().engine().name());
+    return plan().choice().engine();
   }
 
   /** Returns a sentence that says why {@link #engine} is in use. Its wording may change. */

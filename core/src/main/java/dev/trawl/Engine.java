@@ -2,11 +2,13 @@ package dev.trawl;
 
 /** The layout of a searcher's automaton. All engines find the same matches. */
 public enum Engine {
+  // A saved searcher holds an engine's place in this list, so a new one goes at the end.
+
   /**
-   * Takes {@link #DENSE} if its table fits both the memory budget and a quarter of the heap, and
-   * otherwise {@link #DOUBLE_ARRAY}. It also takes the double array if the table would be 2 MB or
-   * more and a prefilter is expected to beat it. It takes {@link #SPARSE} only if the patterns are
-   * too large for a double array.
+   * Takes {@link #DENSE} if its table is under 2 MB. It takes a larger table only if that will do
+   * the work: with no prefilter, or for short patterns in up to 48 different characters that the
+   * word table does not take. Otherwise, or if the table is over the memory budget or a quarter of
+   * the heap, it takes {@link #DOUBLE_ARRAY}, or {@link #SPARSE} for a list too large for that.
    */
   AUTO,
   /**

@@ -2,7 +2,6 @@ package dev.trawl;
 
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.EngineChoice;
-import dev.trawl.compile.Layout;
 import dev.trawl.compile.MemoryLimit;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
@@ -137,7 +136,7 @@ public final class Trawl {
         noise.append(folder.noise());
       }
       exceptions.addAll(options.exceptions());
-      engine = Engine.valueOf(options.engine().name());
+      engine = options.engine();
       memoryBudget = options.memoryBudget();
       prefilter = options.prefilter();
     }
@@ -246,7 +245,7 @@ public final class Trawl {
     /**
      * Sets the size of the largest dense table that {@link Engine#AUTO} may choose. The default is
      * 64 MB. If the table would be larger, it takes the double array, even if that is over the
-     * budget too.
+     * budget too. A table within the budget is still taken only where it pays.
      */
     public Builder memoryBudget(long bytes) {
       if (bytes < 0) {
@@ -360,7 +359,7 @@ public final class Trawl {
           rule == null ? null : rule.boundaries,
           folder(),
           List.copyOf(exceptions),
-          Layout.valueOf(engine.name()),
+          engine,
           memoryBudget,
           prefilter,
           limit,

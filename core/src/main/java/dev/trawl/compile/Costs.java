@@ -1,5 +1,6 @@
 package dev.trawl.compile;
 
+import dev.trawl.Engine;
 import dev.trawl.input.Alphabet;
 
 /**
@@ -55,9 +56,9 @@ public record Costs(int laneStep, int loneStep) {
   private static final int BUSY_COLUMNS = 32;
 
   /** Returns the costs of an engine, which grow as its table leaves the cache. */
-  static Costs of(Layout engine, int states, Alphabet alphabet) {
-    if (engine != Layout.DENSE) {
-      return engine == Layout.SPARSE ? new Costs(1500, 1500) : new Costs(800, 800);
+  static Costs of(Engine engine, int states, Alphabet alphabet) {
+    if (engine != Engine.DENSE) {
+      return engine == Engine.SPARSE ? new Costs(1500, 1500) : new Costs(800, 800);
     }
     int columns = alphabet.isIdeographic() ? alphabet.symbolCount() : BUSY_COLUMNS;
     long busyBytes = (long) Integer.BYTES * states * Math.min(columns, alphabet.symbolCount());

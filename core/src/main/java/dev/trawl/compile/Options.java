@@ -1,5 +1,6 @@
 package dev.trawl.compile;
 
+import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
 import dev.trawl.input.Patterns;
 import dev.trawl.text.CaseFolding;
@@ -21,7 +22,7 @@ public record Options(
     @Nullable WordBoundaries wordRule,
     @Nullable Folder folder,
     List<RawTerm> exceptions,
-    Layout engine,
+    Engine engine,
     long memoryBudget,
     boolean prefilter,
     MemoryLimit limit,

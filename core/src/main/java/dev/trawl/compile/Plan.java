@@ -280,7 +280,7 @@ public final class Plan {
 
   private long tableBytes() {
     return 900 // This object, the options, the queries and the constants that they name.
-        + choice.memoryBytes()
+        + automaton.memoryBytes()
         + outputs.memoryBytes()
         + filters.memoryBytes();
   }

@@ -41,7 +41,7 @@ public final class Planner {
         sought,
         options,
         alphabet,
-        EngineChoice.of(trie, alphabet, options, patterns),
+        EngineChoice.of(trie, sought, alphabet, options, false),
         outputs,
         false);
   }
@@ -101,6 +101,11 @@ public final class Planner {
     Trie trie = new Trie(alphabet.words(patterns, true));
     OutputTable outputs = OutputLinks.of(trie, sought, Keys.whole(patterns), options, true);
     return new Plan(
-        sought, options, alphabet, EngineChoice.of(trie, alphabet, options, null), outputs, true);
+        sought,
+        options,
+        alphabet,
+        EngineChoice.of(trie, sought, alphabet, options, true),
+        outputs,
+        true);
   }
 }

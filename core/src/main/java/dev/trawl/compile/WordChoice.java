@@ -1,5 +1,6 @@
 package dev.trawl.compile;
 
+import dev.trawl.Engine;
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Patterns;
@@ -40,7 +41,7 @@ final class WordChoice {
    */
   static boolean suits(Sought sought, Alphabet alphabet, Options options, boolean isMessage) {
     Patterns patterns = sought.patterns();
-    if (options.engine() != Layout.AUTO
+    if (options.engine() != Engine.AUTO
         || !options.prefilter()
         || !sought.tests().goByWords()
         || patterns.isBinary()) {

@@ -1,7 +1,7 @@
 package dev.trawl.format;
 
+import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.Layout;
 import dev.trawl.compile.MemoryLimit;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.RawTerm;
@@ -24,8 +24,7 @@ final class SavedOptions {
   // A value is saved as its place in one of these lists, so they may only grow at the end.
   private static final List<MatchKind> KINDS =
       List.of(MatchKind.OVERLAPPING, MatchKind.LEFTMOST_LONGEST, MatchKind.LEFTMOST_FIRST);
-  private static final List<Layout> ENGINES =
-      List.of(Layout.AUTO, Layout.DENSE, Layout.SPARSE, Layout.DOUBLE_ARRAY);
+  private static final List<Engine> ENGINES = List.of(Engine.values());
   private static final List<WordBoundaries.Type> RULES =
       List.of(
           WordBoundaries.Type.STANDARD,
@@ -79,7 +78,7 @@ final class SavedOptions {
 
   static Options read(FormatReader in, long version, MemoryLimit limit) throws IOException {
     MatchKind kind = in.readOneOf(KINDS, "match kind");
-    Layout engine = in.readOneOf(ENGINES, "engine");
+    Engine engine = in.readOneOf(ENGINES, "engine");
     boolean ignoreCase = in.readOneOf(FLAGS, "case flag");
     boolean prefilter = in.readOneOf(FLAGS, "prefilter flag");
     long budget = in.readLong();

@@ -2,9 +2,10 @@ package dev.trawl.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.trawl.Engine;
+import dev.trawl.compile.AutoRule;
 import dev.trawl.compile.EngineChoice;
 import dev.trawl.compile.Keys;
-import dev.trawl.compile.Layout;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
@@ -145,7 +146,8 @@ final class SavedTables {
     Sought sought = Sought.of(given, options);
     Patterns patterns = sought.patterns();
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
-    if (!EngineChoice.mayTakeDoubleArray(options, denseBytes)
+    AutoRule rule = AutoRule.of(sought, alphabet, options, denseBytes, backwards);
+    if ((options.engine() == Engine.AUTO ? rule.engine : options.engine()) != Engine.DOUBLE_ARRAY
         || (backwards && Plan.judgesEach(sought, options, Keys.whole(patterns)))
         || patterns.longest() > MAX_DEPTH
         || fingerprint != fingerprint(patterns, options, alphabet)) {
@@ -161,8 +163,9 @@ final class SavedTables {
             edges, failures, alphabet.symbolCount(), patterns.count(), patterns.longest());
     EngineChoice choice =
         new EngineChoice(
-            Layout.DOUBLE_ARRAY,
+            Engine.DOUBLE_ARRAY,
             new DoubleArrayAutomaton(array, stateCount),
+            rule,
             denseBytes,
             List.of());
     OutputTable outputs = new OutputTable(keys, links);

@@ -104,11 +104,9 @@ final class HitFinder {
       return Automaton.ROOT;
     }
     input.loadRest(workspace);
-
-    Automaton automaton = isLast && isAtRoot() ? plan.choice().walker() : plan.automaton();
     return plan.backwards()
         ? Walk.TOO_COSTLY
-        : Walk.fromCandidates(plan, automaton, workspace, count, state);
+        : Walk.fromCandidates(plan, plan.automaton(), workspace, count, state);
   }
 
   private void byEngine(Plan plan, Workspace workspace) {

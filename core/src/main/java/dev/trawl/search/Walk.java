@@ -2,8 +2,6 @@ package dev.trawl.search;
 
 import dev.trawl.compile.Costs;
 import dev.trawl.compile.Plan;
-import dev.trawl.dense.DenseAutomaton;
-import dev.trawl.doublearray.DoubleArrayAutomaton;
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Bytes;
 import dev.trawl.input.Candidates;
@@ -110,21 +108,11 @@ final class Walk {
 
   /** Returns the next state, and adds a hit if a pattern ends there. */
   private static int step(Automaton automaton, int state, int symbol, Block block, int end) {
-    long step = step(automaton, state, symbol);
+    long step = automaton.step(state, symbol);
     if (Step.output(step) != Trie.NONE) {
       block.addHit(end, Step.output(step));
     }
     return Step.state(step);
-  }
-
-  /** Names each engine, so that the call is inlined even when all three are in use. */
-  private static long step(Automaton automaton, int state, int symbol) {
-    if (automaton instanceof DenseAutomaton dense) {
-      return dense.step(state, symbol);
-    }
-    return automaton instanceof DoubleArrayAutomaton array
-        ? array.step(state, symbol)
-        : automaton.step(state, symbol);
   }
 
   /** Packs where a walk has stopped, and in which state. */

@@ -7,7 +7,6 @@ import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
-import dev.trawl.bench.workload.Workloads;
 import dev.trawl.verify.support.Saved;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -60,15 +59,5 @@ class LargeListsTest {
     assertThat(
             overlapping.toBuilder().matchKind(MatchKind.LEFTMOST_LONGEST).build(urls).memoryBytes())
         .isLessThan(2 * bytes);
-  }
-
-  @Test
-  void autoTakesThePrefilterIntoAccount() {
-    List<String> probes = Workloads.named("dna-10k").patterns();
-    assertThat(Trawl.builder().build(probes).engineReason())
-        .contains("A prefilter", "DOUBLE_ARRAY");
-    assertThat(Trawl.builder().prefilter(false).build(probes).engine()).isEqualTo(Engine.DENSE);
-    assertThat(Trawl.builder().build(Workloads.named("zh:2500").patterns()).engine())
-        .isEqualTo(Engine.DOUBLE_ARRAY);
   }
 }

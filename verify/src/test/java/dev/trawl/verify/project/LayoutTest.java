@@ -1,11 +1,22 @@
 package dev.trawl.verify.project;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import dev.trawl.Engine;
+import dev.trawl.spi.Automaton;
+import dev.trawl.verify.support.Rules;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,23 +45,27 @@ class LayoutTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.trawl");
 
+  /** The public types that hold a value and no logic, which every layer may use. */
+  private static final DescribedPredicate<JavaClass> VALUES = belongToAnyOf(Engine.class);
+
   @Test
   void theCoreDependsOnlyDownwards() {
     for (int layer = 1; layer < LAYERS.size(); layer++) {
-      forbid(List.of(LAYERS.get(layer)), LAYERS.subList(0, layer));
+      forbid(List.of(LAYERS.get(layer)), in(LAYERS.subList(0, layer)).and(not(VALUES)));
     }
   }
 
   @Test
   void theEnginesKnowNothingOfTheCore() {
-    forbid(
-        List.of("dev.trawl.spi", "dev.trawl.dense", "dev.trawl.sparse", "dev.trawl.doublearray"),
-        LAYERS);
+    Set<JavaClass> automata = CLASSES.get(Automaton.class).getAllSubclasses();
+    assertThat(automata).hasSameSizeAs(Rules.ENGINES);
+    forbid(automata.stream().map(JavaClass::getPackageName).toList(), in(LAYERS));
+    forbid(List.of("dev.trawl.spi"), in(LAYERS));
   }
 
   @Test
   void onlyTheSparseEngineNeedsFastutil() {
-    forbid(LAYERS, List.of("it.unimi.."));
+    forbid(LAYERS, in(List.of("it.unimi..")));
   }
 
   @Test
@@ -62,13 +77,15 @@ class LayoutTest {
         .check(CLASSES);
   }
 
-  private static void forbid(List<String> users, List<String> used) {
+  private static DescribedPredicate<JavaClass> in(List<String> packages) {
+    return resideInAnyPackage(packages.toArray(String[]::new));
+  }
+
+  private static void forbid(List<String> users, DescribedPredicate<JavaClass> used) {
     ArchRuleDefinition.noClasses()
-        .that()
-        .resideInAnyPackage(users.toArray(String[]::new))
+        .that(in(users))
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(used.toArray(String[]::new))
+        .dependOnClassesThat(used)
         .check(CLASSES);
   }
 }

@@ -13,8 +13,8 @@ import dev.trawl.Trawl;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchHandler;
 import dev.trawl.api.MatchKind;
+import dev.trawl.compile.AutoRule;
 import dev.trawl.compile.EngineChoice;
-import dev.trawl.compile.Layout;
 import dev.trawl.sparse.SparseAutomaton;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.TooLarge;
@@ -199,15 +199,16 @@ class ServerTest {
     Automaton sparse = new SparseAutomaton(new Trie(new Words(new char[1], new int[] {0, 1}, 2)));
     EngineChoice choice =
         EngineChoice.first(
-            List.of(Layout.DOUBLE_ARRAY, Layout.SPARSE),
+            List.of(Engine.DOUBLE_ARRAY, Engine.SPARSE),
+            AutoRule.WIDE,
             0,
             engine -> {
-              if (engine == Layout.SPARSE) {
+              if (engine == Engine.SPARSE) {
                 return sparse;
               }
               throw new TooLarge("The limit is 64.", 0).advising("SPARSE");
             });
-    assertThat(choice.engine()).isEqualTo(Layout.SPARSE);
+    assertThat(choice.engine()).isEqualTo(Engine.SPARSE);
     assertThat(choice.refusals()).containsExactly("The limit is 64.");
   }
 
