@@ -1,5 +1,6 @@
 package dev.trawl.bench;
 
+import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Finder;
 import dev.trawl.bench.contender.Task;
 import java.io.IOException;
@@ -26,17 +27,19 @@ import org.openjdk.jmh.annotations.Warmup;
 public class BuildBenchmark {
   private List<String> patterns = List.of();
   private Task task = Task.PLAIN;
+  private Contender contender = Contender.AUTO;
 
   @Setup
   public void load(Subject subject) throws IOException {
     Inspection.endWithParent();
     patterns = subject.load().patterns();
     task = subject.task();
+    contender = subject.contender();
   }
 
   @Benchmark
-  public Finder build(Subject subject) {
-    Finder finder = subject.contender.build(patterns, task);
+  public Finder build() {
+    Finder finder = contender.build(patterns, task);
     finder.release();
     return finder;
   }

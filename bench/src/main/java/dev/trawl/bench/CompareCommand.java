@@ -2,6 +2,7 @@ package dev.trawl.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Scratch;
@@ -168,15 +169,16 @@ public final class CompareCommand implements Callable<Integer> {
     } else if (own) {
       Workload workload = ownWorkload();
       // Bad options are refused here, and not in every fork.
-      Contender.SPARSE.build(
-          workload
-              .patterns()
-              .subList(
-                  0,
-                  task.writing().isFolded() || task.writing().terms()
-                      ? workload.patterns().size()
-                      : 1),
-          task);
+      Contender.of(Engine.SPARSE)
+          .build(
+              workload
+                  .patterns()
+                  .subList(
+                      0,
+                      task.writing().isFolded() || task.writing().terms()
+                          ? workload.patterns().size()
+                          : 1),
+              task);
       long lineLength = workload.text().length() / Math.max(1, workload.text().lines().count());
       if (!perLine
           && lineLength < SHORT_LINE

@@ -1,5 +1,6 @@
 package dev.trawl.bench;
 
+import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
@@ -31,14 +32,13 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
     }
   }
 
-  private static final List<Contender> TRAWL = concat(List.of(Contender.AUTO), Contender.ENGINES);
-  private static final List<Contender> WITH_KMP = concat(TRAWL, List.of(Contender.KMP));
+  private static final List<Contender> WITH_KMP = concat(Contender.TRAWL, List.of(Contender.KMP));
   private static final List<Contender> ON_THE_JVM = concat(WITH_KMP, Contender.JVM_PEERS);
   private static final List<Contender> EVERYONE = concat(ON_THE_JVM, List.of(Contender.HYPERSCAN));
 
   private static final List<Contender> LAYOUTS = concat(Contender.ENGINES, List.of(Contender.KMP));
   private static final List<Contender> FAST_ENGINES =
-      List.of(Contender.AUTO, Contender.DENSE, Contender.DOUBLE_ARRAY);
+      Contender.TRAWL.stream().filter(each -> each != Contender.of(Engine.SPARSE)).toList();
   private static final List<Contender> IN_THE_FIELD =
       concat(concat(FAST_ENGINES, Contender.JVM_PEERS), List.of(Contender.HYPERSCAN));
 
@@ -157,7 +157,15 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
     }
     sweep(heats, Group.LENGTH, Task.PLAIN, WITH_KMP, "n:1000", "n:20000", "n:400000", "n:8000000");
     sweep(heats, Group.MATCHES, Task.PLAIN, WITH_KMP, "z:200", "z:2000", "z:20000", "z:200000");
-    sweep(heats, Group.ALPHABET, Task.PLAIN, TRAWL, "zh:100", "zh:1000", "zh:2500", "zh:10000");
+    sweep(
+        heats,
+        Group.ALPHABET,
+        Task.PLAIN,
+        Contender.TRAWL,
+        "zh:100",
+        "zh:1000",
+        "zh:2500",
+        "zh:10000");
     for (MatchKind kind : List.of(MatchKind.LEFTMOST_LONGEST, MatchKind.LEFTMOST_FIRST)) {
       sweep(
           heats,

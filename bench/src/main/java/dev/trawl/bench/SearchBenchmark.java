@@ -44,10 +44,10 @@ public class SearchBenchmark {
   @Setup
   public void buildAndCheck(Subject subject) throws IOException {
     Workload whole = subject.load();
-    Workload given = whole.slice(subject.contender.sliceLength(whole.patterns().size()));
+    Workload given = whole.slice(subject.contender().sliceLength(whole.patterns().size()));
     Task task = subject.task();
     try (Inspection inspection = new Inspection(given)) {
-      search = inspection.build(subject.contender, task).bind(given.text(), task.call());
+      search = inspection.build(subject.contender(), task).bind(given.text(), task.call());
       Answer expected =
           inspection
               .expected()
@@ -59,7 +59,7 @@ public class SearchBenchmark {
                           task,
                           given.text().length() == whole.text().length(),
                           () -> Answer.reference(given.patterns(), task)));
-      inspection.check(Answer.of(search), expected, subject.contender, task);
+      inspection.check(Answer.of(search), expected, subject.contender(), task);
       inspection.warmUp(() -> search.accept(new Tally()));
     }
     megabytes = given.textBytes() / 1e6;

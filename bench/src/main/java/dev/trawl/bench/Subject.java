@@ -26,8 +26,9 @@ public class Subject {
   @Param({"en-1k"})
   public String workload = "";
 
-  @Param({"AUTO", "DENSE", "DOUBLE_ARRAY", "SPARSE", "KMP", "HANKCS", "ROKLENARCIC", "ROBERT_BOR"})
-  public Contender contender = Contender.AUTO;
+  /** The name of any engine, or of another {@link Contender}. */
+  @Param({"AUTO", "KMP", "HANKCS", "ROKLENARCIC", "ROBERT_BOR"})
+  public String contender = "";
 
   @Param({"OVERLAPPING"})
   public MatchKind kind = MatchKind.OVERLAPPING;
@@ -46,6 +47,10 @@ public class Subject {
 
   @Param({"" + Task.DEFAULT_BUDGET})
   public long budget;
+
+  Contender contender() {
+    return Contender.named(contender);
+  }
 
   Task task() throws IOException {
     String file = System.getProperty(TASK_FILE);

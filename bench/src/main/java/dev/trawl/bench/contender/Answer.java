@@ -1,5 +1,6 @@
 package dev.trawl.bench.contender;
 
+import dev.trawl.Engine;
 import dev.trawl.bench.workload.Expected;
 import dev.trawl.bench.workload.Workload;
 import java.util.List;
@@ -25,8 +26,8 @@ public record Answer(long matches, long indexSum, long startSum) {
 
   /** Builds the finder that {@link #expected} falls back on. */
   public static Finder reference(List<String> patterns, Task task) {
-    return Contender.SPARSE.build(
-        patterns, task.call().normalizes() ? task : task.with(Task.Call.UNFILTERED));
+    return Contender.of(Engine.SPARSE)
+        .build(patterns, task.call().normalizes() ? task : task.with(Task.Call.UNFILTERED));
   }
 
   /** Runs a search. */

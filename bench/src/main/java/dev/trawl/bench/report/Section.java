@@ -40,13 +40,19 @@ record Section(String title, List<Part> parts) {
       implements Part {}
 
   /** Each point is x and y; for a bar, its length and its error. */
-  record Series(Contender contender, String name, String color, List<List<Double>> points) {
+  record Series(
+      Contender contender, String name, String color, String shape, List<List<Double>> points) {
     Series(Contender contender, List<List<Double>> points) {
-      this(contender, contender.label(), contender.color(), points);
+      this(contender, contender.label(), contender.color(), contender.shape(), points);
     }
 
     Series(Result result, List<List<Double>> points) {
-      this(result.contender(), result.name(), result.contender().color(), points);
+      this(
+          result.contender(),
+          result.name(),
+          result.contender().color(),
+          result.contender().shape(),
+          points);
     }
   }
 }

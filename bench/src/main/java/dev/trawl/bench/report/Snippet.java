@@ -15,10 +15,10 @@ final class Snippet {
   private Snippet() {}
 
   static String of(Contender contender, Task task) {
-    return switch (contender) {
-      case HANKCS ->
+    return switch (contender.name()) {
+      case "HANKCS" ->
           "var trie = new AhoCorasickDoubleArrayTrie<String>();\ntrie.build(valuesByPattern);";
-      case ROKLENARCIC ->
+      case "ROKLENARCIC" ->
           "var map = new "
               + (task.kind() == MatchKind.OVERLAPPING
                   ? "AhoCorasickMap"
@@ -26,12 +26,12 @@ final class Snippet {
               + "<>(patterns, values, "
               + !task.ignoreCase()
               + ");";
-      case ROBERT_BOR ->
+      case "ROBERT_BOR" ->
           "Trie trie = Trie.builder()"
               + (task.ignoreCase() ? ".ignoreCase()" : "")
               + (task.wholeWords() ? ".onlyWholeWords()" : "")
               + ".addKeywords(patterns).build();";
-      case KMP ->
+      case "KMP" ->
           "Searcher searcher = new KmpSearcher(patterns, MatchKind."
               + task.kind()
               + ", "

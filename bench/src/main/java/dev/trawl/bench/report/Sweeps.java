@@ -128,7 +128,7 @@ final class Sweeps {
       ToDoubleFunction<Heat> x,
       ToDoubleFunction<Result> y) {
     List<Series> lines = new ArrayList<>();
-    for (Contender contender : Contender.values()) {
+    for (Contender contender : Contender.ALL) {
       List<List<Double>> points =
           heats.stream()
               .flatMap(

@@ -53,7 +53,11 @@ final class Variants {
   }
 
   static List<Part> nested(List<Heat> heats) {
-    Table table = new Table("MB/s", "Patterns", "DENSE", "DOUBLE_ARRAY", "SPARSE");
+    Table table =
+        new Table(
+            "MB/s",
+            Stream.concat(Stream.of("Patterns"), Contender.ENGINES.stream().map(Contender::name))
+                .toArray(String[]::new));
     for (Heat heat : heats) {
       table
           .rows()

@@ -1,12 +1,5 @@
 'use strict';
 
-// A shape for each contender as well as a colour, so that colour is never the only cue.
-const SYMBOLS = {
-  AUTO: 'circle', DENSE: 'emptyCircle', DOUBLE_ARRAY: 'emptyRect', SPARSE: 'emptyTriangle',
-  KMP: 'emptyDiamond', HANKCS: 'rect', ROKLENARCIC: 'triangle', ROBERT_BOR: 'roundRect',
-  HYPERSCAN: 'diamond', INDEX_OF: 'diamond', REGEX: 'emptyRoundRect',
-};
-
 const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 const tick = (value) => value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 2 });
 
@@ -56,7 +49,7 @@ function points(chart, width) {
     series: chart.series.map((series) => ({
       type: chart.type === 'lines' ? 'line' : 'scatter',
       name: series.name, data: series.points, color: series.color,
-      symbol: SYMBOLS[series.contender], symbolSize: chart.type === 'lines' ? 8 : 13,
+      symbol: series.shape, symbolSize: chart.type === 'lines' ? 8 : 13,
       z: series.contender === 'AUTO' ? 5 : 4, itemStyle: { opacity: 1 },
       clip: false, // On log axes, the clip path hides the lines.
     })),

@@ -4,17 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.api.MatchKind;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ContenderTest {
   /** In "ushers his": she at 1, he and hers at 2, and his at 7. */
   private static final Answer RIGHT = new Answer(4, 1 + 0 + 2 + 3, 1 + 2 + 2 + 7);
 
+  static Stream<Contender> onTheJvm() {
+    return Contender.ALL.stream().filter(contender -> contender != Contender.HYPERSCAN);
+  }
+
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HYPERSCAN")
+  @MethodSource("onTheJvm")
   void everyMatchReachesTheTally(Contender contender) {
     Finder finder = contender.build(List.of("he", "she", "hers", "his"), Task.PLAIN);
     assertThat(Answer.of(finder.bind("ushers his", Task.Call.STRING))).isEqualTo(RIGHT);
@@ -40,9 +45,9 @@ class ContenderTest {
 
   @ParameterizedTest
   @CsvSource({"AUTO, 2", "ROKLENARCIC, 2", "ROBERT_BOR, 3", "HANKCS, 1"})
-  void aPeerRunsInItsNearestMode(Contender contender, long matches) {
+  void aPeerRunsInItsNearestMode(String contender, long matches) {
     Task tagging = Task.PLAIN.with(MatchKind.LEFTMOST_FIRST).matching(true, true);
-    Finder finder = contender.build(List.of("new york", "york", "ark"), tagging);
+    Finder finder = Contender.named(contender).build(List.of("new york", "york", "ark"), tagging);
     assertThat(Answer.of(finder.bind("New York ARK park", Task.Call.STRING)).matches())
         .isEqualTo(matches);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.trawl.Engine;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
 import java.io.IOException;
@@ -19,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
   private static final Path SAVED = Path.of("src/test/resources/results-v1.json");
-  private static final Result DENSE = result(Contender.DENSE, 1000, 10, 8_000_000);
-  private static final Result COMPACT = result(Contender.DOUBLE_ARRAY, 100, 1, 500_000);
+  private static final Result DENSE = result(Contender.of(Engine.DENSE), 1000, 10, 8_000_000);
+  private static final Result COMPACT = result(Contender.of(Engine.DOUBLE_ARRAY), 100, 1, 500_000);
 
   private static Result result(Contender contender, double speed, double millis, long bytes) {
     return result(contender, List.of(speed, speed, speed), millis, bytes);
@@ -69,18 +70,18 @@ class ReportTest {
   void errorsAndTiesAreTakenAcrossForks() {
     Result twoForks =
         result(
-            Contender.DENSE,
+            Contender.of(Engine.DENSE),
             List.of(700.0, 700.0, 700.0, 700.0, 1100.0, 1100.0, 1100.0, 1100.0),
             1,
             1000);
     assertThat(Figures.speed(twoForks)).isEqualTo("900 ± 200");
-    assertThat(Figures.lead(DENSE, result(Contender.SPARSE, 770, 1, 1000)))
+    assertThat(Figures.lead(DENSE, result(Contender.of(Engine.SPARSE), 770, 1, 1000)))
         .as("one fork")
         .isEqualTo("1.3x (tie)");
     assertThat(
             Figures.lead(
-                result(Contender.DENSE, Collections.nCopies(12, 1000.0), 1, 1000),
-                result(Contender.SPARSE, Collections.nCopies(12, 770.0), 1, 1000)))
+                result(Contender.of(Engine.DENSE), Collections.nCopies(12, 1000.0), 1, 1000),
+                result(Contender.of(Engine.SPARSE), Collections.nCopies(12, 770.0), 1, 1000)))
         .isEqualTo("1.3x");
   }
 
@@ -103,9 +104,12 @@ class ReportTest {
   @Test
   void aTieCountsForAutoAndAMuchSmallerEngineIsNamed() {
     Result auto = result(Contender.AUTO, 950, 1, 900_000);
-    assertThat(advice(Long.MAX_VALUE, auto, result(Contender.DOUBLE_ARRAY, 1000, 1, 800_000)))
+    assertThat(
+            advice(
+                Long.MAX_VALUE, auto, result(Contender.of(Engine.DOUBLE_ARRAY), 1000, 1, 800_000)))
         .startsWith("Use Trawl AUTO");
-    assertThat(advice(Long.MAX_VALUE, auto, result(Contender.DOUBLE_ARRAY, 900, 1, 90_000)))
+    assertThat(
+            advice(Long.MAX_VALUE, auto, result(Contender.of(Engine.DOUBLE_ARRAY), 900, 1, 90_000)))
         .startsWith("Use Trawl AUTO")
         .contains("Trawl DOUBLE_ARRAY takes only 90 KB.");
   }
@@ -121,7 +125,7 @@ class ReportTest {
             Group.ENGINES,
             DENSE.data(),
             Task.PLAIN.with(call),
-            Contender.DENSE,
+            Contender.of(Engine.DENSE),
             "",
             "DENSE",
             List.of(1097.0),
@@ -155,7 +159,8 @@ class ReportTest {
 
     assertThat(results.version()).isEqualTo(version);
     assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
-    assertThat(PlainText.summary(new Report(results))).contains("200 patterns", "robert-bor", phrase);
+    assertThat(PlainText.summary(new Report(results)))
+        .contains("200 patterns", "robert-bor", phrase);
   }
 
   @Test
@@ -213,7 +218,11 @@ class ReportTest {
   @Test
   void anEngineOverTheBudgetIsOnlyAnAlternative() {
     Result auto = on("words", Task.Call.STRING, Contender.AUTO, 100);
-    assertThat(advice(Long.MAX_VALUE, auto, result(Contender.DOUBLE_ARRAY, 200, 1, 760_000_000)))
+    assertThat(
+            advice(
+                Long.MAX_VALUE,
+                auto,
+                result(Contender.of(Engine.DOUBLE_ARRAY), 200, 1, 760_000_000)))
         .startsWith("Use Trawl AUTO")
         .contains("is over the memory budget: it takes 760 MB.");
   }
@@ -257,8 +266,8 @@ class ReportTest {
   @Test
   void onlyAContenderThatWouldReplaceAutoIsInDispute() {
     Result auto = result(Contender.AUTO, 100, 1, 1000);
-    Result faster = result(Contender.DOUBLE_ARRAY, 150, 1, 1000);
-    Result level = result(Contender.DOUBLE_ARRAY, 110, 1, 1000);
+    Result faster = result(Contender.of(Engine.DOUBLE_ARRAY), 150, 1, 1000);
+    Result level = result(Contender.of(Engine.DOUBLE_ARRAY), 110, 1, 1000);
     Result other = differing(Contender.HANKCS, 900);
     assertThat(Recommendation.disputed(List.of(auto, faster, other), Long.MAX_VALUE))
         .containsExactly(auto, faster);
@@ -273,7 +282,7 @@ class ReportTest {
             Group.ENGINES,
             auto.data(),
             Task.PLAIN.with(Task.Call.UNFILTERED),
-            Contender.DENSE,
+            Contender.of(Engine.DENSE),
             "",
             "DENSE",
             List.of(900.0),

@@ -3,6 +3,7 @@ package dev.trawl.cli.console;
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
 import java.nio.charset.Charset;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -34,7 +35,14 @@ public final class Names {
     }
   }
 
-  public static final class EngineConverter implements CommandLine.ITypeConverter<Engine> {
+  /** Reads an engine, and lists their names for the help. */
+  public static final class EngineConverter
+      implements CommandLine.ITypeConverter<Engine>, Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Engine.values()).map(Names::of).iterator();
+    }
+
     @Override
     public Engine convert(String name) {
       return parse(Engine.values(), name);

@@ -43,7 +43,8 @@ public final class MatchOptions {
       names = "--engine",
       paramLabel = "NAME",
       converter = Names.EngineConverter.class,
-      description = "The automaton: auto (the default), dense, sparse or double-array.")
+      completionCandidates = Names.EngineConverter.class,
+      description = "The automaton: ${COMPLETION-CANDIDATES}. The default is auto.")
   @Nullable Engine engine;
 
   @Mixin public final WritingOptions writing = new WritingOptions();
