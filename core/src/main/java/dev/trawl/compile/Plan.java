@@ -279,7 +279,7 @@ public final class Plan {
   }
 
   private long tableBytes() {
-    return 900 // This object, the options, the queries and the constants that they name.
+    return 1_400 // This object, the options, the queries and the constants that they name.
         + automaton.memoryBytes()
         + outputs.memoryBytes()
         + filters.memoryBytes();
