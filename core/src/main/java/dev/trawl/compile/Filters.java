@@ -42,7 +42,6 @@ public final class Filters {
    * @param savingOnChars how much less than the engine it spends on each char, before any alarm
    * @param savingOnBytes the same for bytes that stand for themselves
    * @param savingOnUtf8 the same for bytes that the engine would have to decode
-   * @param trial null unless it is yet to be seen whether the filter pays
    */
   public record Way(
       @Nullable Filter filter,
@@ -52,23 +51,9 @@ public final class Filters {
       boolean utf8,
       int savingOnChars,
       int savingOnBytes,
-      int savingOnUtf8,
-      @Nullable Trial trial) {
+      int savingOnUtf8) {
     public int savingOn(Workspace block) {
       return block.isWide() ? savingOnChars : block.isUtf8() ? savingOnUtf8 : savingOnBytes;
-    }
-
-    private Way with(@Nullable Trial other) {
-      return new Way(
-          filter,
-          spec,
-          foldedCodes,
-          readsLowBytes,
-          utf8,
-          savingOnChars,
-          savingOnBytes,
-          savingOnUtf8,
-          other);
     }
   }
 
@@ -110,31 +95,25 @@ public final class Filters {
     folds = folder != null;
     FoldedCodes codes =
         folder == null ? null : new FoldedCodes(folder, alphabet, CharCodes.FOLDED_LOW_BYTES, null);
-    engineAlone = new Way(null, null, codes, false, false, 0, 0, 0, null);
+    engineAlone = new Way(null, null, codes, false, false, 0, 0, 0);
     byWords = backwards ? engineAlone : null;
   }
 
   /** Returns the way through a block of bytes, or else of chars, that is about to be searched. */
   public Way forBlock(boolean bytes, int length) {
     Way known = ways[indexOf(bytes, length)];
-    return known != null && known.trial == null ? known : unsettled(known, bytes, length);
+    return known != null ? known : unsettled(bytes, length);
   }
 
-  private Way unsettled(@Nullable Way known, boolean bytes, int length) {
+  private Way unsettled(boolean bytes, int length) {
     int index = indexOf(bytes, length);
-    if (known == null) {
-      long patience =
-          hasWordFilter() ? 0 : LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * patterns.count();
-      Integer forced = options.hooks().patience();
-      searched[index] += length;
-      return searched[index] < (forced == null ? patience : forced)
-          ? engineAlone
-          : now(bytes, length);
-    }
-    if (known.trial != null && known.trial.isOver()) {
-      ways[index] = known.trial.hasPaid() ? known.with(null) : engineAlone;
-    }
-    return known;
+    long patience =
+        hasWordFilter() ? 0 : LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * patterns.count();
+    Integer forced = options.hooks().patience();
+    searched[index] += length;
+    return searched[index] < (forced == null ? patience : forced)
+        ? engineAlone
+        : now(bytes, length);
   }
 
   /** A word filter serves every kind of block that it suits, so no other need wait for text. */
@@ -194,11 +173,7 @@ public final class Filters {
     return choice
         .cheapest(bytes)
         .map(offer -> wayOf(offer, isMessage))
-        .or(
-            () ->
-                choice
-                    .cheapest(bytes, FEWEST_ALARMS)
-                    .map(offer -> wayOf(offer, isMessage).with(new Trial())))
+        .or(() -> choice.cheapest(bytes, FEWEST_ALARMS).map(offer -> wayOf(offer, isMessage)))
         .orElse(engineAlone);
   }
 
@@ -221,8 +196,7 @@ public final class Filters {
         offer.utf8(),
         engineCost(isMessage, true, false) - offer.cost(),
         onBytes - offer.cost(),
-        Math.max(onBytes, engineCost(isMessage, false, true)) - offer.cost(),
-        null);
+        Math.max(onBytes, engineCost(isMessage, false, true)) - offer.cost());
   }
 
   /** A filter may be megabytes, and often serves more than one kind of block. */

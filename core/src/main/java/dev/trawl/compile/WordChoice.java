@@ -108,7 +108,6 @@ final class WordChoice {
         false,
         SAVING,
         SAVING,
-        SAVING,
-        null);
+        SAVING);
   }
 }

@@ -4,7 +4,6 @@ import dev.trawl.compile.Costs;
 import dev.trawl.compile.Filters;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.TestHooks.Event;
-import dev.trawl.compile.Trial;
 import dev.trawl.input.Candidates;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
@@ -78,10 +77,6 @@ final class HitFinder {
         count == Filter.OVERWHELMED
             ? Walk.TOO_COSTLY
             : walk(plan, filter, input, workspace, count, isLast);
-    Trial trial = way.trial();
-    if (trial != null) {
-      trial.record(workspace.length(), candidates.budget - ALLOWANCE);
-    }
     if (after == Walk.TOO_COSTLY) {
       return count == Filter.OVERWHELMED ? Event.OVERWHELMED : Event.TOO_COSTLY;
     }

@@ -170,24 +170,6 @@ class MessagesTest {
         .isEqualTo(1);
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aDoubtfulFilterIsKeptOnlyIfItPays(boolean pays) {
-    // Each word holds the shortest, so a text made of the words suggests an alarm at most
-    // positions.
-    List<String> words = new ArrayList<>(List.of("q"));
-    IntStream.range(0, 300).forEach(n -> words.add("q" + Integer.toString(n, 30) + "q"));
-    List<Event> events = new ArrayList<>();
-    TextSearcher searcher =
-        Hooks.apply(new TestHooks(null, false, 0, null, events::add), Trawl.builder()).build(words);
-    String message = (pays ? "no such letter " : "q1q qaq q2q qq ").repeat(4);
-
-    assertThat(IntStream.range(0, 5_000).filter(call -> searcher.containsAny(message)).count())
-        .isEqualTo(pays ? 0 : 5_000);
-    assertThat(events.get(0)).isNotEqualTo(Event.UNFILTERED);
-    assertThat(events).endsWith(pays ? Event.FILTERED : Event.UNFILTERED);
-  }
-
   /** Every position is an alarm. Walking from each would take 10^10 steps. */
   @ParameterizedTest
   @ValueSource(strings = {"a", "α", "北"})
