@@ -32,7 +32,6 @@ public final class Plan {
   private final OutputTable outputs;
   private final Costs costs;
   private final Filters filters;
-  private final WordGate wordGate;
   private final boolean backwards;
   private final boolean folds;
   private final @Nullable Consumer<TestHooks.Event> witness;
@@ -69,7 +68,6 @@ public final class Plan {
     automaton = choice.automaton();
     costs = Costs.of(choice.engine(), automaton.stateCount(), alphabet);
     filters = new Filters(sought, alphabet, options, costs, outputs, backwards);
-    wordGate = WordGate.of(sought, options, outputs.keys());
     if (patterns.count() >= FILTERED_AT_ONCE) {
       filters.now(patterns.isBinary(), Block.UNIT);
     }
@@ -187,10 +185,6 @@ public final class Plan {
 
   public Filters filters() {
     return filters;
-  }
-
-  public WordGate wordGate() {
-    return wordGate;
   }
 
   /** Returns whether this is the automaton of the reversed patterns, for one leftmost kind. */

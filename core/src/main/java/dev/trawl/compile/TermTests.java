@@ -104,7 +104,7 @@ public final class TermTests {
   }
 
   /** Returns whether any pattern is tested for one of some flags. */
-  boolean hasAny(int wanted) {
+  private boolean hasAny(int wanted) {
     return (allFlags & wanted) != 0;
   }
 

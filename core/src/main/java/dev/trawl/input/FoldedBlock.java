@@ -1,7 +1,6 @@
 package dev.trawl.input;
 
 import dev.trawl.spi.Block;
-import dev.trawl.text.Characters;
 import dev.trawl.text.Clusters;
 import dev.trawl.text.FoldedRun;
 import dev.trawl.text.Folder;
@@ -244,21 +243,6 @@ public final class FoldedBlock {
     int after = placeOf(position);
     return before == after
         || (before + 1 == after && test.test(raw[before]) && test.test(raw[after]));
-  }
-
-  /** Returns true only if some folded chars are plain letters, and come one for one from such. */
-  boolean hasOnlyLetters(Folder folder, int first, int last) {
-    int note = noteOf(first);
-    if (notedPlaces[note] >= SPELT || (note + 1 < notes && last >= notedPositions[note + 1])) {
-      return false;
-    }
-    int shift = notedPlaces[note] - notedPositions[note];
-    while (last >= first
-        && Characters.isPlainLetter(raw[last + shift])
-        && Characters.isPlainLetter(folder.foldLetter(raw[last + shift]))) {
-      last--;
-    }
-    return last < first;
   }
 
   /** Returns where in {@link #raw} the cluster of a folded char starts. */

@@ -2,8 +2,6 @@ package dev.trawl.input;
 
 import dev.trawl.spi.Block;
 import dev.trawl.text.CaseFolding;
-import dev.trawl.text.Characters;
-import dev.trawl.text.Folder;
 import dev.trawl.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -236,19 +234,6 @@ public final class Workspace {
       chars[low] = chars[high];
       chars[high] = first;
     }
-  }
-
-  /** Returns true only if there are plain letters from one position to another, and at both. */
-  public boolean hasOnlyLetters(@Nullable Folder folder, int first, int last) {
-    if (folder != null) {
-      return folded().hasOnlyLetters(folder, first, last);
-    }
-    // A byte outside ASCII is negative, and so becomes a char that is no plain letter.
-    while (last >= first
-        && Characters.isPlainLetter(wide ? chars()[last] : (char) block.codes[last])) {
-      last--;
-    }
-    return last < first;
   }
 
   /** Returns the input offset of a position. */

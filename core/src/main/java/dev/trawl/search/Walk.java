@@ -37,10 +37,7 @@ final class Walk {
       int start = Candidates.start(candidate);
       int from = Math.max(at, start);
       int limit = limitOf(plan, workspace, candidate);
-      if (from < limit
-          && (at <= start || state != Automaton.ROOT)
-          && (next < 0
-              || !plan.wordGate().refuses(workspace, start, Candidates.length(candidate)))) {
+      if (from < limit && (at <= start || state != Automaton.ROOT)) {
         long stop =
             walk(plan, automaton, workspace, start > at ? Automaton.ROOT : state, from, limit);
         at = positionOf(stop);

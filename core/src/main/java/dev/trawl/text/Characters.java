@@ -6,22 +6,6 @@ import java.util.Locale;
 public final class Characters {
   private Characters() {}
 
-  /** Returns whether a char is a letter of Latin, Greek, Cyrillic or another script up to Thai. */
-  public static boolean isPlainLetter(char c) {
-    return c < PlainLetters.ALL.length && PlainLetters.ALL[c];
-  }
-
-  /** Listed on first use. Thai is the first script whose words run together. */
-  private static final class PlainLetters {
-    static final boolean[] ALL = new boolean[0xE00];
-
-    static {
-      for (int c = 0; c < ALL.length; c++) {
-        ALL[c] = Character.isLetter(c);
-      }
-    }
-  }
-
   /** Returns whether a code point belongs to the cluster of the one before it. */
   public static boolean isMark(int c) {
     if (c < 0x300) {

@@ -88,11 +88,6 @@ public final class WordBoundaries {
     return prose;
   }
 
-  /** Returns whether no match starts or ends between two {@link Characters#isPlainLetter}s. */
-  public boolean keepsLettersTogether() {
-    return type != Type.CUSTOM && type != Type.HOSTS;
-  }
-
   public boolean canStartAt(CodePoints input, int at, CaseFolding folding) {
     return !isWord(input.codePointBefore(at), folding)
         || (type == Type.MIXED_CJK && isCjk(input.codePointAt(at)));

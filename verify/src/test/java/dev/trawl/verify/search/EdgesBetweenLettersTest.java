@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Matches with an edge between two letters, which must not be taken for parts of a word. */
-class WordGateTest {
+class EdgesBetweenLettersTest {
   static Stream<Arguments> matchesInsideLetters() {
     return Stream.of(
         Arguments.of(prose(), Term.of("scam").prefix(), "a scammer"),
