@@ -38,9 +38,6 @@ final class Occurrences {
   /** The handler will get no match that starts before this. */
   private int settled;
 
-  /** The first hit of the block that is yet to be reported. */
-  private int nextHit;
-
   /** Makes ready to search from an offset. */
   void restart(int from) {
     cursor = from;
@@ -60,7 +57,6 @@ final class Occurrences {
 
   /** Reads a block that ends by a limit. Returns the number of its hits, or {@link #NO_BLOCK}. */
   int readBlock(Plan plan, Input input, Workspace workspace, int limit, boolean complete) {
-    nextHit = 0;
     if (cursor >= limit) {
       return NO_BLOCK;
     }
@@ -82,21 +78,13 @@ final class Occurrences {
     return hits;
   }
 
-  /** Passes over the hits that are no occurrence, and returns whether the block has one. */
-  boolean skipToFirst(Plan plan, Input input, Workspace workspace) {
-    return !report(plan, input, workspace, Chain.LONGEST, (pattern, start, end) -> false);
-  }
-
-  /**
-   * Reports the rest of the block. If the handler stops, this stays at that hit and returns false.
-   */
+  /** Reports the block, and returns false if the handler stops. */
   boolean report(Plan plan, Input input, Workspace workspace, Chain chain, MatchHandler handler) {
     boolean staged = handler instanceof Stage;
-    for (int hit = nextHit, hits = workspace.block.hitCount(); hit < hits; hit++) {
+    for (int hit = 0, hits = workspace.block.hitCount(); hit < hits; hit++) {
       boolean settles = staged && hit % SETTLE_EVERY == SETTLE_EVERY - 1;
       if ((settles && !settleBefore(plan, input, workspace, hit, handler))
           || !reportHit(plan, input, workspace, hit, chain, handler)) {
-        nextHit = hit;
         return false;
       }
     }

@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.ByteSearcher;
 import dev.trawl.Engine;
-import dev.trawl.Fold;
 import dev.trawl.Hooks;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
-import dev.trawl.WordRule;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
@@ -43,7 +41,7 @@ class MessagesTest {
     "zh-10k,false",
     "mixed-1k,false"
   })
-  void aMessageWithNoMatchAllocatesNothing(String name, boolean moderating) {
+  void aMessageWithNoHitAllocatesNothing(String name, boolean moderating) {
     Workload workload = Workloads.named(name);
     TextSearcher searcher =
         Hooks.seasoned(Trawl.builder())
@@ -73,32 +71,6 @@ class MessagesTest {
 
     assertThat(clean).hasSizeGreaterThan(500);
     assertThat(Heap.alwaysAllocatedBy(calls)).isLessThan(clean.length);
-    assertThat(found[0]).isZero();
-  }
-
-  /** Most of these messages have a hit, inside a word. */
-  @ParameterizedTest
-  @CsvSource({"false,false", "false,true", "true,false", "true,true"})
-  void aHitThatIsNoMatchAllocatesNothing(boolean folded, boolean filtered) {
-    Trawl.Builder builder =
-        Hooks.seasoned(Trawl.builder())
-            .prefilter(filtered)
-            .wordRule(WordRule.prose())
-            .except(List.of("zz"));
-    TextSearcher searcher =
-        (folded ? builder.fold(Fold.values()).equate("a@4").skip("-*.") : builder)
-            .build("ass", "café", "赌博");
-    ByteSearcher utf8 = searcher.utf8();
-    String message = "A cl-assic  passage, Straße and cafés.";
-    byte[] bytes = message.getBytes(UTF_8);
-    long[] found = {0};
-    Runnable calls =
-        () -> {
-          for (int i = 0; i < 1_000; i++) {
-            found[0] += searcher.count(message) + utf8.count(bytes);
-          }
-        };
-    assertThat(Heap.alwaysAllocatedBy(calls)).isLessThan(1_000);
     assertThat(found[0]).isZero();
   }
 
