@@ -1,6 +1,5 @@
 package dev.trawl.compile;
 
-import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
 import java.util.Arrays;
@@ -186,15 +185,6 @@ public final class OutputTable {
 
   public int count() {
     return entries.length;
-  }
-
-  /** Loads the entries of a block's hits, so that their cache misses overlap and do not queue. */
-  public int prefetch(Block block) {
-    int sum = 0;
-    for (int hit = 0; hit < block.hitCount(); hit++) {
-      sum += entries[block.hitWord(hit)];
-    }
-    return sum;
   }
 
   public int[] links() {

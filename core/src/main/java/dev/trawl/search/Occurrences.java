@@ -71,11 +71,7 @@ final class Occurrences {
     }
     Filters.Way way = plan.filters().forBlock(input.isBytes(), end - cursor);
     cursor = reader.read(plan, way, input, workspace, cursor, end);
-    int hits = finder.find(plan, way, input, workspace, complete && cursor == input.length());
-    if (hits > 1) {
-      workspace.prefetchSink += plan.outputs().prefetch(workspace.block);
-    }
-    return hits;
+    return finder.find(plan, way, input, workspace, complete && cursor == input.length());
   }
 
   /** Reports the block, and returns false if the handler stops. */
