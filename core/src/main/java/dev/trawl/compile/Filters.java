@@ -217,7 +217,7 @@ public final class Filters {
     Coding known = codings[index];
     if (known == null) {
       known = Coding.of(patterns, alphabet, options.caseFolding(patterns), bytes);
-      known = folds ? known.ofFolded(alphabet) : known;
+      known = folds ? known.ofFolded(known.charCodes().folded()) : known;
       codings[index] = known;
     }
     return known;

@@ -3,7 +3,6 @@ package dev.trawl.prefilter;
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.Bytes;
 import dev.trawl.input.CharCodes;
-import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Patterns;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Footprint;
@@ -27,9 +26,6 @@ public final class Coding {
 
   /** Only the patterns of one char get this code. A low byte alone would look like a letter. */
   private static final byte SINGLE = (byte) 0x80;
-
-  /** The first code that folding has no use for. */
-  private static final int FOREIGN = FoldedCodes.NOISE + 1;
 
   private static final int LATIN_1 = 0x100;
 
@@ -62,31 +58,6 @@ public final class Coding {
   /** Reads text that has been folded to some codes. */
   public Coding ofFolded(CharCodes codes) {
     return new Coding(patterns, folding, false, codes);
-  }
-
-  /**
-   * Reads text that is folded for this filter. Folding looks up each char anyway, so ideographs can
-   * have better codes than their low bytes: one for all that are in no pattern, one for those that
-   * are a pattern by themselves, and the rest in turn.
-   */
-  public Coding ofFolded(Alphabet alphabet) {
-    if (!alphabet.isWide()) {
-      return ofFolded(charCodes.folded());
-    }
-    byte[] table = new byte[Character.MAX_VALUE + 1];
-    for (int c = 0; c < table.length; c++) {
-      table[c] =
-          (byte)
-              (alphabet.isForeign((char) c)
-                  ? FOREIGN
-                  : FOREIGN + 2 + alphabet.symbolOf((char) c) % (0xFE - FOREIGN));
-    }
-    for (int pattern = 0; pattern < count(); pattern++) {
-      if (patterns.length(pattern) == 1) {
-        table[patterns.pool().charAt(patterns.start(pattern))] = FOREIGN + 1;
-      }
-    }
-    return ofFolded(new CharCodes(table, 0));
   }
 
   /** Returns whether bytes have a coding of their own. For ASCII, that of chars will do. */
