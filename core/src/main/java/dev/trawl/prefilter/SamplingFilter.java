@@ -83,25 +83,12 @@ public abstract class SamplingFilter extends Filter {
       return workspace.codes(CharCodes.LOW_BYTES);
     }
 
-    /** The compiler unrolls the loop, and drops its range checks, only for a constant stride. */
     @Override
     int sample(byte[] bytes, int length, int[] found) {
-      return switch (stride) {
-        case 3 -> sample(bytes, length, found, 3);
-        case 4 -> sample(bytes, length, found, 4);
-        case 5 -> sample(bytes, length, found, 5);
-        case 6 -> sample(bytes, length, found, 6);
-        case 7 -> sample(bytes, length, found, 7);
-        case 8 -> sample(bytes, length, found, 8);
-        default -> sample(bytes, length, found, stride);
-      };
-    }
-
-    private int sample(byte[] bytes, int length, int[] found, int step) {
       int count = 0;
-      for (int at = step - 1; at < length; at += step) {
+      for (int at = stride - 1; at < length; at += stride) {
         if (table[slot(Bytes.longAt(bytes, at))] != 0) {
-          found[count++] = at - step + 1;
+          found[count++] = at - stride + 1;
         }
       }
       return count;
