@@ -114,7 +114,7 @@ public abstract sealed class CompiledSearcher implements Serializable
     Set<Fold> folds = EnumSet.noneOf(Fold.class);
     Folder folder = plan().options().folder();
     if (folder != null) {
-      folder.steps().forEach(step -> folds.add(Fold.valueOf(step.name())));
+      folds.addAll(folder.steps());
     }
     return folds;
   }

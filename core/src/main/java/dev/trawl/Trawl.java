@@ -11,7 +11,6 @@ import dev.trawl.compile.TermList;
 import dev.trawl.compile.TestHooks;
 import dev.trawl.format.SavedFormat;
 import dev.trawl.input.Patterns;
-import dev.trawl.text.FoldStep;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
 import java.io.IOException;
@@ -110,7 +109,7 @@ public final class Trawl {
     private boolean ignoreCase;
     private @Nullable Boolean wholeWords;
     private @Nullable WordRule wordRule;
-    private final Set<FoldStep> folds = EnumSet.noneOf(FoldStep.class);
+    private final Set<Fold> folds = EnumSet.noneOf(Fold.class);
     private final List<String> groups = new ArrayList<>();
     private final StringBuilder noise = new StringBuilder();
     private final List<RawTerm> exceptions = new ArrayList<>();
@@ -180,9 +179,7 @@ public final class Trawl {
      * of your own text.
      */
     public Builder fold(Fold... folds) {
-      for (Fold fold : folds) {
-        this.folds.add(FoldStep.valueOf(fold.name()));
-      }
+      this.folds.addAll(Arrays.asList(folds));
       return this;
     }
 

@@ -1,7 +1,7 @@
 package dev.trawl.compile;
 
+import dev.trawl.Fold;
 import dev.trawl.text.Characters;
-import dev.trawl.text.FoldStep;
 import dev.trawl.text.Folder;
 import java.text.Normalizer;
 import java.util.EnumSet;
@@ -18,7 +18,7 @@ public final class FoldingHarm {
 
   public FoldingHarm(Folder folder, boolean ignoreCase) {
     this.folder = folder;
-    Set<FoldStep> steps = EnumSet.of(FoldStep.CASE);
+    Set<Fold> steps = EnumSet.of(Fold.CASE);
     steps.retainAll(folder.steps());
     caseOnly = Folder.of(steps, ignoreCase, List.of(), "");
   }

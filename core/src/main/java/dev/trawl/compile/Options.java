@@ -1,10 +1,10 @@
 package dev.trawl.compile;
 
 import dev.trawl.Engine;
+import dev.trawl.Fold;
 import dev.trawl.api.MatchKind;
 import dev.trawl.input.Patterns;
 import dev.trawl.text.CaseFolding;
-import dev.trawl.text.FoldStep;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
 import java.util.List;
@@ -36,7 +36,7 @@ public record Options(
   }
 
   public boolean ignoresAnyCase() {
-    return ignoreCase || (folder != null && folder.steps().contains(FoldStep.CASE));
+    return ignoreCase || (folder != null && folder.steps().contains(Fold.CASE));
   }
 
   public boolean leftmost() {

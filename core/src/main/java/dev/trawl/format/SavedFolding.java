@@ -1,6 +1,6 @@
 package dev.trawl.format;
 
-import dev.trawl.text.FoldStep;
+import dev.trawl.Fold;
 import dev.trawl.text.Folder;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,8 +22,7 @@ final class SavedFolding {
 
   private SavedFolding() {}
 
-  static Folder restore(
-      Set<FoldStep> steps, boolean ignoreCase, List<String> groups, String noise) {
+  static Folder restore(Set<Fold> steps, boolean ignoreCase, List<String> groups, String noise) {
     try {
       return Folder.of(steps, ignoreCase, groups, noise);
     } catch (IllegalArgumentException conflict) {

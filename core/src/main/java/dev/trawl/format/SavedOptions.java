@@ -1,6 +1,7 @@
 package dev.trawl.format;
 
 import dev.trawl.Engine;
+import dev.trawl.Fold;
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.MemoryLimit;
 import dev.trawl.compile.Options;
@@ -8,7 +9,6 @@ import dev.trawl.compile.RawTerm;
 import dev.trawl.compile.TermList;
 import dev.trawl.compile.TestHooks;
 import dev.trawl.input.Patterns;
-import dev.trawl.text.FoldStep;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
 import java.io.IOException;
@@ -33,6 +33,7 @@ final class SavedOptions {
           WordBoundaries.Type.CUSTOM,
           WordBoundaries.Type.PROSE,
           WordBoundaries.Type.HOSTS);
+  private static final List<Fold> FOLDS = List.of(Fold.values());
   private static final List<Boolean> FLAGS = List.of(false, true);
 
   private static final int RULES_OF_VERSION_1 = 4;
@@ -69,11 +70,15 @@ final class SavedOptions {
   }
 
   private static void writeFolder(@Nullable Folder folder, FormatWriter out) throws IOException {
-    out.writeByte(folder == null ? 0 : folder.steps().stream().mapToInt(FoldStep::bit).sum());
+    out.writeByte(folder == null ? 0 : folder.steps().stream().mapToInt(SavedOptions::bitOf).sum());
     if (folder != null) {
       out.writeStrings(folder.groups());
       out.writeString(folder.noise());
     }
+  }
+
+  private static int bitOf(Fold fold) {
+    return 1 << FOLDS.indexOf(fold);
   }
 
   static Options read(FormatReader in, long version, MemoryLimit limit) throws IOException {
@@ -127,14 +132,14 @@ final class SavedOptions {
   private static @Nullable Folder readFolder(FormatReader in, boolean ignoreCase)
       throws IOException {
     int bits = in.readByte();
-    if (bits >>> FoldStep.values().length != 0) {
+    if (bits >>> FOLDS.size() != 0) {
       throw FormatReader.damaged("it names a fold that there is not");
     }
     if (bits == 0) {
       return null;
     }
-    Set<FoldStep> steps = EnumSet.allOf(FoldStep.class);
-    steps.removeIf(step -> (bits & step.bit()) == 0);
+    Set<Fold> steps = EnumSet.allOf(Fold.class);
+    steps.removeIf(step -> (bits & bitOf(step)) == 0);
     return SavedFolding.restore(steps, ignoreCase, in.readStrings(), in.readString());
   }
 }

@@ -1,5 +1,6 @@
 package dev.trawl.stream;
 
+import dev.trawl.StreamHandler;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.search.Query;
 import dev.trawl.search.Scan;
@@ -15,11 +16,6 @@ import org.jspecify.annotations.Nullable;
  * each piece searches as far as no later input can change the answer.
  */
 public final class StreamScan<A> {
-  /** Takes matches at offsets from the stream's beginning, and returns false to stop. */
-  public interface Handler {
-    boolean onMatch(int patternIndex, long start, long end);
-  }
-
   /** Copies part of a pushed piece. */
   public interface Piece<A> {
     void copy(int from, A into, int at, int count);
@@ -41,12 +37,12 @@ public final class StreamScan<A> {
   private boolean closed;
   private @Nullable Throwable failure;
 
-  public StreamScan(Query query, UnitArrays<A> units, Handler handler) {
+  public StreamScan(Query query, UnitArrays<A> units, StreamHandler handler) {
     this(query, units, handler, () -> {});
   }
 
   /** Takes what to do after each search, while the window still has what that has settled. */
-  public StreamScan(Query query, UnitArrays<A> units, Handler handler, Runnable afterSearch) {
+  public StreamScan(Query query, UnitArrays<A> units, StreamHandler handler, Runnable afterSearch) {
     this.units = units;
     this.afterSearch = afterSearch;
     window = units.allocate(0);

@@ -1,5 +1,6 @@
 package dev.trawl.text;
 
+import dev.trawl.Fold;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -10,10 +11,10 @@ final class ClusterFold {
   private static final String STROKED = "øđłħØĐŁĦı";
   private static final String UNSTROKED = "odlhODLHi";
 
-  private final Set<FoldStep> steps;
+  private final Set<Fold> steps;
   private final boolean ignoreCase;
 
-  ClusterFold(Set<FoldStep> steps, boolean ignoreCase) {
+  ClusterFold(Set<Fold> steps, boolean ignoreCase) {
     this.steps = steps;
     this.ignoreCase = ignoreCase;
   }
@@ -23,29 +24,28 @@ final class ClusterFold {
     if (cluster.length() == 1 && Characters.within(cluster.charAt(0), 0x4E00, 0x9FFF)) {
       return cluster; // No fold changes a common ideograph, and a text has thousands of them.
     }
-    boolean compatible = steps.contains(FoldStep.COMPATIBILITY);
+    boolean compatible = steps.contains(Fold.COMPATIBILITY);
     Normalizer.Form decomposed = compatible ? Normalizer.Form.NFKD : Normalizer.Form.NFD;
     String text =
         Normalizer.normalize(
             map(cluster, c -> vanishes(c) ? "" : Character.toString(c)), decomposed);
-    if (steps.contains(FoldStep.CASE)) {
+    if (steps.contains(Fold.CASE)) {
       text = Normalizer.normalize(map(text, ClusterFold::fullCase), decomposed);
     } else if (ignoreCase) {
       text =
           Normalizer.normalize(
               map(compose(text), c -> Character.toString(CaseFolding.UNICODE.fold(c))), decomposed);
     }
-    if (steps.contains(FoldStep.ACCENTS)) {
+    if (steps.contains(Fold.ACCENTS)) {
       text = withoutAccents(text);
     }
-    text =
-        compose(steps.contains(FoldStep.PUNCTUATION) ? map(text, ClusterFold::typewritten) : text);
+    text = compose(steps.contains(Fold.PUNCTUATION) ? map(text, ClusterFold::typewritten) : text);
     return map(text, c -> inLetters(c, compatible));
   }
 
   private boolean vanishes(int c) {
     return Characters.isVariationSelector(c)
-        || (steps.contains(FoldStep.INVISIBLES) && Characters.isDefaultIgnorable(c));
+        || (steps.contains(Fold.INVISIBLES) && Characters.isDefaultIgnorable(c));
   }
 
   /** The JDK has no case folding, but this makes the same characters equal. */

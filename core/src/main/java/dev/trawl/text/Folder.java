@@ -1,5 +1,6 @@
 package dev.trawl.text;
 
+import dev.trawl.Fold;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,7 +46,7 @@ public final class Folder {
    */
   public record Cluster(long key, String folded, boolean blank) {}
 
-  private final Set<FoldStep> steps;
+  private final Set<Fold> steps;
   private final List<String> groups;
   private final String noise;
   private final ClusterFold fold;
@@ -64,9 +65,8 @@ public final class Folder {
   private final byte[] lowBytes = new byte[Character.MAX_VALUE + 1];
 
   /** Refuses a character that is in two groups, or in a group and the noise. */
-  public static Folder of(
-      Set<FoldStep> asked, boolean ignoreCase, List<String> groups, String noise) {
-    Set<FoldStep> steps = EnumSet.of(FoldStep.CANONICAL);
+  public static Folder of(Set<Fold> asked, boolean ignoreCase, List<String> groups, String noise) {
+    Set<Fold> steps = EnumSet.of(Fold.CANONICAL);
     steps.addAll(asked);
     List<Object> settings = List.of(steps, ignoreCase, List.copyOf(groups), noise);
     synchronized (SHARED) {
@@ -83,7 +83,7 @@ public final class Folder {
 
   private Folder(
       List<Object> settings,
-      Set<FoldStep> steps,
+      Set<Fold> steps,
       boolean ignoreCase,
       List<String> groups,
       String noise) {
@@ -92,7 +92,7 @@ public final class Folder {
     this.groups = List.copyOf(groups);
     this.noise = noise;
     fold = new ClusterFold(this.steps, ignoreCase);
-    clusters = steps.contains(FoldStep.INVISIBLES) ? Clusters.THROUGH_INVISIBLES : Clusters.PLAIN;
+    clusters = steps.contains(Fold.INVISIBLES) ? Clusters.THROUGH_INVISIBLES : Clusters.PLAIN;
     for (String group : new LinkedHashSet<>(groups)) {
       equate(group);
     }
@@ -103,7 +103,7 @@ public final class Folder {
       standIns.put(keyOf(c), "");
     }
     String space = standIns.getOrDefault(" ", " ");
-    blank = steps.contains(FoldStep.WHITESPACE) && space.length() == 1 ? space.charAt(0) : -1;
+    blank = steps.contains(Fold.WHITESPACE) && space.length() == 1 ? space.charAt(0) : -1;
   }
 
   private void equate(String group) {
@@ -133,7 +133,7 @@ public final class Folder {
 
   private boolean isBlank(String folded) {
     return folded.length() == 1
-        && steps.contains(FoldStep.WHITESPACE)
+        && steps.contains(Fold.WHITESPACE)
         && Characters.isWhitespace(folded.charAt(0));
   }
 
@@ -309,7 +309,7 @@ public final class Folder {
     return at;
   }
 
-  public Set<FoldStep> steps() {
+  public Set<Fold> steps() {
     return Collections.unmodifiableSet(steps);
   }
 

@@ -6,12 +6,10 @@ import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.WordRule;
 import dev.trawl.text.CaseFolding;
-import dev.trawl.text.FoldStep;
 import dev.trawl.text.Folder;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,9 +81,7 @@ public record Writing(
   /** Returns what makes of a text the one spelling that the automaton sees. */
   public UnaryOperator<String> spelling(boolean ignoreCase) {
     if (isFolded()) {
-      Set<FoldStep> steps =
-          folds.stream().map(fold -> FoldStep.valueOf(fold.name())).collect(Collectors.toSet());
-      return Folder.of(steps, ignoreCase, groups, noise)::fold;
+      return Folder.of(Set.copyOf(folds), ignoreCase, groups, noise)::fold;
     }
     return !ignoreCase
         ? UnaryOperator.identity()

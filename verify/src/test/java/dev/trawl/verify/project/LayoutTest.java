@@ -13,6 +13,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import dev.trawl.Engine;
+import dev.trawl.Fold;
+import dev.trawl.StreamHandler;
 import dev.trawl.spi.Automaton;
 import dev.trawl.verify.support.Rules;
 import java.util.List;
@@ -46,7 +48,8 @@ class LayoutTest {
           .importPackages("dev.trawl");
 
   /** The public types that hold a value and no logic, which every layer may use. */
-  private static final DescribedPredicate<JavaClass> VALUES = belongToAnyOf(Engine.class);
+  private static final DescribedPredicate<JavaClass> VALUES =
+      belongToAnyOf(Engine.class, Fold.class, StreamHandler.class);
 
   @Test
   void theCoreDependsOnlyDownwards() {

@@ -15,7 +15,6 @@ import dev.trawl.WordRule;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Resources;
-import dev.trawl.text.FoldStep;
 import dev.trawl.text.Folder;
 import dev.trawl.verify.support.FoldingOracle;
 import dev.trawl.verify.support.Oracle;
@@ -33,7 +32,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -117,12 +115,7 @@ class FoldingTest {
         new FoldingOracle(
             new Rules(
                 MatchKind.OVERLAPPING, false, Rules.Boundary.ANYWHERE, Writing.folding(folds)));
-    Folder folder =
-        Folder.of(
-            folds.stream().map(fold -> FoldStep.valueOf(fold.name())).collect(Collectors.toSet()),
-            false,
-            List.of(),
-            "");
+    Folder folder = Folder.of(folds, false, List.of(), "");
     Map<String, String> icuOfOurs = new HashMap<>(Map.of("", ""));
     List<String> wrong = new ArrayList<>();
     for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
