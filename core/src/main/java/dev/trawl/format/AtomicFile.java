@@ -1,9 +1,10 @@
 package dev.trawl.format;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.WritableByteChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import java.util.concurrent.ThreadLocalRandom;
 /** Writes a file beside its final place, and renames it there only once it is whole on disk. */
 public final class AtomicFile {
   interface Content {
-    void writeTo(WritableByteChannel channel) throws IOException;
+    void writeTo(OutputStream out) throws IOException;
   }
 
   /** As many as Linux follows. */
@@ -64,7 +65,7 @@ public final class AtomicFile {
         if (exists) {
           copyOwnership(target, draft);
         }
-        content.writeTo(channel);
+        content.writeTo(Channels.newOutputStream(channel));
         channel.force(true);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

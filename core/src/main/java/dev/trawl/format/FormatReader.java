@@ -2,13 +2,14 @@ package dev.trawl.format;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.ReadableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 
 /**
  * Reads little-endian values and sums them. It never reads ahead, and never allocates much more
@@ -24,22 +25,16 @@ final class FormatReader {
 
   private static final int BUFFER_BYTES = 1 << 17;
 
-  private final ReadableByteChannel channel;
+  private final CheckedInputStream in;
   private final long size;
-  private final ByteBuffer buffer;
-  private final CRC32C checksum = new CRC32C();
+  private final ByteBuffer buffer =
+      ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private long position;
   private long declaredSize = Long.MAX_VALUE;
 
-  FormatReader(ReadableByteChannel channel, long size) {
-    this.channel = channel;
+  FormatReader(InputStream in, long size) {
+    this.in = new CheckedInputStream(in, new CRC32C());
     this.size = size;
-    // A direct buffer saves a copy, which is worth its cost for a large file.
-    buffer =
-        size > 64L * BUFFER_BYTES
-            ? ByteBuffer.allocateDirect(BUFFER_BYTES)
-            : ByteBuffer.allocate(BUFFER_BYTES);
-    buffer.order(ByteOrder.LITTLE_ENDIAN);
   }
 
   static IOException damaged(String detail) {
@@ -139,7 +134,7 @@ final class FormatReader {
     while (remaining() > 0) {
       fill((int) Math.min(remaining(), BUFFER_BYTES));
     }
-    int actual = (int) checksum.getValue();
+    int actual = (int) in.getChecksum().getValue();
     fill(Integer.BYTES);
     int expected = buffer.getInt();
     if (actual != expected) {
@@ -178,13 +173,9 @@ final class FormatReader {
   }
 
   private int fillAsFarAsPossible(int count) throws IOException {
-    buffer.clear().limit(count);
-    int read = 0;
-    while (buffer.hasRemaining() && read >= 0) {
-      read = channel.read(buffer);
-    }
-    checksum.update(buffer.flip());
-    position += buffer.rewind().remaining();
-    return buffer.remaining();
+    int read = in.readNBytes(buffer.array(), 0, count);
+    buffer.clear().limit(read);
+    position += read;
+    return read;
   }
 }

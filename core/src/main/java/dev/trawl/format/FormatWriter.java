@@ -3,27 +3,27 @@ package dev.trawl.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.WritableByteChannel;
 import java.util.List;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
-/** Writes little-endian values and sums them. Without a channel, it only measures them. */
+/** Writes little-endian values and sums them. Without a stream, it only measures them. */
 final class FormatWriter {
   /** Puts {@code count} elements, from index {@code from}, at the start of a view. */
   private interface Elements {
     void put(ByteBuffer view, int from, int count);
   }
 
-  private final @Nullable WritableByteChannel channel;
+  private final @Nullable OutputStream out;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
   private final CRC32C checksum = new CRC32C();
   private long length;
 
-  FormatWriter(@Nullable WritableByteChannel channel) {
-    this.channel = channel;
+  FormatWriter(@Nullable OutputStream out) {
+    this.out = out;
   }
 
   long length() {
@@ -91,7 +91,7 @@ final class FormatWriter {
 
   private void write(int total, int elementBytes, Elements elements) throws IOException {
     length += (long) total * elementBytes;
-    for (int done = 0; done < total && channel != null; ) {
+    for (int done = 0; done < total && out != null; ) {
       if (buffer.remaining() < elementBytes) {
         drain();
       }
@@ -104,9 +104,8 @@ final class FormatWriter {
 
   private void drain() throws IOException {
     checksum.update(buffer.array(), 0, buffer.position());
-    buffer.flip();
-    while (channel != null && buffer.hasRemaining()) {
-      channel.write(buffer);
+    if (out != null) {
+      out.write(buffer.array(), 0, buffer.position());
     }
     buffer.clear();
   }

@@ -12,8 +12,8 @@ import dev.trawl.spi.Footprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,18 +43,14 @@ public final class SavedFormat {
   private SavedFormat() {}
 
   public static void write(Plan plan, Path file) throws IOException {
-    AtomicFile.write(file, channel -> write(plan, channel));
+    AtomicFile.write(file, out -> write(plan, out));
   }
 
   public static void write(Plan plan, OutputStream out) throws IOException {
-    write(plan, PlainChannels.of(out));
-  }
-
-  private static void write(Plan plan, WritableByteChannel channel) throws IOException {
     SavedTables tables = SavedTables.of(plan);
     FormatWriter measure = new FormatWriter(null);
     write(plan, tables, 0, measure);
-    write(plan, tables, measure.length(), new FormatWriter(channel));
+    write(plan, tables, measure.length(), new FormatWriter(out));
   }
 
   private static void write(Plan plan, @Nullable SavedTables tables, long size, FormatWriter out)
@@ -77,15 +73,13 @@ public final class SavedFormat {
 
   public static Plan read(Path file, long limit) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
-      return read(
-          new FormatReader(
-              channel, Files.isRegularFile(file) ? channel.size() : FormatReader.UNKNOWN_SIZE),
-          limit);
+      long size = Files.isRegularFile(file) ? channel.size() : FormatReader.UNKNOWN_SIZE;
+      return read(new FormatReader(Channels.newInputStream(channel), size), limit);
     }
   }
 
   public static Plan read(InputStream in, long limit) throws IOException {
-    return read(new FormatReader(PlainChannels.of(in), FormatReader.UNKNOWN_SIZE), limit);
+    return read(new FormatReader(in, FormatReader.UNKNOWN_SIZE), limit);
   }
 
   private static Plan read(FormatReader in, long limit) throws IOException {
