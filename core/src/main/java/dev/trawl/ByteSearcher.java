@@ -47,7 +47,7 @@ public final class ByteSearcher extends CompiledSearcher {
 
   ByteSearcher(Plan plan) {
     super(plan);
-    units = plan.bytes();
+    units = new UnitArrays.OfBytes(plan.patterns().isBinary(), plan.isAsciiOnly());
   }
 
   /** Returns whether the patterns are binary, and not text. */

@@ -4,9 +4,8 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.RawTerm;
 import dev.trawl.format.SavedFormat;
-import dev.trawl.prefilter.FilterSpec;
+import dev.trawl.route.Governor;
 import dev.trawl.search.Query;
-import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.Folder;
 import java.io.IOException;
@@ -146,17 +145,18 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /**
    * Describes the prefilter for long inputs, which skips text that cannot match. The first word is
-   * {@code none}, {@code scalar} or {@code vector}. This call builds the prefilter if the searcher
-   * has not yet done so.
+   * {@code none}, {@code scalar} or {@code vector}. This call builds the searcher's prefilters if
+   * it has not yet done so, and then no search has to.
    */
   public String prefilter() {
-    FilterSpec spec = plan().filters().now(this instanceof ByteSearcher, Block.UNIT).spec();
-    return spec == null ? "none" : spec.describe();
+    plan().withCompanions().forEach(each -> each.routes().build(this instanceof ByteSearcher));
+    Governor governor = plan().routes().governor(this instanceof ByteSearcher, true);
+    return governor == null ? "none" : governor.fast.describe();
   }
 
   /** Returns the number of states of the automaton. */
   public int stateCount() {
-    return plan().stateCount();
+    return plan().withCompanions().mapToInt(each -> each.choice().automaton().stateCount()).sum();
   }
 
   /**
@@ -182,19 +182,23 @@ public abstract sealed class CompiledSearcher implements Serializable
     out.flush();
   }
 
-  /** Returns a short description of the searcher. Its wording may change. */
+  /** Describes the searcher as it is now, and builds nothing. The wording may change. */
   @Override
   public String toString() {
-    String prefilter = prefilter(); // It may have to be built, and then counts as memory.
+    Governor governor = plan().routes().governor(this instanceof ByteSearcher, true);
     return String.format(
         Locale.ROOT,
-        "%,d patterns, %s, %s engine, %,d states, %s, prefilter %s",
+        "%,d patterns, %s, %s engine, %,d states, %s%s",
         patternCount(),
         matchKind(),
         engine(),
         stateCount(),
         Footprint.describe(memoryBytes()),
-        prefilter);
+        governor == null
+            ? ""
+            : ", prefilter "
+                + governor.fast.describe()
+                + (governor.isResting() ? ", resting" : ""));
   }
 
   @Serial

@@ -155,7 +155,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
-    Query query = text.length() <= Search.MESSAGE ? replacedPromptly() : replaced();
+    Query query = text.length() <= Search.ONE_BLOCK ? replacedPromptly() : replaced();
     try (Search search = Search.begin(query, text)) {
       if (!search.mayMatch()) {
         return text.toString();

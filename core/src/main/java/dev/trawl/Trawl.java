@@ -359,6 +359,7 @@ public final class Trawl {
           engine,
           memoryBudget,
           prefilter,
+          false,
           limit,
           hooks);
     }

@@ -51,6 +51,6 @@ public enum AutoRule {
     } else if (patterns.pool().length() >= (long) LONG_PATTERN * patterns.count()) {
       return LONG;
     }
-    return WordChoice.suits(sought, alphabet, options, false) ? BY_WORDS : NARROW;
+    return RouteTable.goesByWords(sought, alphabet, options, true) ? BY_WORDS : NARROW;
   }
 }

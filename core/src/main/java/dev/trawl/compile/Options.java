@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wordRule null unless only whole words match
  * @param folder null unless text is folded, and then it also does what {@code ignoreCase} asks
+ * @param isPart whether other plans share the judging of its occurrences, so that it must find all
  */
 public record Options(
     MatchKind kind,
@@ -25,6 +26,7 @@ public record Options(
     Engine engine,
     long memoryBudget,
     boolean prefilter,
+    boolean isPart,
     MemoryLimit limit,
     TestHooks hooks) {
 
@@ -50,15 +52,7 @@ public record Options(
         || (wordRule != null && wordRule.prose() != null);
   }
 
-  public Options withKind(MatchKind other) {
-    return with(other, hooks);
-  }
-
-  Options withoutHooks() {
-    return with(kind, TestHooks.NONE);
-  }
-
-  private Options with(MatchKind otherKind, TestHooks otherHooks) {
+  Options withKind(MatchKind otherKind) {
     return new Options(
         otherKind,
         ignoreCase,
@@ -68,8 +62,9 @@ public record Options(
         engine,
         memoryBudget,
         prefilter,
+        isPart,
         limit,
-        otherHooks);
+        hooks);
   }
 
   /** Returns the options of a plan whose occurrences are judged together with other plans'. */
@@ -92,7 +87,8 @@ public record Options(
         engine,
         memoryBudget,
         prefilter,
+        true,
         limit,
-        hooks.forwards());
+        hooks);
   }
 }

@@ -37,7 +37,7 @@ public final class Planner {
         && suitsBackwards(sought, alphabet, outputs, trie.nodeCount(), options)) {
       return backwards(sought, alphabet, options);
     }
-    return new Plan(
+    return Plan.of(
         sought,
         options,
         alphabet,
@@ -83,24 +83,22 @@ public final class Planner {
   /** Where patterns nest, most occurrences lose, and reading backwards never visits those. */
   static boolean suitsBackwards(
       Sought sought, Alphabet alphabet, OutputTable forward, int states, Options options) {
-    Boolean forced = options.hooks().backwards();
-    if (forced != null) {
-      return forced;
-    }
     // Reversed, patterns that share long prefixes would take a state for nearly every symbol.
     boolean sharesPrefixes = sought.patterns().pool().length() > MOST_SYMBOLS_PER_STATE * states;
-    return forward.deepestNesting() > DEEPEST_FORWARD
-        || (!sharesPrefixes
-            && forward.count() >= MANY
-            && forward.meanNesting() >= CROWDED
-            && !WordChoice.suits(sought, alphabet, options, false));
+    boolean suits =
+        forward.deepestNesting() > DEEPEST_FORWARD
+            || (!sharesPrefixes
+                && forward.count() >= MANY
+                && forward.meanNesting() >= CROWDED
+                && !RouteTable.goesByWords(sought, alphabet, options, true));
+    return !options.isPart() && options.hooks().readsBackwards(suits);
   }
 
   public static Plan backwards(Sought sought, Alphabet alphabet, Options options) {
     Patterns patterns = sought.patterns();
     Trie trie = new Trie(alphabet.words(patterns, true));
     OutputTable outputs = OutputLinks.of(trie, sought, Keys.whole(patterns), options, true);
-    return new Plan(
+    return Plan.of(
         sought,
         options,
         alphabet,

@@ -1,41 +1,33 @@
 package dev.trawl.compile;
 
-import dev.trawl.prefilter.FilterSpec;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import dev.trawl.route.FastRoute;
+import dev.trawl.route.Route;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Lets tests take small inputs down the paths of large ones. A null leaves that choice to the
- * library. Nothing here is saved.
- *
- * @param backwards whether a leftmost kind reads backwards
- * @param cutsAll whether every pattern is cut to its shortest key, however small the list
- * @param patience how much text the engine searches alone before a filter is built
- * @param filters the filters to use, even where they do not pay
- * @param witness hears of each event, so that a test can tell that it has reached them
- */
-public record TestHooks(
-    @Nullable Boolean backwards,
-    boolean cutsAll,
-    @Nullable Integer patience,
-    @Nullable Predicate<FilterSpec> filters,
-    @Nullable Consumer<Event> witness) {
-  public static final TestHooks NONE = new TestHooks(null, false, null, null, null);
+/** The choices that a test may overrule, to take small inputs down the paths of large ones. */
+public interface TestHooks {
+  TestHooks NONE = new TestHooks() {};
 
-  /** How a block was searched. */
-  public enum Event {
-    /** By a filter, and a walk from its candidates. */
-    FILTERED,
-    /** By the engine, since no filter is built, none would pay, or one that lost is resting. */
-    UNFILTERED,
-    /** By the engine, after the filter raised too many alarms to list. */
-    OVERWHELMED,
-    /** By the engine, after the walk had cost more than that. */
-    TOO_COSTLY
+  default boolean readsBackwards(boolean usual) {
+    return usual;
   }
 
-  TestHooks forwards() {
-    return new TestHooks(false, cutsAll, patience, filters, witness);
+  /** Returns whether every pattern is cut to its shortest stub, however small the list. */
+  default boolean cutsAll() {
+    return false;
+  }
+
+  /** Returns how much text the engine searches alone, before the fast routes are built. */
+  default long patience(long usual) {
+    return usual;
+  }
+
+  default @Nullable FastRoute choose(RouteTable table, boolean forLongBlocks) {
+    return table.choose(forLongBlocks);
+  }
+
+  /** Lets a test see each block that the engine gets. */
+  default Route watch(Route engine) {
+    return engine;
   }
 }

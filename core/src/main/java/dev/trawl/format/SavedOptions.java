@@ -115,6 +115,7 @@ final class SavedOptions {
         engine,
         budget,
         prefilter,
+        false,
         limit,
         TestHooks.NONE);
   }

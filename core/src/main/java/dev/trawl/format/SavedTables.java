@@ -77,7 +77,7 @@ final class SavedTables {
    * Folded patterns are folded again on loading, by the same Unicode tables as the text will be.
    */
   static @Nullable SavedTables of(Plan plan) {
-    if (!(plan.automaton() instanceof DoubleArrayAutomaton automaton)
+    if (!(plan.choice().automaton() instanceof DoubleArrayAutomaton automaton)
         || plan.options().folder() != null
         || plan.patterns().longest() > MAX_DEPTH) {
       return null;
@@ -169,7 +169,7 @@ final class SavedTables {
             denseBytes,
             List.of());
     OutputTable outputs = new OutputTable(keys, links);
-    return () -> new Plan(sought, options, alphabet, choice, outputs, backwards);
+    return () -> Plan.of(sought, options, alphabet, choice, outputs, backwards);
   }
 
   /** Sums up what the tables owe to this JDK's Unicode version. Latin-1 is the same in all. */

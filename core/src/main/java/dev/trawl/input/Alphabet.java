@@ -1,9 +1,13 @@
 package dev.trawl.input;
 
+import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Footprint;
+import dev.trawl.spi.Step;
 import dev.trawl.spi.SymbolTable;
+import dev.trawl.spi.Trie;
 import dev.trawl.spi.Words;
 import dev.trawl.text.CaseFolding;
+import dev.trawl.text.CodePoints;
 import dev.trawl.text.Utf8;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +22,7 @@ public final class Alphabet implements Narrower.Lookup {
   /** Neighbouring letters of real text are related, so a letter tells less than its count says. */
   private static final double MOST_BITS_PER_LETTER = 4.2;
 
+  private final CaseFolding folding;
   private final SymbolTable symbols;
   private final int symbolCount;
   private final boolean foldsSupplementary;
@@ -30,6 +35,7 @@ public final class Alphabet implements Narrower.Lookup {
   private final BitSet oddCases = new BitSet(0);
 
   public Alphabet(Patterns patterns, CaseFolding folding) {
+    this.folding = folding;
     foldsSupplementary =
         folding == CaseFolding.UNICODE
             && !patterns.isLatin1()
@@ -124,6 +130,24 @@ public final class Alphabet implements Narrower.Lookup {
       }
     }
     return new Words(spelt, patterns.offsets(), symbolCount);
+  }
+
+  /** Steps an automaton over a code point, a lone surrogate, or {@link CodePoints#NOTHING}. */
+  public long step(Automaton automaton, int state, int c) {
+    if (c == CodePoints.NOTHING) {
+      return Step.of(Automaton.ROOT, Trie.NONE);
+    }
+    if (c > Character.MAX_VALUE) {
+      int folded = folding.fold(c);
+      state = Step.state(automaton.step(state, symbolOf(Character.highSurrogate(folded))));
+      c = Character.lowSurrogate(folded);
+    }
+    return automaton.step(state, symbolOf((char) c));
+  }
+
+  /** Returns the cases that it makes one symbol of. */
+  public CaseFolding folding() {
+    return folding;
   }
 
   public char symbolOf(char c) {

@@ -5,7 +5,7 @@ public final class BinaryInput extends ByteInput {
   @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
     copyInto(workspace, from, to);
-    workspace.acceptBytes(from, to - from, false);
+    workspace.accept(Workspace.BYTES, from, to - from);
   }
 
   @Override

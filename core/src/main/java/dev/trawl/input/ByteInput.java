@@ -54,11 +54,6 @@ public abstract class ByteInput extends Input {
     return length;
   }
 
-  @Override
-  public final boolean isBytes() {
-    return true;
-  }
-
   final byte byteAt(int at) {
     return buffer == null ? array[offset + at] : buffer.get(at);
   }

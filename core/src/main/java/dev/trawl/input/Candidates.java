@@ -16,9 +16,6 @@ public final class Candidates {
   /** How many places a filter has looked at more closely, whether it listed them or not. */
   public int alarms;
 
-  /** What a walk from these may yet cost before the engine alone would have been faster. */
-  public long budget;
-
   Candidates(int capacity) {
     entries = new int[capacity];
     spare = new int[capacity];

@@ -1,5 +1,6 @@
 package dev.trawl.input;
 
+import dev.trawl.text.CaseFolding;
 import java.nio.CharBuffer;
 import java.util.Objects;
 
@@ -36,32 +37,31 @@ public final class CharInput extends Input {
   }
 
   @Override
-  public boolean isBytes() {
-    return false;
-  }
-
-  @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
     if (latin1) {
-      Latin1.copyLowBytes((String) text, from, to, workspace.block.codes);
-      workspace.acceptLatin1(from, to - from);
+      copyLowBytes(from, to, workspace.block.codes);
+      workspace.accept(Workspace.LATIN_1, from, to - from);
+    } else if (this == workspace.text
+        && text instanceof String
+        && to - from <= MOST_LOW_BYTES
+        && !alphabet.foldsSupplementary()) {
+      workspace.accept(Workspace.IN_STRING, from, to - from);
     } else {
-      workspace.load(text, from, to, alphabet);
+      copyChars(from, to, workspace.chars());
+      workspace.accept(Workspace.CHARS, from, to - from);
+      if (alphabet.foldsSupplementary()) {
+        CaseFolding.foldSupplementary(
+            from == 0 ? 0 : charAt(from - 1), workspace.chars(), to - from);
+      }
     }
   }
 
-  @Override
-  public void loadLowBytes(Workspace workspace, Alphabet alphabet, int from, int to) {
-    if (!latin1 && to - from <= MOST_LOW_BYTES && text instanceof String string) {
-      workspace.loadLowBytes(string, from, to);
-    } else {
-      load(workspace, alphabet, from, to);
-    }
+  void copyLowBytes(int from, int to, byte[] into) {
+    Latin1.copyLowBytes((String) text, from, to, into);
   }
 
-  @Override
-  public void loadRest(Workspace workspace) {
-    workspace.loadCharsIfLacking(text);
+  void copyChars(int from, int to, char[] into) {
+    copy(text, from, to, into, 0);
   }
 
   @Override

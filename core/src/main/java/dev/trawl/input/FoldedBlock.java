@@ -97,8 +97,7 @@ public final class FoldedBlock {
       at = dropNoise(codes, run, stop);
       at = at == stop && at < rawLength ? foldOne(codes, run, at, first) : at;
     }
-    workspace.acceptCodes(length);
-
+    workspace.accept(Workspace.FOLDED, 0, length);
     return inputOffset(at);
   }
 

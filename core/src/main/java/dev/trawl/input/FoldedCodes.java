@@ -17,7 +17,7 @@ public final class FoldedCodes {
   /** In the table: this char folds to nothing. */
   public static final byte NOISE = 1;
 
-  final Folder folder;
+  public final Folder folder;
   final byte[] table;
 
   /** The code of a blank in each byte, or 0 if no pattern has one, so that runs need not shrink. */

@@ -6,19 +6,8 @@ import dev.trawl.text.CodePoints;
 public abstract class Input implements CodePoints {
   public abstract int length();
 
-  /** Returns whether the units are bytes, and not chars. */
-  public abstract boolean isBytes();
-
   /** Fills the workspace with {@code [from, to)}. */
   public abstract void load(Workspace workspace, Alphabet alphabet, int from, int to);
-
-  /** The same for a filter that needs only the low byte of each char. It may load no more. */
-  public void loadLowBytes(Workspace workspace, Alphabet alphabet, int from, int to) {
-    load(workspace, alphabet, from, to);
-  }
-
-  /** Loads what {@link #loadLowBytes} has left out, if anything. */
-  public void loadRest(Workspace workspace) {}
 
   /** Gives {@code [from, to)} of a text to be folded. */
   public void loadToFold(Workspace workspace, int from, int to) {

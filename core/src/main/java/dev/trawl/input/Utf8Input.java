@@ -31,7 +31,8 @@ public final class Utf8Input extends ByteInput {
   @Override
   public void load(Workspace workspace, Alphabet alphabet, int from, int to) {
     copyInto(workspace, from, to);
-    workspace.acceptBytes(from, to - from, !alphabet.isAsciiOnly());
+    boolean isPlain = alphabet.isAsciiOnly() || Bytes.isAscii(workspace.block.codes, to - from);
+    workspace.accept(isPlain ? Workspace.BYTES : Workspace.UTF_8, from, to - from);
   }
 
   @Override

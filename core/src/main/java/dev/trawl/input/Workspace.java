@@ -6,61 +6,75 @@ import dev.trawl.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One block of input, the means to turn it into what a filter or an engine reads, and the way back
- * from a position in it to the caller's offset.
+ * One block of input, the means to turn it into what a route reads, and the way back from a
+ * position in it to the caller's offset.
  */
 public final class Workspace {
+  // The forms of a block. They are ints because storing an enum costs a garbage-collector barrier.
+
+  /** Bytes that need no decoding, since they are binary, or only their ASCII can match. */
+  static final int BYTES = 0;
+
+  static final int LATIN_1 = 1;
+  static final int UTF_8 = 2;
+
+  /**
+   * Chars that are still in the string of {@link #text}. A filter may need only their low bytes.
+   */
+  static final int IN_STRING = 3;
+
+  static final int CHARS = 4;
+
+  /** Chars, with the offset of each in the UTF-8 that it came from. */
+  private static final int DECODED = 5;
+
+  /** The codes of folded chars. {@link FoldedBlock#spell} writes the chars themselves. */
+  static final int FOLDED = 6;
+
   /** Below this length, a plain loop is done before the JDK's encoders have started. */
   private static final int SHORT = 160;
 
   public final Block block;
+  public final Candidates candidates;
 
-  /** Keeps the JIT compiler from removing a loop that only prefetches. */
-  public int prefetchSink;
+  /** A view that a search may turn to its text, so that it need not allocate one. */
+  public final CharInput text = new CharInput("");
 
-  private final Candidates candidates;
+  /** What a fast route may yet spend on the block. */
+  public long budget;
 
-  /** After decoding: where each char began in the block's bytes. */
   private int[] offsets = {};
-
   private @Nullable Narrower narrower;
   private @Nullable FoldedBlock folded;
+  private int form;
   private int origin;
   private int length;
-  private boolean wide;
-  private boolean utf8;
-  private boolean latin1;
-  private boolean decoded;
-
-  /** Whether only the low bytes of the chars have been loaded. */
-  private boolean lacksChars;
-
-  /** Whether the block has the codes of its chars, for a filter. */
-  private boolean narrowed;
+  private int dice = hashCode();
 
   public Workspace(int capacity) {
     block = new Block(capacity);
     candidates = new Candidates(Math.min(capacity, Block.UNIT) + Block.PADDING);
   }
 
-  /** Returns whether the block is held in {@link #chars}, and not in {@link Block#codes}. */
+  /** Takes a block that comes from an offset of the input. */
+  void accept(int form, int origin, int length) {
+    this.form = form;
+    this.origin = origin;
+    this.length = length;
+    block.clearHits();
+  }
+
+  /** Returns whether the block is held as chars, and not as bytes. */
   public boolean isWide() {
-    return wide;
+    return form >= IN_STRING;
   }
 
-  /** Returns whether the block is bytes that must be decoded, and do not stand for themselves. */
   public boolean isUtf8() {
-    return utf8;
+    return form == UTF_8;
   }
 
-  /** Returns whether the block is bytes that are each a char of Latin-1. */
   public boolean isLatin1() {
-    return latin1;
-  }
-
-  /** Returns the char at a position of a block that is not UTF-8. */
-  public char charAt(int position) {
-    return wide ? chars()[position] : (char) (block.codes[position] & 0xFF);
+    return form == LATIN_1;
   }
 
   /** Returns the number of positions: chars if the block is wide, and otherwise bytes. */
@@ -68,118 +82,105 @@ public final class Workspace {
     return length;
   }
 
+  /** Returns the input offset of a position. */
+  public int inputOffset(int position) {
+    return origin + (form == DECODED ? offsets[position] : position);
+  }
+
+  /** Returns the char at a position of a block that is not UTF-8, after {@link #copyChars}. */
+  public char charAt(int position) {
+    return isWide() ? chars()[position] : (char) (block.codes[position] & 0xFF);
+  }
+
   public char[] chars() {
     return block.chars();
   }
 
-  public Candidates candidates() {
-    return candidates;
-  }
-
   public FoldedBlock folded() {
-    FoldedBlock made = folded;
-    if (made == null) {
-      made = new FoldedBlock(this);
-      folded = made;
+    if (folded == null) {
+      folded = new FoldedBlock(this);
     }
-    return made;
+    return folded;
   }
 
-  /** Takes the bytes that were copied into the block from {@code origin}. */
-  void acceptBytes(int origin, int length, boolean mayBeUtf8) {
-    accept(origin, length, false);
-    utf8 = mayBeUtf8 && !Bytes.isAscii(block.codes, length);
+  /** Returns true for about one call in so many. Steps of the golden ratio fall into no rhythm. */
+  public boolean isOneIn(int interval) {
+    dice += 0x9E3779B9;
+    return (dice >>> Character.SIZE) * interval < 1 << Character.SIZE;
   }
 
-  /** Takes the chars that were copied into the block as a byte each. */
-  void acceptLatin1(int origin, int length) {
-    accept(origin, length, false);
-    latin1 = true;
-  }
-
-  /** Takes the codes that were written into the block. Its chars are filled in as need be. */
-  void acceptCodes(int length) {
-    accept(0, length, true);
-    narrowed = true;
-  }
-
-  private void accept(int origin, int length, boolean wide) {
-    this.origin = origin;
-    this.length = length;
-    this.wide = wide;
-    utf8 = false;
-    latin1 = false;
-    decoded = false;
-    lacksChars = false;
-    narrowed = false;
-    block.clearHits();
-  }
-
-  /** Copies {@code [from, to)} of a text. */
-  void load(CharSequence text, int from, int to, Alphabet alphabet) {
-    accept(from, to - from, true);
-    CharInput.copy(text, from, to, chars(), 0);
-    if (alphabet.foldsSupplementary()) {
-      CaseFolding.foldSupplementary(from == 0 ? 0 : text.charAt(from - 1), chars(), length);
+  /** Copies the chars of a block that is still in its string. */
+  public void copyChars() {
+    if (form == IN_STRING) {
+      text.copyChars(origin, origin + length, chars());
+      form = CHARS;
     }
   }
 
-  /** Takes only the low bytes of a string, as its codes. */
-  void loadLowBytes(String text, int from, int to) {
-    accept(from, to - from, true);
-    Latin1.copyLowBytes(text, from, to, block.codes);
-    narrowed = true;
-    lacksChars = true;
-  }
-
-  void loadCharsIfLacking(CharSequence text) {
-    if (lacksChars) {
-      CharInput.copy(text, origin, origin + length, chars(), 0);
-      lacksChars = false;
+  /** Returns the chars of a block that is not UTF-8, however it was loaded. */
+  public char[] widened() {
+    copyChars();
+    char[] into = chars();
+    if (!isWide()) {
+      for (int i = 0; i < length; i++) {
+        into[i] = (char) (block.codes[i] & 0xFF);
+      }
+      form = CHARS;
     }
+    return into;
   }
 
   /** Returns a byte for each position, for a filter. */
   public byte[] codes(CharCodes codes) {
-    if (wide && !narrowed && length >= SHORT) {
-      narrower().encodeBelow(codes.plainBelow, codes, length);
-    } else if (wide && !narrowed) {
-      codes.codes(chars(), block.codes, 0, length);
+    if (form == IN_STRING && codes.table() == null) {
+      text.copyLowBytes(origin, origin + length, block.codes);
+    } else if (isWide() && form != FOLDED) {
+      copyChars();
+      if (length >= SHORT) {
+        narrower().encodeBelow(codes.plainBelow, codes, length);
+      } else {
+        codes.codes(chars(), block.codes, 0, length);
+      }
     }
-    narrowed = true;
     return block.codes;
   }
 
-  /** Decodes UTF-8 if it has a case of some letter that only its char can be known by. */
-  public void decodeOddCases(Alphabet alphabet) {
-    if (utf8 && alphabet.hasOddCases() && hasOddCase(alphabet)) {
-      decode(alphabet);
+  /** Makes the block ready for an engine, whose lanes are quickest on codes. */
+  public void encode(Alphabet alphabet) {
+    decodeIfNeeded(alphabet);
+    copyChars();
+    boolean narrows = isWide() && length >= SHORT && alphabet.hasAsciiLetters();
+    if (narrows) {
+      narrower().encode(alphabet, length);
     }
-    utf8 &= !alphabet.hasAsciiLetters();
+    block.readAs(!isWide() || narrows, alphabet.symbols());
+  }
+
+  private Narrower narrower() {
+    if (narrower == null) {
+      narrower = new Narrower(chars(), block.codes);
+    }
+    return narrower;
   }
 
   /** Decodes UTF-8, unless its ASCII is all that can match. */
   public void decodeIfNeeded(Alphabet alphabet) {
-    if (alphabet.hasAsciiLetters()) {
-      decodeOddCases(alphabet);
-    } else if (utf8) {
-      decode(alphabet);
+    if (form == UTF_8 && alphabet.hasAsciiLetters() && !hasOddCase(alphabet)) {
+      form = BYTES;
+    } else if (form == UTF_8) {
+      if (offsets.length == 0) {
+        offsets = new int[block.codes.length];
+      }
+      accept(DECODED, origin, Utf8Decoder.decode(block.codes, length, chars(), offsets));
+      if (alphabet.foldsSupplementary()) {
+        CaseFolding.foldSupplementary((char) 0, chars(), length);
+      }
     }
   }
 
-  private void decode(Alphabet alphabet) {
-    if (offsets.length == 0) {
-      offsets = new int[block.capacity() + Block.PADDING];
-    }
-    accept(origin, Utf8Decoder.decode(block.codes, length, chars(), offsets), true);
-    decoded = true;
-    if (alphabet.foldsSupplementary()) {
-      CaseFolding.foldSupplementary((char) 0, chars(), length);
-    }
-  }
-
-  private boolean hasOddCase(Alphabet alphabet) {
-    for (int i = 0; i < length; i += Long.BYTES) {
+  /** Returns whether UTF-8 has a case of some letter that only its char can be known by. */
+  public boolean hasOddCase(Alphabet alphabet) {
+    for (int i = 0, end = alphabet.hasOddCases() ? length : 0; i < end; i += Long.BYTES) {
       long eight = Bytes.longAt(block.codes, i);
       for (long leads = eight & (eight << 1) & Bytes.TOP_BITS; leads != 0; leads &= leads - 1) {
         int at = i + Long.numberOfTrailingZeros(leads) / Byte.SIZE;
@@ -189,37 +190,6 @@ public final class Workspace {
       }
     }
     return false;
-  }
-
-  /** Makes the block ready for an engine. Its lanes are quickest on codes. */
-  public void encode(Alphabet alphabet) {
-    decodeIfNeeded(alphabet);
-    boolean narrows = wide && length >= SHORT && alphabet.hasAsciiLetters();
-    if (narrows) {
-      narrower().encode(alphabet, length);
-    }
-    block.readAs(!wide || narrows, alphabet.symbols());
-  }
-
-  /** Returns the chars of a block that is not UTF-8, however it was loaded. */
-  public char[] widened() {
-    char[] into = chars();
-    if (!wide) {
-      for (int i = 0; i < length; i++) {
-        into[i] = (char) (block.codes[i] & 0xFF);
-      }
-      accept(origin, length, true);
-    }
-    return into;
-  }
-
-  private Narrower narrower() {
-    Narrower made = narrower;
-    if (made == null) {
-      made = new Narrower(chars(), block.codes);
-      narrower = made;
-    }
-    return made;
   }
 
   /** Reverses an encoded block. */
@@ -234,10 +204,5 @@ public final class Workspace {
       chars[low] = chars[high];
       chars[high] = first;
     }
-  }
-
-  /** Returns the input offset of a position. */
-  public int inputOffset(int position) {
-    return origin + (decoded ? offsets[position] : position);
   }
 }

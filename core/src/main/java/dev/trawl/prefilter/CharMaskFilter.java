@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * there.
  */
 public final class CharMaskFilter extends Filter {
-  /** With more, each bucket has most of the common characters. */
-  public static final int MOST_PATTERNS = 1_500;
-
   private static final int DEPTH = 4;
 
   /** The number of chars that test each bucket. Most words have two. */
@@ -60,25 +57,6 @@ public final class CharMaskFilter extends Filter {
     return 1 << (Byte.SIZE * (DEPTH - 1 - offset) + bucket);
   }
 
-  /** Returns the share of false alarms in a text that is made of the patterns themselves. */
-  public double alarmRate(Patterns patterns) {
-    String sample = patterns.pool();
-    int alarms = 0;
-    for (int pattern = 0; pattern < patterns.count(); pattern++) {
-      for (int at = patterns.start(pattern) + 1; at < patterns.start(pattern + 1); at++) {
-        // The bucket of single chars is never wrong.
-        long ruledOut = 1;
-        for (int offset = 0; offset < DEPTH; offset++) {
-          ruledOut |=
-              maskOf(sample.charAt((at + offset) % sample.length()))
-                  >>> (Byte.SIZE * (DEPTH - 1 - offset));
-        }
-        alarms += (byte) ruledOut == -1 ? 0 : 1;
-      }
-    }
-    return (double) alarms / sample.length();
-  }
-
   @Override
   public int findStarts(Workspace workspace) {
     char[] chars = workspace.widened();
@@ -94,7 +72,7 @@ public final class CharMaskFilter extends Filter {
               | (maskOf(chars[at + 2]) << 16)
               | (maskOf(chars[at + 3]) << 24);
       if ((int) state != -1) {
-        count = list(workspace.candidates(), at - (DEPTH - 1), ~(int) state, count);
+        count = list(workspace.candidates, at - (DEPTH - 1), ~(int) state, count);
       }
     }
     return count;
@@ -141,8 +119,8 @@ public final class CharMaskFilter extends Filter {
   }
 
   @Override
-  public boolean readsLowBytes() {
-    return false;
+  public String describe() {
+    return "shift-or of chars";
   }
 
   @Override

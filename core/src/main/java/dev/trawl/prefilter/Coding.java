@@ -29,40 +29,36 @@ public final class Coding {
 
   private static final int LATIN_1 = 0x100;
 
-  private final Patterns patterns;
-
+  final Patterns patterns;
   private final CaseFolding folding;
   private final boolean utf8;
+  private final boolean folded;
 
-  final CharCodes charCodes;
+  public final CharCodes charCodes;
 
-  private Coding(Patterns patterns, CaseFolding folding, boolean utf8, CharCodes charCodes) {
+  private Coding(
+      Patterns patterns, CaseFolding folding, boolean utf8, boolean folded, CharCodes charCodes) {
+    this.folded = folded;
     this.patterns = patterns;
-
     this.folding = folding;
     this.utf8 = utf8;
     this.charCodes = charCodes;
   }
 
-  /** Reads text that is held as bytes, or else as chars. */
-  public static Coding of(
-      Patterns patterns, Alphabet alphabet, CaseFolding folding, boolean bytes) {
-    boolean utf8 = bytes && readsUtf8(alphabet);
+  /** Reads UTF-8 as it is, or else a code for each char. */
+  public static Coding of(Patterns patterns, Alphabet alphabet, boolean utf8) {
+    CaseFolding folding = alphabet.folding();
     return new Coding(
         patterns,
         folding,
         utf8,
+        false,
         utf8 ? CharCodes.LOW_BYTES : charCodes(patterns, alphabet, folding));
   }
 
   /** Reads text that has been folded to some codes. */
   public Coding ofFolded(CharCodes codes) {
-    return new Coding(patterns, folding, false, codes);
-  }
-
-  /** Returns whether bytes have a coding of their own. For ASCII, that of chars will do. */
-  public static boolean readsUtf8(Alphabet alphabet) {
-    return !alphabet.hasAsciiLetters();
+    return new Coding(patterns, folding, false, true, codes);
   }
 
   private static CharCodes charCodes(Patterns patterns, Alphabet alphabet, CaseFolding folding) {
@@ -119,19 +115,14 @@ public final class Coding {
 
   /** Returns the codes of a block. */
   byte[] read(Workspace workspace) {
-
     return workspace.codes(charCodes);
   }
 
-  public CharCodes charCodes() {
-    return charCodes;
+  boolean isFolded() {
+    return folded;
   }
 
-  public boolean isLowBytes() {
-    return charCodes.table() == null;
-  }
-
-  public boolean isUtf8() {
+  boolean isUtf8() {
     return utf8;
   }
 
@@ -149,13 +140,14 @@ public final class Coding {
     return patterns.count();
   }
 
-  /**
-   * Returns how many patterns have each number of codes. The last entry has all longer ones too.
-   */
-  public int[] countByLength() {
-    int[] counts = new int[LONGEST + 1];
+  /** Returns how many patterns have fewer codes than each length, up to one past the longest. */
+  public int[] countShorter() {
+    int[] counts = new int[LONGEST + 2];
     for (int pattern = 0; pattern < count(); pattern++) {
-      counts[length(pattern)]++;
+      counts[length(pattern) + 1]++;
+    }
+    for (int length = 1; length < counts.length; length++) {
+      counts[length] += counts[length - 1];
     }
     return counts;
   }
@@ -188,8 +180,11 @@ public final class Coding {
     }
   }
 
-  public long memoryBytes() {
+  long memoryBytes() {
     boolean isShared = folding == CaseFolding.UNICODE && charCodes == Caseless.CODES;
-    return 32 + (isLowBytes() || isShared ? 0 : 24 + Footprint.ofArray(Character.MAX_VALUE + 1, 1));
+    return 32
+        + (charCodes.table() == null || isShared
+            ? 0
+            : 24 + Footprint.ofArray(Character.MAX_VALUE + 1, 1));
   }
 }

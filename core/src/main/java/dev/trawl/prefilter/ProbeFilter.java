@@ -80,7 +80,7 @@ public final class ProbeFilter extends Filter {
     for (Pass pass : passes) {
       mark(scratch.marks, words, scratch.rows, pass);
     }
-    return list(scratch.marks, words, workspace.candidates().entries);
+    return list(scratch.marks, words, workspace.candidates.entries);
   }
 
   /** Sets the top bit of each byte that agrees in all three rows, and now and then the next's. */
@@ -117,6 +117,11 @@ public final class ProbeFilter extends Filter {
   @Override
   public boolean knowsOddCases() {
     return true;
+  }
+
+  @Override
+  public String describe() {
+    return passes.length + " probes";
   }
 
   @Override

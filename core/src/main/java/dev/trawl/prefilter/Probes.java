@@ -45,10 +45,6 @@ public final class Probes {
     }
   }
 
-  public int count() {
-    return all.size();
-  }
-
   int span() {
     return offsets[offsets.length - 1] + 1;
   }

@@ -12,7 +12,10 @@ import dev.trawl.spi.Footprint;
  * prefixes.
  */
 public abstract class SamplingFilter extends Filter {
-  public static final int LONGEST_GRAM = GramSet.MAX_LENGTH;
+  private static final int LONGEST_GRAM = GramSet.MAX_LENGTH;
+
+  /** A sample should be a false alarm about once in two to the power of this. */
+  private static final int MARGIN_BITS = 6;
 
   final int q;
   final int stride;
@@ -24,6 +27,17 @@ public abstract class SamplingFilter extends Filter {
     this.prefixes = prefixes;
   }
 
+  /** Returns the longest stride whose grams are selective enough for some patterns, or else 0. */
+  public static int stride(int count, int shortest, double bitsPerCode) {
+    for (int q = 1; q <= Math.min(LONGEST_GRAM, shortest); q++) {
+      int stride = shortest - q + 1;
+      if (q * bitsPerCode >= Math.log((double) count * stride) / Math.log(2) + MARGIN_BITS) {
+        return stride;
+      }
+    }
+    return 0;
+  }
+
   abstract byte[] read(Workspace workspace);
 
   /** Lists the first start that each passing sample stands for, and returns their number. */
@@ -32,9 +46,9 @@ public abstract class SamplingFilter extends Filter {
   @Override
   public final int findStarts(Workspace workspace) {
     byte[] bytes = read(workspace);
-    int[] starts = workspace.candidates().entries;
+    int[] starts = workspace.candidates.entries;
     int passed = sample(bytes, workspace.length(), starts);
-    workspace.candidates().alarms += passed;
+    workspace.candidates.alarms += passed;
     for (int i = passed - 1; i >= 0; i--) {
       for (int offset = stride - 1; offset >= 0; offset--) {
         starts[i * stride + offset] = starts[i] + offset;
@@ -46,6 +60,11 @@ public abstract class SamplingFilter extends Filter {
   @Override
   public final int span() {
     return q + stride - 1;
+  }
+
+  @Override
+  public final String describe() {
+    return "sampling of " + (this instanceof Few ? "a few " : "") + q + "-grams, stride " + stride;
   }
 
   /** For a few patterns, in all their spellings: a byte for each hash, in the first-level cache. */
@@ -155,13 +174,8 @@ public abstract class SamplingFilter extends Filter {
     }
 
     @Override
-    public boolean readsLowBytes() {
-      return coding.isLowBytes();
-    }
-
-    @Override
     public long memoryBytes() {
-      return 32 + grams.memoryBytes() + prefixes.memoryBytes();
+      return 32 + coding.memoryBytes() + grams.memoryBytes() + prefixes.memoryBytes();
     }
   }
 }

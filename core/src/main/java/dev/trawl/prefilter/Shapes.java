@@ -17,7 +17,17 @@ public final class Shapes {
   static final int ROOM = Heads.LONGEST + Integer.BYTES;
 
   private static final int SAMPLE = 4096;
-  private static final double PAIRS_ALLOWANCE = 0.005;
+
+  /** As a limit: one that every pattern is under. */
+  public static final int ANY_LENGTH = Coding.LONGEST + 1;
+
+  // A look-up of a pair, an alarm and a second pass, against a look-up of a longer gram.
+  private static final double PAIR_COST = 0.6;
+  private static final double ALARM_COST = 40;
+  private static final double SPLIT_COST = 0.1;
+
+  /** The lengths at which a list may be split, so that its long patterns get longer grams. */
+  private static final int[] SPLITS = {2, 3, 4, 5, 6, 8};
 
   /**
    * The patterns of some lengths, tested by grams of one length.
@@ -27,7 +37,7 @@ public final class Shapes {
    * @param alarmRate the false alarms to expect for each position
    */
   public record Shape(int shortest, int limit, int q, int stride, double alarmRate) {
-    public boolean isPairs() {
+    boolean isPairs() {
       return q == GramTable.PAIRS;
     }
 
@@ -35,10 +45,15 @@ public final class Shapes {
       return length >= shortest && length < limit;
     }
 
-    public FilterSpec spec() {
-      FilterSpec.Method method =
-          isPairs() ? FilterSpec.Method.SHIFT_OR_OF_PAIRS : FilterSpec.Method.SHIFT_OR;
-      return new FilterSpec(method, q, stride, limit <= Coding.LONGEST ? limit : 0, null);
+    /** Returns its time for each position, in look-ups of a gram. */
+    double cost() {
+      return (isPairs() ? PAIR_COST : 1.0 / stride) + ALARM_COST * alarmRate;
+    }
+
+    String describe() {
+      return (isPairs() ? "shift-or of pairs" : "shift-or of " + q + "-grams")
+          + (stride > 1 ? ", stride " + stride : "")
+          + (limit < ANY_LENGTH ? " under " + limit : "");
     }
   }
 
@@ -81,14 +96,53 @@ public final class Shapes {
     return codes[pattern * ROOM + offset];
   }
 
-  /** Returns the shape with the fewest alarms for the patterns of some lengths. */
-  public Shape best(int shortest, int limit, int stride) {
+  /** Returns the cheapest shift-or for the whole list, or for its long and short patterns apart. */
+  public Filter cheapest() {
+    Shape forLong = best(shortestFrom(1), ANY_LENGTH);
+    Shape forShort = null;
+    double cost = forLong.cost();
+    for (int split : SPLITS) {
+      int least = shortestFrom(split);
+      if (least > shortestFrom(1) && least < ANY_LENGTH && cost > 1 + SPLIT_COST) {
+        Shape under = best(1, least, 1);
+        Shape over = best(least, ANY_LENGTH);
+        if (under.cost() + over.cost() + SPLIT_COST < cost) {
+          cost = under.cost() + over.cost() + SPLIT_COST;
+          forLong = over;
+          forShort = under;
+        }
+      }
+    }
+    Filter filter = new ShiftOrFilter(this, forLong);
+    return forShort == null ? filter : new SplitFilter(filter, new ShiftOrFilter(this, forShort));
+  }
+
+  private int shortestFrom(int least) {
+    int shortest = ANY_LENGTH;
+    for (byte length : lengths) {
+      shortest = length >= least ? Math.min(shortest, length) : shortest;
+    }
+    return shortest;
+  }
+
+  /** A stride of 2 costs each pattern a code of its test, which a short one cannot spare. */
+  private Shape best(int shortest, int limit) {
+    Shape strided = best(shortest, limit, shortest > 3 ? 2 : 1);
+    if (strided.stride == 1 || strided.cost() < PAIR_COST) {
+      return strided;
+    }
+    Shape plain = best(shortest, limit, 1);
+    return plain.cost() < strided.cost() ? plain : strided;
+  }
+
+  /** Returns the cheapest shape of some stride for the patterns of some lengths. */
+  public Shape best(int least, int limit, int stride) {
+    int shortest = shortestFrom(least);
     int longest = Math.min(shortest - stride + 1, GramTable.LONGEST_GRAM);
     Shape best = tried(shortest, limit, longest, stride);
     while (best.q > stride) {
       Shape next = tried(shortest, limit, best.q - 1, stride);
-      // Pairs are quicker to look up, which is worth a few more alarms.
-      if (next.alarmRate >= best.alarmRate + (next.isPairs() ? PAIRS_ALLOWANCE : 0)) {
+      if (next.cost() >= best.cost()) {
         break;
       }
       best = next;

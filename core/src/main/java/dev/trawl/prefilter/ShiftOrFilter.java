@@ -14,16 +14,18 @@ public final class ShiftOrFilter extends Filter {
   /** With more alarms than this, too many short strings would be read twice. */
   private static final double RARE = 0.02;
 
-  private final Coding coding;
+  final Coding coding;
   private final GramTable table;
   private final Heads heads;
   private final int span;
+  private final Shapes.Shape shape;
   private final boolean readsStrings;
 
   /** For each bucket, the bits of as many codes as all its patterns have. */
   private final long[] keyMasks = new long[GramTable.BUCKETS];
 
   public ShiftOrFilter(Shapes list, Shapes.Shape shape) {
+    this.shape = shape;
     coding = list.coding;
     readsStrings = shape.isPairs() && shape.alarmRate() < RARE;
     table = new GramTable(list, shape);
@@ -42,13 +44,16 @@ public final class ShiftOrFilter extends Filter {
 
   @Override
   public int findStarts(Workspace workspace) {
-    return findStarts(workspace, 0);
+    coding.read(workspace);
+    return findMore(workspace, 0);
   }
 
-  /** Lists its starts after some that are there already, and returns the number of all. */
-  int findStarts(Workspace workspace, int count) {
-    byte[] codes = coding.read(workspace);
-    Candidates candidates = workspace.candidates();
+  /**
+   * Lists its starts in a block that has been read, after some others. Returns the number of all.
+   */
+  int findMore(Workspace workspace, int count) {
+    byte[] codes = workspace.block.codes;
+    Candidates candidates = workspace.candidates;
     int noted = table.sift(codes, workspace.length(), candidates.spare);
     return noted == 0 ? count : confirm(codes, workspace.length(), noted, candidates, count);
   }
@@ -86,12 +91,12 @@ public final class ShiftOrFilter extends Filter {
   }
 
   @Override
-  public boolean readsLowBytes() {
-    return coding.isLowBytes();
+  public String describe() {
+    return shape.describe();
   }
 
   @Override
   public long memoryBytes() {
-    return 112 + table.memoryBytes() + heads.memoryBytes();
+    return 144 + coding.memoryBytes() + table.memoryBytes() + heads.memoryBytes();
   }
 }

@@ -23,11 +23,11 @@ public final class Spellings {
   private final CharCodes codes;
   private final Map<Integer, byte[][]> known = new HashMap<>();
 
-  public Spellings(Patterns patterns, CaseFolding folding, boolean bytes, CharCodes codes) {
+  public Spellings(Patterns patterns, CaseFolding folding, boolean utf8, CharCodes codes) {
     this.codes = codes;
     this.patterns = patterns;
     this.folding = folding;
-    utf8 = bytes && !patterns.isBinary();
+    this.utf8 = utf8;
   }
 
   int count() {

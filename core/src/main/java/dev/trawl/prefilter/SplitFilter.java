@@ -19,9 +19,9 @@ public final class SplitFilter extends Filter {
   @Override
   public int findStarts(Workspace workspace) {
     int middle = forLong.findStarts(workspace);
-    int count = middle == OVERWHELMED ? OVERWHELMED : forShort.findStarts(workspace, middle);
+    int count = middle == OVERWHELMED ? OVERWHELMED : forShort.findMore(workspace, middle);
     if (middle > 0 && count > middle) {
-      workspace.candidates().merge(middle, count);
+      workspace.candidates.merge(middle, count);
     }
     return count;
   }
@@ -32,12 +32,12 @@ public final class SplitFilter extends Filter {
   }
 
   @Override
-  public boolean readsLowBytes() {
-    return forShort.readsLowBytes();
+  public String describe() {
+    return forLong.describe() + ", and " + forShort.describe();
   }
 
   @Override
   public long memoryBytes() {
-    return 24 + forLong.memoryBytes() + forShort.memoryBytes();
+    return 24 + forLong.memoryBytes() + forShort.memoryBytes() - forShort.coding.memoryBytes();
   }
 }

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  * Heads} confirms the starts that survive.
  */
 public final class VectorProbeFilter extends Filter {
-  /** With more, the buckets are so full that shift-or is as fast. */
-  public static final int MOST_PATTERNS = 64;
+  /** Up to this many patterns, one pass leaves few enough alarms. */
+  private static final int MOST_FOR_ONE_PASS = 10;
 
   private static final int BUCKETS = Byte.SIZE;
   private static final int FURTHEST_OFFSET = 12;
@@ -34,13 +34,14 @@ public final class VectorProbeFilter extends Filter {
   private final Coding coding;
   private final Prefilter probes;
   private final Heads heads;
+  private final int probeCount;
   private final int span;
 
   /** For each bucket, the bits of as many codes as all its patterns have. */
   private final long[] keyMasks = new long[BUCKETS];
 
-  /** Takes a number of probes that makes whole passes. */
-  public VectorProbeFilter(Shapes list, int probeCount) {
+  public VectorProbeFilter(Shapes list) {
+    probeCount = VectorSupport.PROBES_PER_PASS * (list.lengths.length <= MOST_FOR_ONE_PASS ? 1 : 2);
     coding = list.coding;
     int[] offsets = tellingOffsets(list, probeCount);
     int[] order = alikeTogether(list, offsets[probeCount - 1] + 1);
@@ -115,7 +116,7 @@ public final class VectorProbeFilter extends Filter {
     byte[] marks = workspace.block.scratch(Marks.class, Marks::new).buckets;
     int length = workspace.length();
     probes.mark(codes, length, marks);
-    Candidates candidates = workspace.candidates();
+    Candidates candidates = workspace.candidates;
     int count = 0;
     for (int start = 0; start < length; start++) {
       int skipped = Arrays.mismatch(marks, start, length, NO_MARKS, start, length);
@@ -144,12 +145,12 @@ public final class VectorProbeFilter extends Filter {
   }
 
   @Override
-  public boolean readsLowBytes() {
-    return coding.isLowBytes();
+  public String describe() {
+    return probeCount + " vector probes";
   }
 
   @Override
   public long memoryBytes() {
-    return 112 + probes.memoryBytes() + heads.memoryBytes();
+    return 112 + coding.memoryBytes() + probes.memoryBytes() + heads.memoryBytes();
   }
 }

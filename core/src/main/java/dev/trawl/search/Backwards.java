@@ -1,12 +1,12 @@
 package dev.trawl.search;
 
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.Filters;
 import dev.trawl.compile.OutputLinks;
 import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
+import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Trie;
 
@@ -39,18 +39,17 @@ final class Backwards {
   }
 
   /** Finds the matches that start in one block before a limit, and returns where to go on. */
-  static int readBlock(
-      Plan plan, HitFinder finder, Input input, Workspace workspace, int from, int limit) {
+  static int readBlock(Plan plan, Input input, Workspace workspace, int from, int limit) {
     int overlap = plan.reach(input) - 1;
     int size = Math.min(workspace.block.capacity(), input.length() - from);
     int end = (int) Math.min(from + size, (long) limit + overlap);
-    Filters.Way way = plan.filters().forBlock(input.isBytes(), end - from);
-    BlockReader.PLAIN.read(plan, way, input, workspace, from, end);
+    input.load(workspace, plan.alphabet(), from, end);
+    plan.routes().forBlock(workspace).scan(workspace, Automaton.ROOT, true);
     int decided = end == input.length() ? limit : end - overlap;
-    if (finder.find(plan, way, input, workspace, true) == 0) {
+    if (workspace.block.hitCount() == 0) {
       return decided;
     }
-    if (plan.tests().areNeeded() || plan.options().kind() == MatchKind.LEFTMOST_FIRST) {
+    if (plan.sought().tests().areNeeded() || plan.options().kind() == MatchKind.LEFTMOST_FIRST) {
       keepWinners(plan, input, workspace);
     }
     return Math.max(decided, keepMatches(plan.outputs(), workspace, decided));
@@ -77,11 +76,11 @@ final class Backwards {
     int end =
         workspace.inputOffset(
             Math.min(position + plan.outputs().length(longest), workspace.length()));
-    if (!plan.tests().passesRest(input, longest, start, end)) {
+    if (!plan.sought().tests().passesRest(input, longest, start, end)) {
       return Trie.NONE;
     }
     int link = plan.outputs().link(longest);
-    if (!plan.tests().canEnd(input, longest, end)) {
+    if (!plan.sought().tests().canEnd(input, longest, end)) {
       return link;
     }
     return plan.options().kind() == MatchKind.LEFTMOST_FIRST

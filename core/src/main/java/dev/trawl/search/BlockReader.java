@@ -1,38 +1,65 @@
 package dev.trawl.search;
 
-import dev.trawl.compile.Filters;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
+import dev.trawl.route.Route;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
-import dev.trawl.text.CodePoints;
+import dev.trawl.spi.Step;
+import dev.trawl.spi.Trie;
 
 /**
- * Reads an input into a workspace a block at a time, and leads back from a position in the block to
- * the input's own offsets. This reader takes the input as it is, and {@link FoldedReader} folds it.
+ * Goes through an input a block at a time: it reads each into a workspace, and has a route find its
+ * hits. It also leads back from a position in the block to the input's own offsets. This reader
+ * takes the input as it is, and {@link FoldedReader} folds it. Neither refers to a plan or an
+ * input, so the pool can keep one for every search to use.
  */
 class BlockReader {
-  static final BlockReader PLAIN = new BlockReader();
-
   /** In place of an offset: the position is inside a cluster, where no match starts or ends. */
   static final int INSIDE = -1;
 
+  /** How far the input has been read, and the automaton's state there. */
+  int cursor;
+
+  int state;
+
+  void restart(int from) {
+    cursor = from;
+    state = Automaton.ROOT;
+  }
+
+  /**
+   * Reads the next block that ends by a limit, and finds its hits. Returns false if there is none.
+   */
+  final boolean next(Plan plan, Input input, Workspace workspace, int limit, boolean complete) {
+    if (cursor >= limit) {
+      return false;
+    }
+    if (plan.backwards()) {
+      cursor = Backwards.readBlock(plan, input, workspace, cursor, limit);
+      return true;
+    }
+    int end = endOfBlock(plan, input, workspace, limit, complete);
+    if (end <= cursor) {
+      return false;
+    }
+    Route route = read(plan, input, workspace, end);
+    state = route.scan(workspace, state, complete && cursor == input.length());
+    return true;
+  }
+
   /** Returns where the next block ends: as near a limit as it can, or else where it begins. */
-  int endOfBlock(
-      Plan plan, Input input, Workspace workspace, int from, int limit, boolean complete) {
-    int end = from + Math.min(limit - from, Math.min(Block.UNIT, workspace.block.capacity()));
+  int endOfBlock(Plan plan, Input input, Workspace workspace, int limit, boolean complete) {
+    int end = cursor + Math.min(limit - cursor, Math.min(Block.UNIT, workspace.block.capacity()));
     return complete && end == input.length() ? end : input.cutAt(end);
   }
 
-  /** Loads as much of {@code [from, to)} as fits, and returns the offset after that. */
-  int read(Plan plan, Filters.Way way, Input input, Workspace workspace, int from, int to) {
-    if (way.readsLowBytes()) {
-      input.loadLowBytes(workspace, plan.alphabet(), from, to);
-    } else {
-      input.load(workspace, plan.alphabet(), from, to);
-    }
-    return to;
+  /** Loads as much as fits of the input before an offset, and returns the route that it takes. */
+  Route read(Plan plan, Input input, Workspace workspace, int to) {
+    input.load(workspace, plan.alphabet(), cursor, to);
+    cursor = to;
+    return plan.routes().forBlock(workspace);
   }
 
   /** Returns the offset of a match that ends at a position, or {@link #INSIDE}. */
@@ -57,28 +84,35 @@ class BlockReader {
     return input.stepBack(workspace.inputOffset(position), plan.patterns().longest());
   }
 
-  /** Keeps what the next block will need of this one, in which a match has begun. */
-  void carryOver(Plan plan, Workspace workspace) {}
+  /** Keeps what the next block will need of this one, which is nothing unless a match has begun. */
+  void carryOver(Plan plan, Workspace workspace, boolean begun) {}
 
-  /** Returns where the last symbols before the next block begin, given where that block does. */
-  int startOfLast(Input input, int next, int symbols) {
-    return Math.max(0, input.stepBack(next, symbols));
+  /** Takes some amount off every offset. */
+  void shift(int by) {
+    cursor -= by;
+  }
+
+  /** Returns where the last symbols before the cursor begin. */
+  int startOfLast(Input input, int symbols) {
+    return Math.max(0, input.stepBack(cursor, symbols));
   }
 
   /** Returns the state to which those symbols lead from the root. */
-  int stateAfterLast(Plan plan, Input input, int next, int symbols) {
-    int state = Automaton.ROOT;
-    for (int at = startOfLast(input, next, symbols), c; at < next; at += input.unitsOf(c)) {
+  int stateAfterLast(Plan plan, Input input, int symbols) {
+    int after = Automaton.ROOT;
+    for (int at = startOfLast(input, symbols), c; at < cursor; at += input.unitsOf(c)) {
       c = input.characterAt(at);
-      if (c > Character.MAX_VALUE) {
-        int folded = plan.caseFolding().fold(c);
-        state =
-            plan.after(
-                plan.after(state, Character.highSurrogate(folded)), Character.lowSurrogate(folded));
-      } else {
-        state = c == CodePoints.NOTHING ? Automaton.ROOT : plan.after(state, (char) c);
-      }
+      after = Step.state(step(plan, after, c));
     }
-    return state;
+    return after;
+  }
+
+  /** Returns whether a char would end every match that has begun, and be part of none. */
+  final boolean endsOn(Plan plan, char c) {
+    return step(plan, state, c) == Step.of(Automaton.ROOT, Trie.NONE);
+  }
+
+  static long step(Plan plan, int from, int c) {
+    return plan.alphabet().step(plan.choice().automaton(), from, c);
   }
 }

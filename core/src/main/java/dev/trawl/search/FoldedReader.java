@@ -1,11 +1,12 @@
 package dev.trawl.search;
 
-import dev.trawl.compile.Filters;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.Workspace;
+import dev.trawl.route.Route;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
+import dev.trawl.spi.Step;
 import dev.trawl.text.FoldedRun;
 import java.util.Objects;
 
@@ -17,14 +18,16 @@ final class FoldedReader extends BlockReader {
   final FoldedRun run = new FoldedRun();
   final RecentChars recent = new RecentChars();
 
-  void restart() {
+  @Override
+  void restart(int from) {
+    super.restart(from);
     run.restart(false);
     recent.forget();
   }
 
   @Override
-  int endOfBlock(
-      Plan plan, Input input, Workspace workspace, int from, int limit, boolean complete) {
+  int endOfBlock(Plan plan, Input input, Workspace workspace, int limit, boolean complete) {
+    int from = cursor;
     int end = from + Math.min(limit - from, MOST_UNITS);
     if (complete && end == input.length()) {
       return end;
@@ -46,9 +49,11 @@ final class FoldedReader extends BlockReader {
   }
 
   @Override
-  int read(Plan plan, Filters.Way way, Input input, Workspace workspace, int from, int to) {
-    input.loadToFold(workspace, from, to);
-    return workspace.folded().fold(Objects.requireNonNull(way.foldedCodes()), run, from == 0);
+  Route read(Plan plan, Input input, Workspace workspace, int to) {
+    Route route = plan.routes().forChars(to - cursor);
+    input.loadToFold(workspace, cursor, to);
+    cursor = workspace.folded().fold(Objects.requireNonNull(route.foldedCodes()), run, cursor == 0);
+    return route;
   }
 
   @Override
@@ -74,7 +79,11 @@ final class FoldedReader extends BlockReader {
   }
 
   @Override
-  void carryOver(Plan plan, Workspace workspace) {
+  void carryOver(Plan plan, Workspace workspace, boolean begun) {
+    if (!begun) {
+      recent.forget();
+      return;
+    }
     int length = workspace.length();
     int longest = plan.patterns().longest();
     workspace
@@ -85,17 +94,23 @@ final class FoldedReader extends BlockReader {
   }
 
   @Override
-  int startOfLast(Input input, int next, int symbols) {
-    int kept = Math.min(symbols, recent.size());
-    return kept == 0 ? next : Math.max(0, recent.offset(-kept));
+  void shift(int by) {
+    super.shift(by);
+    recent.shift(by);
   }
 
   @Override
-  int stateAfterLast(Plan plan, Input input, int next, int symbols) {
-    int state = Automaton.ROOT;
+  int startOfLast(Input input, int symbols) {
+    int kept = Math.min(symbols, recent.size());
+    return kept == 0 ? cursor : Math.max(0, recent.offset(-kept));
+  }
+
+  @Override
+  int stateAfterLast(Plan plan, Input input, int symbols) {
+    int after = Automaton.ROOT;
     for (int position = -Math.min(symbols, recent.size()); position < 0; position++) {
-      state = plan.after(state, recent.charAt(position));
+      after = Step.state(step(plan, after, recent.charAt(position)));
     }
-    return state;
+    return after;
   }
 }

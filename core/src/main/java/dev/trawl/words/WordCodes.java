@@ -1,7 +1,8 @@
-package dev.trawl.prefilter;
+package dev.trawl.words;
 
 import dev.trawl.input.Alphabet;
 import dev.trawl.input.CharCodes;
+import dev.trawl.input.FoldedCodes;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.Folder;
 import java.util.Arrays;
@@ -78,9 +79,10 @@ public final class WordCodes {
     return new CharCodes(ofChar, 0);
   }
 
-  /** Returns whether a char may border an occurrence, although it folds to part of a word. */
-  public boolean hidesGap(int c, Folder folder) {
-    return isInWord(ofChar[folder.foldLetter((char) c)]) && !joins.test(c);
+  /** A char that folds to part of a word may still border an occurrence, so such are noted. */
+  FoldedCodes afterFolding(Folder folder) {
+    IntPredicate hidesGap = c -> isInWord(ofChar[folder.foldLetter((char) c)]) && !joins.test(c);
+    return new FoldedCodes(folder, alphabet, forFolding(), hidesGap);
   }
 
   long memoryBytes() {

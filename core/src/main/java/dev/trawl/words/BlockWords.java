@@ -1,11 +1,11 @@
-package dev.trawl.prefilter;
+package dev.trawl.words;
 
 import dev.trawl.input.Bytes;
 import dev.trawl.input.Narrower;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Block;
 
-/** The words of one block, as working memory of a {@link WordFilter}. */
+/** The words of one block, as working memory of a {@link WordRoute}. */
 final class BlockWords {
   private final byte[] ownCodes;
 
@@ -22,12 +22,12 @@ final class BlockWords {
   /** The start of the first word that may begin a pattern which runs into the next block. */
   int unfinished;
 
-  int workLeft;
+  /** Keeps the JIT compiler from removing a loop that only prefetches. */
+  int prefetchSink;
 
   BlockWords(Block block) {
     ownCodes = new byte[block.codes.length];
     edges = new char[block.capacity() + 2 * Long.BYTES];
-
     hits = new LongestHits(block.capacity());
   }
 
@@ -36,7 +36,7 @@ final class BlockWords {
     byte[] into = ownCodes;
     int length = workspace.length();
     if (workspace.isWide()) {
-      Narrower.translate(workspace.chars(), table.ofChar, into, 0, length);
+      Narrower.translate(workspace.widened(), table.ofChar, into, 0, length);
       return into;
     }
     byte[] bytes = workspace.block.codes;

@@ -1,4 +1,4 @@
-package dev.trawl.prefilter;
+package dev.trawl.words;
 
 import dev.trawl.input.Bytes;
 import dev.trawl.input.Patterns;
@@ -43,6 +43,7 @@ public final class WordTable {
   private static final int MOST_PROBES = 256;
 
   private static final int BLOOM_BITS_PER_KEY = 16;
+  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
   final WordCodes codes;
   final Patterns patterns;
@@ -199,12 +200,12 @@ public final class WordTable {
   static long hash(byte[] codes, int start, int end) {
     long head = head(codes, start, end);
     return ((head ^ (head >>> 29)) + Long.rotateLeft(tail(codes, start, end), 21) + (end - start))
-        * Heads.MULTIPLIER;
+        * MULTIPLIER;
   }
 
   /** A quicker hash, by which the Bloom filter has the keys of one word. */
   static long roughHash(byte[] codes, int start, int end) {
-    return (head(codes, start, end) + (end - start)) * Heads.MULTIPLIER;
+    return (head(codes, start, end) + (end - start)) * MULTIPLIER;
   }
 
   /** Returns 1 if a key may be in the table, and otherwise 0. */

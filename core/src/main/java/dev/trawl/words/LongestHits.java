@@ -1,4 +1,4 @@
-package dev.trawl.prefilter;
+package dev.trawl.words;
 
 import dev.trawl.spi.Block;
 import java.util.function.IntUnaryOperator;

@@ -1,8 +1,14 @@
-package dev.trawl.prefilter;
+package dev.trawl.words;
 
 import dev.trawl.input.Candidates;
 import dev.trawl.input.FoldedBlock;
+import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
+import dev.trawl.prefilter.Filter;
+import dev.trawl.route.FastRoute;
+import dev.trawl.route.FilterRoute;
+import dev.trawl.route.Walk;
+import dev.trawl.route.Work;
 import dev.trawl.spi.Trie;
 import dev.trawl.text.Folder;
 import java.util.function.IntUnaryOperator;
@@ -17,68 +23,75 @@ import org.jspecify.annotations.Nullable;
  * patterns that the table left out, those that run into the next block, and the places where
  * folding has hidden a gap between words.
  */
-public final class WordFilter extends Filter {
-  /** A block may take this many look-ups, or compared chars, for each position. */
-  private static final int WORK_PER_POSITION = 4;
-
+public final class WordRoute implements FastRoute {
   private final WordTable table;
   private final @Nullable Filter forRest;
-  private final @Nullable Folder folder;
-  private final IntUnaryOperator keyLengths;
+  private final Walk walk;
+  private final @Nullable FoldedCodes foldedCodes;
+  private final IntUnaryOperator stubLengths;
   private final boolean cut;
 
   /**
    * Takes a filter for the patterns that the table left out, if there are any.
    *
-   * @param keyLengths gives the length of a pattern in the automaton, which is less if it is cut
+   * @param stubLengths gives the length of a pattern in the automaton, which is less if it is cut
    */
-  public WordFilter(
+  public WordRoute(
       WordTable table,
       @Nullable Filter forRest,
+      Walk walk,
       @Nullable Folder folder,
-      IntUnaryOperator keyLengths,
+      IntUnaryOperator stubLengths,
       boolean cut) {
     this.table = table;
     this.forRest = forRest;
-    this.folder = folder;
-    this.keyLengths = keyLengths;
+    this.walk = walk;
+    this.stubLengths = stubLengths;
     this.cut = cut;
+    foldedCodes = folder == null ? null : table.codes.afterFolding(folder);
   }
 
   @Override
-  public int findStarts(Workspace workspace) {
-    workspace.decodeIfNeeded(table.codes.alphabet);
+  public int scan(Workspace workspace, int state, boolean last) {
     BlockWords words = workspace.block.scratch(BlockWords.class, BlockWords::new);
-    if (!lookUpWords(workspace, words)) {
-      return OVERWHELMED;
+    lookUpWords(workspace, words);
+    if (workspace.budget < 0) {
+      return DECLINED;
     }
-    int count = forRest == null ? 0 : forRest.findStarts(workspace);
-    return folder == null || count == OVERWHELMED ? count : addHiddenGaps(workspace, count);
+    int count = forRest == null ? 0 : FilterRoute.findStarts(forRest, workspace);
+    if (foldedCodes != null && count != Filter.OVERWHELMED) {
+      count = addHiddenGaps(workspace, count);
+    }
+    if (count == Filter.OVERWHELMED) {
+      return DECLINED;
+    }
+    int length = workspace.length();
+    int unsettled =
+        Math.min(
+            words.unfinished - table.longestLead(),
+            forRest == null ? length : length - forRest.span() + 1);
+    int after = walk.from(workspace, count, last ? length : unsettled, state);
+    words.hits.mergeInto(workspace.block, length, stubLengths);
+    return after;
   }
 
-  private boolean lookUpWords(Workspace workspace, BlockWords words) {
+  private void lookUpWords(Workspace workspace, BlockWords words) {
     int length = workspace.length();
-    byte[] codes = folder == null ? words.translate(workspace, table.codes) : workspace.block.codes;
+    byte[] codes =
+        foldedCodes == null ? words.translate(workspace, table.codes) : workspace.block.codes;
     int count = words.split(codes, length);
     boolean endsInWord = count > 0 && words.end(count - 1) == length;
     words.unfinished = endsInWord ? words.start(count - 1) : length;
-    words.workLeft = WORK_PER_POSITION * length + table.longest();
     words.hits.clear(length);
-    for (int base = 0; base < count && words.workLeft >= 0; base += Long.SIZE) {
+    for (int base = 0; base < count; base += Long.SIZE) {
       long alive = siftWords(codes, words, base, Math.min(Long.SIZE, count - base));
-      for (int more = 0; alive != 0; more++) {
-        workspace.prefetchSink += findHomes(codes, words, base, alive, more);
-        words.workLeft -= Long.bitCount(alive);
-        alive =
-            siftRuns(
-                codes,
-                words,
-                base,
-                lookUpRuns(workspace, codes, words, base, alive, more),
-                more + 1);
+      for (int more = 0; alive != 0 && workspace.budget >= 0; more++) {
+        words.prefetchSink += findHomes(codes, words, base, alive, more);
+        workspace.budget -= (long) Work.LOOK_UP * Long.bitCount(alive);
+        long goOn = lookUpRuns(workspace, codes, words, base, alive, more);
+        alive = siftRuns(codes, words, base, goOn, more + 1);
       }
     }
-    return words.workLeft >= 0;
   }
 
   /** Returns a bit for each of some words that may be in the table. It has no branch on them. */
@@ -144,17 +157,17 @@ public final class WordFilter extends Filter {
   /** Compares with the text each pattern that has a key, from the key's first slot on. */
   private void compareAll(
       Workspace workspace, byte[] codes, BlockWords words, int slot, int keyStart, int keyEnd) {
-    while (words.workLeft >= 0) {
+    while (workspace.budget >= 0) {
       long entry = table.entryAt(slot);
       int pattern = WordTable.patternOf(entry);
       int start = keyStart - WordTable.leadOf(entry);
       int length = table.patterns.length(pattern);
-      words.workLeft -= length;
+      workspace.budget -= (long) Work.COMPARISON * length;
       if (start + length > workspace.length()) {
         words.unfinished = Math.min(words.unfinished, keyStart);
       } else if (start >= 0 && isAt(workspace, pattern, start, length)) {
-        int keyLength = cut ? keyLengths.applyAsInt(pattern) : length;
-        words.hits.add(start + keyLength, pattern, keyLength);
+        int stubLength = cut ? stubLengths.applyAsInt(pattern) : length;
+        words.hits.add(start + stubLength, pattern, stubLength);
       }
       if ((entry & WordTable.MORE) == 0) {
         return;
@@ -164,8 +177,8 @@ public final class WordFilter extends Filter {
   }
 
   private boolean isAt(Workspace workspace, int pattern, int start, int length) {
-    if (folder != null) {
-      workspace.folded().spell(folder, start, start + length);
+    if (foldedCodes != null) {
+      workspace.folded().spell(foldedCodes.folder, start, start + length);
     }
     int from = table.patterns.start(pattern);
     int differs = 0;
@@ -180,7 +193,7 @@ public final class WordFilter extends Filter {
   private int addHiddenGaps(Workspace workspace, int count) {
     FoldedBlock folded = workspace.folded();
     byte[] codes = workspace.block.codes;
-    int[] starts = workspace.candidates().entries;
+    int[] starts = workspace.candidates.entries;
     int all = count;
     int next = 0;
     for (int note = 1; note < folded.noteCount(); note++) {
@@ -190,52 +203,43 @@ public final class WordFilter extends Filter {
           && !folded.isWithin(gap, table.codes.joins)) {
         for (next = Math.max(next, gap - table.longest()); next <= gap; next++) {
           if (all > workspace.length()) {
-            return OVERWHELMED;
+            return Filter.OVERWHELMED;
           }
           starts[all++] = Candidates.of(next, table.longest());
         }
       }
     }
     if (count > 0 && all > count) {
-      workspace.candidates().merge(count, all);
+      workspace.candidates.merge(count, all);
     }
     return all;
   }
 
   @Override
-  public int unsettledFrom(Workspace workspace) {
-    int own =
-        workspace.block.scratch(BlockWords.class, BlockWords::new).unfinished - table.longestLead();
-    return forRest == null ? own : Math.min(own, forRest.unsettledFrom(workspace));
+  public @Nullable FoldedCodes foldedCodes() {
+    return foldedCodes;
   }
 
   @Override
-  public void addHits(Workspace workspace) {
-    workspace
-        .block
-        .scratch(BlockWords.class, BlockWords::new)
-        .hits
-        .mergeInto(workspace.block, workspace.length(), keyLengths);
-  }
-
-  @Override
-  public int span() {
-    return table.longest();
-  }
-
-  @Override
-  public boolean readsLowBytes() {
+  public boolean canRead(Workspace utf8) {
     return false;
   }
 
-  /** It decodes for itself. */
   @Override
-  public boolean knowsOddCases() {
-    return true;
+  public boolean rulesOut(String text) {
+    return false;
+  }
+
+  @Override
+  public String describe() {
+    return "scalar (word table" + (forRest == null ? "" : ", and " + forRest.describe()) + ")";
   }
 
   @Override
   public long memoryBytes() {
-    return 48 + table.memoryBytes() + (forRest == null ? 0 : forRest.memoryBytes());
+    return 80
+        + table.memoryBytes()
+        + (forRest == null ? 0 : forRest.memoryBytes())
+        + (foldedCodes == null ? 0 : foldedCodes.memoryBytes());
   }
 }

@@ -1,0 +1,165 @@
+package dev.trawl.compile;
+
+import dev.trawl.Engine;
+import dev.trawl.input.Workspace;
+import dev.trawl.route.EngineRoute;
+import dev.trawl.route.FastRoute;
+import dev.trawl.route.Governor;
+import dev.trawl.route.Route;
+import dev.trawl.route.Work;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The routes of one plan, and when they are built. A fast route costs as much to build as it saves
+ * on many kilobytes, so the engine first searches that much alone. Then one thread builds it, and
+ * the others go on with the engine meanwhile.
+ */
+public final class Routes {
+  /** A block under this length is a message. */
+  private static final int LONG_BLOCK = 256;
+
+  // The text that repays a build, in units: so many, and so many more for each pattern.
+  private static final int LEAST_PATIENCE = 32_000;
+  private static final int PATIENCE_PER_PATTERN = 32;
+
+  /** For this many patterns, a build takes too long to leave to a search. */
+  private static final int BUILT_AT_ONCE = 20_000;
+
+  private final Sought sought;
+  private final Options options;
+  private final OutputTable outputs;
+  private final EngineRoute engineRoute;
+  private final Route engine;
+  private final boolean dense;
+  private final ReentrantLock building = new ReentrantLock();
+  private final Governors ofChars;
+  private final Governors ofUtf8;
+
+  Routes(Sought sought, Options options, OutputTable outputs, EngineRoute engine, Engine layout) {
+    this.sought = sought;
+    this.options = options;
+    this.outputs = outputs;
+    this.engine = options.hooks().watch(engine);
+    engineRoute = engine;
+    dense = layout == Engine.DENSE;
+    ofChars = new Governors(false);
+    ofUtf8 = new Governors(true);
+    if (sought.patterns().count() >= BUILT_AT_ONCE) {
+      ofChars.build();
+    }
+  }
+
+  /** Returns the route for a block that has been loaded. UTF-8 that has none is decoded first. */
+  public Route forBlock(Workspace workspace) {
+    if (workspace.isUtf8()) {
+      Governor own = ofUtf8.forBlock(workspace.length());
+      if (own != null && own.fast.canRead(workspace)) {
+        return own;
+      }
+      workspace.decodeIfNeeded(engineRoute.alphabet());
+    }
+    return forChars(workspace.length());
+  }
+
+  /** Returns the route for a block of some length that is not UTF-8, or is about to be folded. */
+  public Route forChars(int length) {
+    Governor governor = ofChars.forBlock(length);
+    return governor != null ? governor : engine;
+  }
+
+  /** Returns true only if no pattern is in a string of a few chars. */
+  public boolean ruleOut(String text) {
+    Governor governor = ofChars.forMessages;
+    return governor != null && governor.fast.rulesOut(text);
+  }
+
+  /** Builds now what a search of chars, or of bytes, would build later. */
+  public void build(boolean bytes) {
+    ofChars.build();
+    if (bytes
+        && options.folder() == null
+        && !sought.patterns().isBinary()
+        && !engineRoute.alphabet().isAsciiOnly()) {
+      ofUtf8.build();
+    }
+  }
+
+  /** Returns the governor of some blocks, if they have one yet. */
+  public @Nullable Governor governor(boolean bytes, boolean isLong) {
+    Governor own = bytes ? ofUtf8.of(isLong) : null;
+    return own != null ? own : ofChars.of(isLong);
+  }
+
+  /** Counts what has been built. */
+  long memoryBytes() {
+    return 240
+        + Stream.of(ofChars, ofUtf8)
+            .flatMap(
+                each ->
+                    Stream.of(true, false).flatMap(isLong -> Stream.ofNullable(each.of(isLong))))
+            .map(governor -> governor.fast)
+            .distinct()
+            .mapToLong(route -> 80 + route.memoryBytes())
+            .sum();
+  }
+
+  /** Those for UTF-8, or for all other blocks. Each is null while the engine searches alone. */
+  private final class Governors {
+    private final boolean utf8;
+    private volatile boolean built = !options.prefilter() || sought.patterns().count() == 0;
+    private volatile @Nullable Governor forMessages;
+    private volatile @Nullable Governor forLongBlocks;
+
+    /** The units searched before the build. A race may lose some. */
+    private long searched;
+
+    Governors(boolean utf8) {
+      this.utf8 = utf8;
+    }
+
+    @Nullable Governor forBlock(int length) {
+      if (!built) {
+        waitOrBuild(length);
+      }
+      return of(length >= LONG_BLOCK);
+    }
+
+    @Nullable Governor of(boolean isLong) {
+      return isLong ? forLongBlocks : forMessages;
+    }
+
+    private void waitOrBuild(int length) {
+      searched += length;
+      long patience = LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * sought.patterns().count();
+      if (searched >= options.hooks().patience(patience) && building.tryLock()) {
+        try {
+          searched = 0; // If the build fails, the next try is not at once.
+          build();
+        } finally {
+          building.unlock();
+        }
+      }
+    }
+
+    void build() {
+      building.lock();
+      try {
+        if (!built) {
+          RouteTable table = new RouteTable(sought, options, outputs, engineRoute, utf8);
+          forMessages = govern(table, false);
+          forLongBlocks = govern(table, true);
+          built = true;
+        }
+      } finally {
+        building.unlock();
+      }
+    }
+
+    private @Nullable Governor govern(RouteTable table, boolean isLong) {
+      FastRoute fast = options.hooks().choose(table, isLong);
+      return fast == null ? null : new Governor(fast, engine, Work.savedOn(dense, isLong));
+    }
+  }
+}

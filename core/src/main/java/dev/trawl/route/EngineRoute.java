@@ -1,0 +1,24 @@
+package dev.trawl.route;
+
+import dev.trawl.input.Alphabet;
+import dev.trawl.input.FoldedCodes;
+import dev.trawl.input.Workspace;
+import dev.trawl.spi.Automaton;
+import org.jspecify.annotations.Nullable;
+
+/** Has the automaton scan the whole block. With {@code prefilter(false)}, it is the only route. */
+public record EngineRoute(
+    Automaton automaton, Alphabet alphabet, @Nullable FoldedCodes foldedCodes, boolean backwards)
+    implements Route {
+  @Override
+  public int scan(Workspace workspace, int state, boolean last) {
+    if (foldedCodes != null) {
+      workspace.folded().spell(foldedCodes.folder, 0, workspace.length());
+    }
+    workspace.encode(alphabet);
+    if (backwards) {
+      workspace.reverse();
+    }
+    return automaton.scan(workspace.block, workspace.length(), state);
+  }
+}

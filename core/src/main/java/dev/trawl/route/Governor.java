@@ -1,0 +1,71 @@
+package dev.trawl.route;
+
+import dev.trawl.input.FoldedCodes;
+import dev.trawl.input.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends blocks down a fast route for as long as that has been beating the engine. The patterns
+ * cannot tell whether it will, so it is judged on samples of the user's text. While it is losing it
+ * rests, and gets only the samples.
+ *
+ * <p>All threads share a governor. They write to it only for a sample or a declined block, and a
+ * write that is lost in a race does no harm.
+ */
+public final class Governor implements Route {
+  // One block in so many is a sample. The interval doubles for as long as the verdict stands.
+  private static final int SHORTEST_INTERVAL = 16;
+  private static final int LONGEST_INTERVAL = 256;
+
+  /** Lets a short block have a few matches without being declined. */
+  private static final int ALLOWANCE = 40 * Work.ALARM;
+
+  public final FastRoute fast;
+  private final Route engine;
+  private final int savedPerPosition;
+
+  /** What the fast route has saved of late. Each sample counts a quarter less than the next. */
+  private long balance;
+
+  private int interval = SHORTEST_INTERVAL;
+
+  public Governor(FastRoute fast, Route engine, int savedPerPosition) {
+    this.fast = fast;
+    this.engine = engine;
+    this.savedPerPosition = savedPerPosition;
+  }
+
+  @Override
+  public int scan(Workspace workspace, int state, boolean last) {
+    boolean isSample = workspace.isOneIn(interval);
+    if (isSample || !isResting()) {
+      long budget = (long) savedPerPosition * workspace.length() + ALLOWANCE;
+      workspace.budget = budget;
+      int after = fast.scan(workspace, state, last);
+      if (isSample || after == DECLINED) {
+        enter(after == DECLINED ? -budget : workspace.budget - ALLOWANCE, isSample);
+      }
+      if (after != DECLINED) {
+        return after;
+      }
+      workspace.block.clearHits();
+    }
+    return engine.scan(workspace, state, last);
+  }
+
+  /** A sample stands for many blocks, and any other block only for itself. */
+  private void enter(long gain, boolean isSample) {
+    boolean agrees = (gain < 0) == isResting();
+    interval = agrees ? Math.min(LONGEST_INTERVAL, 2 * interval) : SHORTEST_INTERVAL;
+    balance += isSample ? gain - balance / 4 : gain / SHORTEST_INTERVAL;
+  }
+
+  public boolean isResting() {
+    return balance < 0;
+  }
+
+  @Override
+  public @Nullable FoldedCodes foldedCodes() {
+    return fast.foldedCodes();
+  }
+}
