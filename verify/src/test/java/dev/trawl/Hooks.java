@@ -2,6 +2,7 @@ package dev.trawl;
 
 import dev.trawl.compile.MemoryLimit;
 import dev.trawl.compile.TestHooks;
+import dev.trawl.verify.support.Forcing;
 
 /** Lets tests take small inputs down the paths of large ones. */
 public final class Hooks {
@@ -16,7 +17,7 @@ public final class Hooks {
    * Has the filters built for the first block, as a searcher that has been long in use has them.
    */
   public static Trawl.Builder seasoned(Trawl.Builder builder) {
-    return apply(new TestHooks(null, false, 0, null, null), builder);
+    return apply(new Forcing(null, false, 0, null, null), builder);
   }
 
   public static Trawl.Builder limit(long bytes, Trawl.Builder builder) {

@@ -41,6 +41,10 @@ public record Options(
     return ignoreCase || (folder != null && folder.steps().contains(Fold.CASE));
   }
 
+  public boolean folds() {
+    return folder != null;
+  }
+
   public boolean leftmost() {
     return kind != MatchKind.OVERLAPPING;
   }

@@ -67,7 +67,7 @@ public record Plan(
   }
 
   public boolean folds() {
-    return options.folder() != null;
+    return options.folds();
   }
 
   public TermList terms() {
@@ -156,7 +156,7 @@ public record Plan(
   }
 
   private long tableBytes() {
-    return 900 // This object, the options, the queries and the constants that they name.
+    return 1_400 // This object, the options, the queries and the constants that they name.
         + choice.automaton().memoryBytes()
         + outputs.memoryBytes()
         + routes.memoryBytes();

@@ -74,8 +74,8 @@ public final class RouteTable {
       case VECTOR_PROBES -> probes && count <= 64 && VectorSupport.isUsable();
       case SAMPLING_A_FEW -> filters.strideOfAFew() >= 3;
       case PROBES -> probes && count <= 10;
-      case CHAR_MASKS -> inIdeographs && count <= 700 && !utf8 && options.folder() == null;
-      case SAMPLING -> filters.strideOfMost() >= 5 || count > Shapes.MOST_PATTERNS;
+      case CHAR_MASKS -> inIdeographs && count <= 700 && filters.coding.readsPlainChars();
+      case SAMPLING -> filters.strideOfMost() >= 5 || count > Filters.LARGE_LIST;
       case SHIFT_OR -> count <= Shapes.MOST_PATTERNS;
     };
   }

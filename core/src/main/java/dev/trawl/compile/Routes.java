@@ -2,11 +2,11 @@ package dev.trawl.compile;
 
 import dev.trawl.Engine;
 import dev.trawl.input.Workspace;
+import dev.trawl.prefilter.Work;
 import dev.trawl.route.EngineRoute;
 import dev.trawl.route.FastRoute;
 import dev.trawl.route.Governor;
 import dev.trawl.route.Route;
-import dev.trawl.route.Work;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -109,8 +109,10 @@ public final class Routes {
   private final class Governors {
     private final boolean utf8;
     private volatile boolean built = !options.prefilter() || sought.patterns().count() == 0;
-    private volatile @Nullable Governor forMessages;
-    private volatile @Nullable Governor forLongBlocks;
+
+    // A thread that sees one of these early still sees it whole, by its final fields.
+    private @Nullable Governor forMessages;
+    private @Nullable Governor forLongBlocks;
 
     /** The units searched before the build. A race may lose some. */
     private long searched;
@@ -120,17 +122,15 @@ public final class Routes {
     }
 
     @Nullable Governor forBlock(int length) {
-      if (!built) {
-        waitOrBuild(length);
-      }
-      return of(length >= LONG_BLOCK);
+      Governor known = of(length >= LONG_BLOCK);
+      return known != null || built ? known : waitOrBuild(length);
     }
 
     @Nullable Governor of(boolean isLong) {
       return isLong ? forLongBlocks : forMessages;
     }
 
-    private void waitOrBuild(int length) {
+    private @Nullable Governor waitOrBuild(int length) {
       searched += length;
       long patience = LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * sought.patterns().count();
       if (searched >= options.hooks().patience(patience) && building.tryLock()) {
@@ -141,6 +141,7 @@ public final class Routes {
           building.unlock();
         }
       }
+      return of(length >= LONG_BLOCK);
     }
 
     void build() {
@@ -159,7 +160,11 @@ public final class Routes {
 
     private @Nullable Governor govern(RouteTable table, boolean isLong) {
       FastRoute fast = options.hooks().choose(table, isLong);
-      return fast == null ? null : new Governor(fast, engine, Work.savedOn(dense, isLong));
+      int work = Work.ofEngine(dense, isLong);
+      boolean narrowed = engineRoute.alphabet().hasAsciiLetters() && options.folder() == null;
+      return fast == null
+          ? null
+          : new Governor(fast, engine, work, work + Work.ofReadingAChar(narrowed));
     }
   }
 }

@@ -13,9 +13,6 @@ public final class Candidates {
   /** Working memory for a filter. */
   public final int[] spare;
 
-  /** How many places a filter has looked at more closely, whether it listed them or not. */
-  public int alarms;
-
   Candidates(int capacity) {
     entries = new int[capacity];
     spare = new int[capacity];

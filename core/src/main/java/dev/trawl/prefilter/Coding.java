@@ -118,6 +118,11 @@ public final class Coding {
     return workspace.codes(charCodes);
   }
 
+  /** Returns whether the block has the text's own chars, neither folded nor as UTF-8. */
+  public boolean readsPlainChars() {
+    return !utf8 && !folded;
+  }
+
   boolean isFolded() {
     return folded;
   }

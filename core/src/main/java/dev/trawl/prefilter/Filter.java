@@ -6,10 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists where in a block a pattern may start. It may raise a false alarm, but never misses. */
 public abstract class Filter {
-  /** In place of a count: there were too many alarms to list. */
+  /** In place of a count: there were too many alarms to list, or to pay for. */
   public static final int OVERWHELMED = -1;
 
-  /** Lists starts in {@link Workspace#candidates}, and returns their number. */
+  /**
+   * Lists starts in {@link Workspace#candidates}, and returns their number. It pays for its {@link
+   * Work}.
+   */
   public abstract int findStarts(Workspace workspace);
 
   /** Returns true only if no pattern is in a string of a few chars. It needs no workspace. */

@@ -9,11 +9,14 @@ public final class Filters {
   /** Sampling may leave one pattern in this many to shift-or, as too short. */
   private static final int SHARE_OF_SHORT = 50;
 
-  /** In a list that is too large for shift-or, it leaves all that are shorter than this. */
+  /** More patterns than this crowd the table of a shift-or. */
+  public static final int LARGE_LIST = 50_000;
+
+  /** In such a list, sampling leaves all that are shorter than this. */
   private static final int SHORTEST_OF_LARGE_LIST = 8;
 
   /** With more alarms for each position than this, the short patterns are in every text. */
-  private static final double HOPELESS = Double.parseDouble(System.getProperty("hopeless", "0.2"));
+  private static final double HOPELESS = 0.5;
 
   public final Coding coding;
   private final Alphabet alphabet;
@@ -76,7 +79,7 @@ public final class Filters {
     }
     int most = longestWithShorter(coding.count() / SHARE_OF_SHORT);
     return samplingFrom(
-        coding.count() > Shapes.MOST_PATTERNS ? Math.max(most, SHORTEST_OF_LARGE_LIST) : most);
+        coding.count() > LARGE_LIST ? Math.max(most, SHORTEST_OF_LARGE_LIST) : most);
   }
 
   /**
@@ -92,7 +95,6 @@ public final class Filters {
     if (shorter > 0) {
       Shapes shapes = new Shapes(coding, least);
       Shapes.Shape shape = shapes.best(1, least, 1);
-      if (Boolean.getBoolean("say")) System.out.println(shape);
       if (shape.alarmRate() > HOPELESS) {
         return null;
       }

@@ -48,7 +48,7 @@ public abstract class SamplingFilter extends Filter {
     byte[] bytes = read(workspace);
     int[] starts = workspace.candidates.entries;
     int passed = sample(bytes, workspace.length(), starts);
-    workspace.candidates.alarms += passed;
+    workspace.budget -= (long) Work.ALARM * passed;
     for (int i = passed - 1; i >= 0; i--) {
       for (int offset = stride - 1; offset >= 0; offset--) {
         starts[i * stride + offset] = starts[i] + offset;

@@ -21,13 +21,11 @@ public final class Shapes {
   /** As a limit: one that every pattern is under. */
   public static final int ANY_LENGTH = Coding.LONGEST + 1;
 
-  // A look-up of a pair, an alarm and a second pass, against a look-up of a longer gram.
-  private static final double PAIR_COST = 0.6;
-  private static final double ALARM_COST = 40;
-  private static final double SPLIT_COST = 0.1;
+  /** A list may be split by length, so that its long patterns get longer grams, up to this. */
+  private static final int LONGEST_SPLIT = 8;
 
-  /** The lengths at which a list may be split, so that its long patterns get longer grams. */
-  private static final int[] SPLITS = {2, 3, 4, 5, 6, 8};
+  /** A second pass must gain this much, since a message pays to start it. */
+  private static final int SPLIT_MARGIN = 1;
 
   /**
    * The patterns of some lengths, tested by grams of one length.
@@ -45,9 +43,12 @@ public final class Shapes {
       return length >= shortest && length < limit;
     }
 
-    /** Returns its time for each position, in look-ups of a gram. */
+    int workPerPosition() {
+      return isPairs() ? Work.PAIR : Work.GRAM / stride;
+    }
+
     double cost() {
-      return (isPairs() ? PAIR_COST : 1.0 / stride) + ALARM_COST * alarmRate;
+      return workPerPosition() + Work.ALARM * alarmRate;
     }
 
     String describe() {
@@ -98,19 +99,22 @@ public final class Shapes {
 
   /** Returns the cheapest shift-or for the whole list, or for its long and short patterns apart. */
   public Filter cheapest() {
-    Shape forLong = best(shortestFrom(1), ANY_LENGTH);
+    Shape forLong = best(1, ANY_LENGTH);
     Shape forShort = null;
     double cost = forLong.cost();
-    for (int split : SPLITS) {
-      int least = shortestFrom(split);
-      if (least > shortestFrom(1) && least < ANY_LENGTH && cost > 1 + SPLIT_COST) {
-        Shape under = best(1, least, 1);
-        Shape over = best(least, ANY_LENGTH);
-        if (under.cost() + over.cost() + SPLIT_COST < cost) {
-          cost = under.cost() + over.cost() + SPLIT_COST;
-          forLong = over;
-          forShort = under;
-        }
+    double ofShort = Work.PAIR;
+    int least = shortestFrom(forLong.shortest + 1);
+    // The filter for the short ones only gets dearer as the split moves up.
+    for (;
+        least <= LONGEST_SPLIT && ofShort + Work.GRAM / 2.0 < cost;
+        least = shortestFrom(least + 1)) {
+      Shape under = best(1, least, 1);
+      Shape over = best(least, ANY_LENGTH);
+      ofShort = under.cost();
+      if (ofShort + over.cost() + SPLIT_MARGIN < cost) {
+        cost = ofShort + over.cost();
+        forLong = over;
+        forShort = under;
       }
     }
     Filter filter = new ShiftOrFilter(this, forLong);
@@ -126,12 +130,12 @@ public final class Shapes {
   }
 
   /** A stride of 2 costs each pattern a code of its test, which a short one cannot spare. */
-  private Shape best(int shortest, int limit) {
-    Shape strided = best(shortest, limit, shortest > 3 ? 2 : 1);
-    if (strided.stride == 1 || strided.cost() < PAIR_COST) {
+  private Shape best(int least, int limit) {
+    Shape strided = best(least, limit, shortestFrom(least) > 3 ? 2 : 1);
+    if (strided.stride == 1 || strided.cost() < Work.GRAM) {
       return strided;
     }
-    Shape plain = best(shortest, limit, 1);
+    Shape plain = best(least, limit, 1);
     return plain.cost() < strided.cost() ? plain : strided;
   }
 

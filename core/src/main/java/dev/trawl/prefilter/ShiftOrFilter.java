@@ -54,15 +54,13 @@ public final class ShiftOrFilter extends Filter {
   int findMore(Workspace workspace, int count) {
     byte[] codes = workspace.block.codes;
     Candidates candidates = workspace.candidates;
-    int noted = table.sift(codes, workspace.length(), candidates.spare);
-    return noted == 0 ? count : confirm(codes, workspace.length(), noted, candidates, count);
-  }
-
-  private int confirm(byte[] codes, int length, int noted, Candidates candidates, int count) {
+    int length = workspace.length();
+    int noted = table.sift(codes, length, candidates.spare);
+    workspace.budget -= (long) shape.workPerPosition() * length;
     for (int note = 0; note < noted; note += 2) {
       int survivors = candidates.spare[note + 1];
-      candidates.alarms += Integer.bitCount(survivors);
-      if (candidates.alarms > 2 * length + Integer.SIZE || count > length) {
+      workspace.budget -= (long) Work.ALARM * Integer.bitCount(survivors);
+      if (workspace.budget < 0 || count > length) {
         return OVERWHELMED;
       }
       for (; survivors != 0; survivors &= survivors - 1) {

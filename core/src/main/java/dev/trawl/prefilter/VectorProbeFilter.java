@@ -124,7 +124,7 @@ public final class VectorProbeFilter extends Filter {
         break;
       }
       start += skipped;
-      candidates.alarms++;
+      workspace.budget -= Work.ALARM;
       int longest = 0;
       for (int buckets = marks[start] & 0xFF; buckets != 0; buckets &= buckets - 1) {
         longest =

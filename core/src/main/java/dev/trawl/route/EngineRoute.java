@@ -12,13 +12,18 @@ public record EngineRoute(
     implements Route {
   @Override
   public int scan(Workspace workspace, int state, boolean last) {
-    if (foldedCodes != null) {
-      workspace.folded().spell(foldedCodes.folder, 0, workspace.length());
-    }
+    spell(workspace, 0, workspace.length());
     workspace.encode(alphabet);
     if (backwards) {
       workspace.reverse();
     }
     return automaton.scan(workspace.block, workspace.length(), state);
+  }
+
+  /** Folding writes only codes, so the chars must be spelt out where the automaton reads them. */
+  void spell(Workspace workspace, int from, int to) {
+    if (foldedCodes != null) {
+      workspace.folded().spell(foldedCodes.folder, from, to);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package dev.trawl.route;
 
-import dev.trawl.input.Candidates;
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
 import dev.trawl.prefilter.Filter;
@@ -13,19 +12,11 @@ public record FilterRoute(Filter filter, Walk walk, @Nullable FoldedCodes folded
     implements FastRoute {
   @Override
   public int scan(Workspace workspace, int state, boolean last) {
-    int count = findStarts(filter, workspace);
+    // Only the blocks of very long patterns that are read backwards can be too large.
+    int count = workspace.length() > Block.UNIT ? Filter.OVERWHELMED : filter.findStarts(workspace);
     // The filter has not seen the whole of a pattern that runs into the next block.
     int unsettled = workspace.length() - (last ? 0 : filter.span() - 1);
     return count == Filter.OVERWHELMED ? DECLINED : walk.from(workspace, count, unsettled, state);
-  }
-
-  /** Runs a filter, and pays for its alarms. */
-  public static int findStarts(Filter filter, Workspace workspace) {
-    Candidates candidates = workspace.candidates;
-    candidates.alarms = 0;
-    int count = workspace.length() > Block.UNIT ? Filter.OVERWHELMED : filter.findStarts(workspace);
-    workspace.budget -= (long) Work.ALARM * candidates.alarms;
-    return count;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.trawl.route;
 
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
+import dev.trawl.prefilter.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,28 +19,33 @@ public final class Governor implements Route {
   private static final int LONGEST_INTERVAL = 256;
 
   /** Lets a short block have a few matches without being declined. */
-  private static final int ALLOWANCE = 40 * Work.ALARM;
+  private static final int ALLOWANCE = 200 * Work.STEP;
 
   public final FastRoute fast;
   private final Route engine;
-  private final int savedPerPosition;
+
+  // What the engine spends on a position of bytes that stand for themselves, and of other text.
+  private final int workOnCodes;
+  private final int workOnChars;
 
   /** What the fast route has saved of late. Each sample counts a quarter less than the next. */
   private long balance;
 
   private int interval = SHORTEST_INTERVAL;
 
-  public Governor(FastRoute fast, Route engine, int savedPerPosition) {
+  public Governor(FastRoute fast, Route engine, int workOnCodes, int workOnChars) {
     this.fast = fast;
     this.engine = engine;
-    this.savedPerPosition = savedPerPosition;
+    this.workOnCodes = workOnCodes;
+    this.workOnChars = workOnChars;
   }
 
   @Override
   public int scan(Workspace workspace, int state, boolean last) {
     boolean isSample = workspace.isOneIn(interval);
     if (isSample || !isResting()) {
-      long budget = (long) savedPerPosition * workspace.length() + ALLOWANCE;
+      boolean chars = workspace.isWide() || workspace.isUtf8();
+      long budget = (long) (chars ? workOnChars : workOnCodes) * workspace.length() + ALLOWANCE;
       workspace.budget = budget;
       int after = fast.scan(workspace, state, last);
       if (isSample || after == DECLINED) {

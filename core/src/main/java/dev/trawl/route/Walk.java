@@ -4,6 +4,7 @@ import dev.trawl.input.Alphabet;
 import dev.trawl.input.Bytes;
 import dev.trawl.input.Candidates;
 import dev.trawl.input.Workspace;
+import dev.trawl.prefilter.Work;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Step;
 import dev.trawl.spi.Trie;
@@ -53,9 +54,7 @@ public record Walk(EngineRoute engine, int longest) {
       if (from >= limit || (start < at && state == Automaton.ROOT)) {
         continue;
       }
-      if (engine.foldedCodes() != null) {
-        workspace.folded().spell(engine.foldedCodes().folder, from, limit);
-      }
+      engine.spell(workspace, from, limit);
       state = start > at ? Automaton.ROOT : state;
       at = from;
       do {

@@ -5,10 +5,9 @@ import dev.trawl.input.FoldedBlock;
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
 import dev.trawl.prefilter.Filter;
+import dev.trawl.prefilter.Work;
 import dev.trawl.route.FastRoute;
-import dev.trawl.route.FilterRoute;
 import dev.trawl.route.Walk;
-import dev.trawl.route.Work;
 import dev.trawl.spi.Trie;
 import dev.trawl.text.Folder;
 import java.util.function.IntUnaryOperator;
@@ -58,7 +57,7 @@ public final class WordRoute implements FastRoute {
     if (workspace.budget < 0) {
       return DECLINED;
     }
-    int count = forRest == null ? 0 : FilterRoute.findStarts(forRest, workspace);
+    int count = forRest == null ? 0 : forRest.findStarts(workspace);
     if (foldedCodes != null && count != Filter.OVERWHELMED) {
       count = addHiddenGaps(workspace, count);
     }

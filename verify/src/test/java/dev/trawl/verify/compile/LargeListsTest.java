@@ -54,7 +54,8 @@ class LargeListsTest {
     urls.addAll(List.of("html", "ml", "l"));
     TextSearcher overlapping = Trawl.builder().engine(Engine.DOUBLE_ARRAY).build(urls);
     long bytes = overlapping.memoryBytes();
-    assertThat(overlapping.replaceAll(urls.get(3), "x")).isEqualTo("x");
+    // Only a long text may get a plan of its own for replacing.
+    assertThat(overlapping.replaceAll(urls.get(3).repeat(500), "x")).isEqualTo("x".repeat(500));
     assertThat(overlapping.memoryBytes()).isLessThan(2 * bytes);
     assertThat(
             overlapping.toBuilder().matchKind(MatchKind.LEFTMOST_LONGEST).build(urls).memoryBytes())

@@ -11,7 +11,7 @@ import dev.trawl.Term;
 import dev.trawl.Trawl;
 import dev.trawl.ValueSearcher;
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.TestHooks;
+import dev.trawl.verify.support.Forcing;
 import dev.trawl.verify.support.Rules;
 import dev.trawl.verify.support.Scenario;
 import dev.trawl.verify.support.Writing;
@@ -79,7 +79,7 @@ class LiveDictionaryTest {
     Scenario drawn = folded ? written.scenario() : plain;
     Trawl.Builder builder =
         Hooks.apply(
-            new TestHooks(null, random.nextBoolean(), random.nextInt(500), null, null),
+            new Forcing(null, random.nextBoolean(), random.nextInt(500), null, null),
             (folded ? rules.with(written.writing()) : rules).builder(Engine.AUTO));
     // The first 32 keys make a layer of their own, and a long text takes several steps.
     Map<Term, Integer> map = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package dev.trawl.verify.prefilter;
 
+import static dev.trawl.prefilter.Shapes.ANY_LENGTH;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.Engine;
@@ -8,11 +9,16 @@ import dev.trawl.Hooks;
 import dev.trawl.TextSearcher;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.TestHooks;
-import dev.trawl.compile.TestHooks.Event;
-import dev.trawl.prefilter.FilterSpec;
-import dev.trawl.prefilter.FilterSpec.Method;
+import dev.trawl.compile.RouteTable;
+import dev.trawl.prefilter.Filter;
+import dev.trawl.prefilter.Filters;
+import dev.trawl.prefilter.Shapes;
+import dev.trawl.prefilter.ShiftOrFilter;
+import dev.trawl.prefilter.SplitFilter;
+import dev.trawl.route.FastRoute;
 import dev.trawl.vector.VectorSupport;
+import dev.trawl.verify.support.Forcing;
+import dev.trawl.verify.support.Forcing.Event;
 import dev.trawl.verify.support.Oracle;
 import dev.trawl.verify.support.Pieces;
 import dev.trawl.verify.support.Rules;
@@ -27,7 +33,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -52,32 +58,43 @@ class PrefilterPropertiesTest {
     return Arbitraries.oneOf(Scenario.filterable(), Scenario.large(), Scenario.alarming());
   }
 
-  private static final Map<String, Predicate<FilterSpec>> FILTERS =
+  /** Each makes a filter for any list, or null if it cannot. */
+  private static final Map<String, Function<Filters, Filter>> FILTERS =
       new TreeMap<>(
           Map.of(
-              "probes",
-              alone(Method.PROBES),
-              "vector probes",
-              alone(Method.VECTOR_PROBES),
+              "probes", Filters::probes,
+              "vector probes", filters -> VectorSupport.isUsable() ? filters.vectorProbes() : null,
               "sampling of a few",
-              alone(Method.SAMPLING_A_FEW),
-              "sampling",
-              alone(Method.SAMPLING),
+                  filters -> filters.strideOfAFew() > 0 ? filters.samplingAFew() : null,
+              "sampling", filters -> ifSplit(false, filters.sampling()),
               "char masks",
-              alone(Method.CHAR_MASKS),
-              "pairs",
-              alone(Method.SHIFT_OR_OF_PAIRS),
-              "grams",
-              alone(Method.SHIFT_OR).and(spec -> spec.stride() == 1),
-              "strided grams",
-              alone(Method.SHIFT_OR).and(spec -> spec.stride() == 2),
-              "split",
-              spec -> spec.forRest() != null && spec.method() != Method.SAMPLING,
-              "split sampling",
-              spec -> spec.forRest() != null && spec.method() == Method.SAMPLING));
+                  filters -> filters.coding.readsPlainChars() ? filters.charMasks() : null,
+              "pairs", filters -> shiftOr(filters, 1, ANY_LENGTH, 1, 1),
+              "grams", filters -> shiftOr(filters, 1, ANY_LENGTH, 2, 1),
+              "strided grams", filters -> shiftOr(filters, 1, ANY_LENGTH, 2, 2),
+              "split", PrefilterPropertiesTest::split,
+              "split sampling", filters -> ifSplit(true, filters.samplingFrom(8))));
 
-  private static Predicate<FilterSpec> alone(Method method) {
-    return spec -> spec.method() == method && spec.forRest() == null;
+  private static Filter ifSplit(boolean wanted, Filter filter) {
+    return filter instanceof SplitFilter == wanted ? filter : null;
+  }
+
+  private static ShiftOrFilter shiftOr(
+      Filters filters, int least, int limit, int leastQ, int stride) {
+    Shapes shapes = new Shapes(filters.coding, ANY_LENGTH);
+    int[] countShorter = filters.coding.countShorter();
+    if (countShorter[limit] == countShorter[least]
+        || countShorter[Math.max(least, leastQ + stride - 1)] > countShorter[least]) {
+      return null;
+    }
+    int q = leastQ == 1 ? 1 : Math.max(leastQ, shapes.best(least, limit, stride).q());
+    return new ShiftOrFilter(shapes, new Shapes.Shape(least, limit, q, stride, 0));
+  }
+
+  private static Filter split(Filters filters) {
+    ShiftOrFilter forLong = shiftOr(filters, 6, ANY_LENGTH, 2, 1);
+    ShiftOrFilter forShort = shiftOr(filters, 1, 6, 1, 1);
+    return forLong == null || forShort == null ? null : new SplitFilter(forLong, forShort);
   }
 
   private static TextSearcher build(
@@ -85,10 +102,12 @@ class PrefilterPropertiesTest {
       Engine engine,
       List<String> patterns,
       int patience,
-      Predicate<FilterSpec> filters,
+      Function<Filters, Filter> filter,
       List<Event> events) {
+    Function<RouteTable, FastRoute> route =
+        filter == null ? null : table -> table.behind(filter.apply(table.filters));
     return Hooks.apply(
-            new TestHooks(false, false, patience, filters, events::add), rules.builder(engine))
+            new Forcing(false, false, patience, route, events::add), rules.builder(engine))
         .build(patterns);
   }
 
@@ -146,13 +165,7 @@ class PrefilterPropertiesTest {
       assertFinds(searcher, message, Oracle.findAll(scenario.patterns(), message, rules));
     }
     assertFinds(
-        build(
-            rules,
-            Engine.DENSE,
-            scenario.patterns(),
-            0,
-            spec -> spec.method() == Method.SHIFT_OR || spec.method() == Method.SHIFT_OR_OF_PAIRS,
-            events),
+        build(rules, Engine.DENSE, scenario.patterns(), 0, Filters::shiftOr, events),
         scenario.text(),
         expected);
     Set.copyOf(events).forEach(Statistics::collect);
@@ -173,11 +186,17 @@ class PrefilterPropertiesTest {
     List<Event> events = new ArrayList<>();
 
     assertThat(
-            build(rules, Engine.AUTO, scenario.patterns(), patience, spec -> true, events)
+            build(rules, Engine.AUTO, scenario.patterns(), patience, Filters::shiftOr, events)
                 .findAll(scenario.text()))
         .isEqualTo(expected);
     Pieces pieces = new Pieces();
-    build(rules, Engine.AUTO, scenario.patterns(), patience / 8, spec -> true, new ArrayList<>())
+    build(
+            rules,
+            Engine.AUTO,
+            scenario.patterns(),
+            patience / 8,
+            Filters::shiftOr,
+            new ArrayList<>())
         .scan(Pieces.reader(scenario.text(), random), pieces);
     assertThat(pieces.matches).isEqualTo(expected);
 

@@ -7,8 +7,8 @@ import dev.trawl.Hooks;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.Match;
-import dev.trawl.compile.TestHooks;
-import dev.trawl.compile.TestHooks.Event;
+import dev.trawl.verify.support.Forcing;
+import dev.trawl.verify.support.Forcing.Event;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ class VectorTest {
         Files.exists(cpu) && Files.readString(cpu).contains(" avx2 "), "needs 256-bit vectors");
     List<Event> events = new ArrayList<>();
     TextSearcher searcher =
-        Hooks.apply(new TestHooks(null, false, null, null, events::add), Trawl.builder())
+        Hooks.apply(new Forcing(null, false, null, null, events::add), Trawl.builder())
             .build(List.of("Shakespeare", "telescope"));
     assertThat(searcher.prefilter()).startsWith("vector");
 

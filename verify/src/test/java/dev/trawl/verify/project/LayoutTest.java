@@ -36,6 +36,8 @@ class LayoutTest {
               ".search",
               ".select",
               ".compile",
+              ".words",
+              ".route",
               ".prefilter",
               ".input",
               ".text")

@@ -11,16 +11,14 @@ import dev.trawl.Trawl;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
-import dev.trawl.compile.TestHooks;
-import dev.trawl.compile.TestHooks.Event;
+import dev.trawl.verify.support.Forcing;
+import dev.trawl.verify.support.Forcing.Event;
 import dev.trawl.verify.support.Heap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Named;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,36 +85,20 @@ class MessagesTest {
         .isCloseTo(GraphLayout.parseInstance(searcher).totalSize(), Percentage.withPercentage(5));
   }
 
-  @Test
-  void aFilterIsBuiltOnlyOnceThereHasBeenTextToRepayIt() {
-    List<Event> events = new ArrayList<>();
-    TextSearcher searcher =
-        Hooks.apply(new TestHooks(null, false, null, null, events::add), Trawl.builder())
-            .build(Workloads.named("en-50").patterns());
-    long fresh = searcher.memoryBytes();
-    String message = "Nothing to see here, and nothing there.";
-
-    assertThat(searcher.count(message)).isZero();
-    assertThat(searcher.memoryBytes()).isEqualTo(fresh);
-    assertThat(IntStream.range(0, 2_000).noneMatch(call -> searcher.containsAny(message))).isTrue();
-    assertThat(searcher.memoryBytes()).isGreaterThan(fresh);
-    assertThat(events).startsWith(Event.UNFILTERED).endsWith(Event.FILTERED);
-  }
-
-  static List<Named<TestHooks>> plans() {
+  static List<Named<Forcing>> plans() {
     return List.of(
-        Named.of("forwards", new TestHooks(false, false, 0, null, null)),
-        Named.of("backwards", new TestHooks(true, false, 0, null, null)),
-        Named.of("with cut keys", new TestHooks(false, true, 0, null, null)));
+        Named.of("forwards", new Forcing(false, false, 0, null, null)),
+        Named.of("backwards", new Forcing(true, false, 0, null, null)),
+        Named.of("with cut keys", new Forcing(false, true, 0, null, null)));
   }
 
   @ParameterizedTest
   @MethodSource("plans")
-  void aMessageIsSearchedOnce(TestHooks plan) {
+  void aMessageIsSearchedOnce(Forcing plan) {
     List<Event> events = new ArrayList<>();
     Trawl.Builder builder =
         Hooks.apply(
-            new TestHooks(plan.backwards(), plan.cutsAll(), 0, null, events::add),
+            new Forcing(plan.backwards(), plan.cutsAll(), 0, null, events::add),
             Trawl.builder().matchKind(MatchKind.LEFTMOST_LONGEST));
 
     assertThat(builder.build("spam", "scam").count("spam, or a spam filter")).isEqualTo(2);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.trawl.Engine;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
+import dev.trawl.WordRule;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
 import dev.trawl.api.Searcher;
@@ -144,6 +145,25 @@ class RobustnessTest {
                 .count(text))
         .isEqualTo(matches);
     assertThat(text.reads).isLessThan(text.length() * 5 / 4);
+  }
+
+  /**
+   * Testing an occurrence reads the char before it, and 300 of them end at each word here. Under
+   * the standard rule, reading backwards spares those tests. Under the prose rule, jumping does.
+   */
+  @ParameterizedTest
+  @CsvSource({"LEFTMOST_FIRST,false,30000", "LEFTMOST_LONGEST,true,100"})
+  void aLeftmostSearchDoesNotTestEveryOccurrence(MatchKind kind, boolean prose, long matches) {
+    List<String> phrases = IntStream.range(0, 300).mapToObj(n -> "a" + " a".repeat(n)).toList();
+    CountingText text = new CountingText("a ".repeat(30_000));
+    TextSearcher searcher =
+        Trawl.builder()
+            .matchKind(kind)
+            .wordRule(prose ? WordRule.prose() : WordRule.standard())
+            .build(phrases);
+
+    assertThat(searcher.count(text)).isEqualTo(matches);
+    assertThat(text.reads).isLessThan(10 * text.length());
   }
 
   private static final class CountingText implements CharSequence {

@@ -10,7 +10,7 @@ import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.TestHooks;
+import dev.trawl.verify.support.Forcing;
 import dev.trawl.verify.support.Oracle;
 import dev.trawl.verify.support.Rules;
 import dev.trawl.verify.support.Writing;
@@ -56,7 +56,7 @@ class ThreadsTest {
       for (int round = 0; round < SEARCHERS; round++) {
         Trawl.Builder builder =
             Hooks.apply(
-                new TestHooks(null, false, 10 * round, null, null), rules.builder(Engine.AUTO));
+                new Forcing(null, false, 10 * round, null, null), rules.builder(Engine.AUTO));
         // Noise of its own gives the searcher folding tables that are still empty.
         TextSearcher searcher =
             (folded ? builder.skip(Character.toString(0xE000 + round)) : builder).build(WORDS);

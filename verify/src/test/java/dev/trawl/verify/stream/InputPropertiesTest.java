@@ -11,7 +11,7 @@ import dev.trawl.TextFeed;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.Match;
-import dev.trawl.compile.TestHooks;
+import dev.trawl.verify.support.Forcing;
 import dev.trawl.verify.support.Oracle;
 import dev.trawl.verify.support.Pieces;
 import dev.trawl.verify.support.Rules;
@@ -50,7 +50,7 @@ class InputPropertiesTest {
         return rules.unfiltered(engine, backwards);
       }
       return Hooks.apply(
-          new TestHooks(backwards, isCut(), patience, null, null), rules.builder(engine));
+          new Forcing(backwards, isCut(), patience, null, null), rules.builder(engine));
     }
 
     boolean isUnfiltered() {

@@ -112,7 +112,7 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
   /** Returns a builder of searchers that have no filter to take the engine's work. */
   public Trawl.Builder unfiltered(Engine engine, boolean backwards) {
     return Hooks.apply(
-        new TestHooks(backwards, false, 0, null, null), builder(engine).prefilter(false));
+        new Forcing(backwards, false, 0, null, null), builder(engine).prefilter(false));
   }
 
   /** Every implementation of {@link Searcher} that has these options, by name. */
@@ -126,7 +126,7 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
             engine + " backwards " + this,
             writing.build(
                 Hooks.apply(
-                    new TestHooks(true, false, engine == Engine.DENSE ? null : 0, null, null),
+                    new Forcing(true, false, engine == Engine.DENSE ? null : 0, null, null),
                     builder(engine)),
                 patterns));
       }
@@ -134,8 +134,7 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
     Engine any = ENGINES.get(patterns.size() % ENGINES.size());
     all.put(
         any + " cut " + this,
-        writing.build(
-            Hooks.apply(new TestHooks(null, true, 0, null, null), builder(any)), patterns));
+        writing.build(Hooks.apply(new Forcing(null, true, 0, null, null), builder(any)), patterns));
     all.put(
         "AUTO, new " + this,
         writing.build(Hooks.apply(TestHooks.NONE, builder(Engine.AUTO)), patterns));

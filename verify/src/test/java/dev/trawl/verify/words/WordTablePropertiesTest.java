@@ -1,4 +1,4 @@
-package dev.trawl.verify.prefilter;
+package dev.trawl.verify.words;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,9 +8,8 @@ import dev.trawl.Hooks;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.Match;
-import dev.trawl.compile.TestHooks;
-import dev.trawl.compile.TestHooks.Event;
-import dev.trawl.prefilter.FilterSpec;
+import dev.trawl.verify.support.Forcing;
+import dev.trawl.verify.support.Forcing.Event;
 import dev.trawl.verify.support.Pieces;
 import dev.trawl.verify.support.Rules;
 import dev.trawl.verify.support.Scenario;
@@ -36,7 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The word table makes hits itself, so it is held to the oracle as an engine is. */
-class WordFilterPropertiesTest {
+class WordTablePropertiesTest {
   private static final List<Rules> RULES =
       Rules.every(
           Rules.Boundary.STANDARD,
@@ -52,7 +51,7 @@ class WordFilterPropertiesTest {
 
   private static Trawl.Builder byWords(Trawl.Builder builder, boolean cut, List<Event> events) {
     return Hooks.apply(
-        new TestHooks(false, cut, 0, spec -> spec.method() == FilterSpec.Method.WORDS, events::add),
+        new Forcing(false, cut, 0, table -> table.byWords(Integer.MAX_VALUE), events::add),
         builder);
   }
 
@@ -115,13 +114,17 @@ class WordFilterPropertiesTest {
   @MethodSource("hostile")
   @Timeout(60)
   void textMadeToDefeatItIsLeftToTheEngine(Scenario scenario) {
+    List<String> patterns = new ArrayList<>(scenario.patterns());
+    IntStream.range(0, 5_000).forEach(n -> patterns.add("word" + n));
     List<Event> events = new ArrayList<>();
     TextSearcher searcher =
-        byWords(Trawl.builder().wholeWords(true), false, events).build(scenario.patterns());
+        Hooks.apply(Forcing.watching(events::add), Trawl.builder().wholeWords(true))
+            .build(patterns);
+    assertThat(searcher.prefilter()).contains("word table");
 
     assertThat(searcher.count(scenario.text())).isEqualTo(1);
     assertThat(searcher.utf8().count(scenario.text().getBytes(UTF_8))).isEqualTo(1);
-    assertThat(events).contains(Event.OVERWHELMED);
+    assertThat(events).contains(Event.TOO_COSTLY);
   }
 
   @ParameterizedTest

@@ -1,0 +1,119 @@
+package dev.trawl.verify.route;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trawl.Fold;
+import dev.trawl.Hooks;
+import dev.trawl.Term;
+import dev.trawl.TextSearcher;
+import dev.trawl.Trawl;
+import dev.trawl.bench.workload.Workloads;
+import dev.trawl.compile.RouteTable;
+import dev.trawl.compile.TestHooks;
+import dev.trawl.route.FastRoute;
+import dev.trawl.verify.support.Forcing;
+import dev.trawl.verify.support.Forcing.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** When fast routes are built, and by whom. Nothing here shortens the wait. */
+class ScheduleTest {
+  private static final List<String> WORDS = Workloads.named("en-50").patterns();
+  private static final String MESSAGE = "Nothing to see here, and nothing there. ";
+
+  private final List<Event> events = new ArrayList<>();
+  private final Trawl.Builder watched = Hooks.apply(Forcing.watching(events::add), Trawl.builder());
+
+  @Test
+  void aFilterIsBuiltOnlyOnceThereHasBeenTextToRepayIt() {
+    TextSearcher searcher = watched.build(WORDS);
+    long fresh = searcher.memoryBytes();
+
+    assertThat(searcher.count(MESSAGE)).isZero();
+    assertThat(searcher.toString()).doesNotContain("prefilter");
+    assertThat(searcher.memoryBytes()).isEqualTo(fresh);
+
+    assertThat(IntStream.range(0, 2_000).noneMatch(call -> searcher.containsAny(MESSAGE))).isTrue();
+    assertThat(events.indexOf(Event.FILTERED) + 1).isEqualTo((32_000 + 32 * 50) / MESSAGE.length());
+    assertThat(events.lastIndexOf(Event.UNFILTERED)).isLessThan(events.indexOf(Event.FILTERED));
+    assertThat(searcher.toString()).contains("prefilter scalar");
+    assertThat(searcher.memoryBytes()).isGreaterThan(fresh);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"host", "bücher"})
+  void aLargeListHasItsFilterForEveryKindOfBlockAtOnce(String start) {
+    Random random = new Random(1);
+    TextSearcher searcher =
+        watched
+            .ignoreCase(true)
+            .build(
+                Stream.generate(() -> start + Long.toHexString(random.nextLong()) + ".test")
+                    .limit(20_000)
+                    .toList());
+
+    for (String text :
+        List.of(MESSAGE, MESSAGE + "é", MESSAGE.repeat(500), (MESSAGE + "é").repeat(500))) {
+      assertThat(searcher.count(text) + searcher.utf8().count(text.getBytes(UTF_8))).isZero();
+    }
+    assertThat(events).hasSizeGreaterThan(8).containsOnly(Event.FILTERED);
+  }
+
+  @Test
+  void askingForThePrefilterPaysForEveryBuildBeforehand() {
+    TextSearcher searcher =
+        watched
+            .fold(Fold.values())
+            .except(List.of("spam filter"))
+            .buildTerms(List.of(Term.of("spam"), Term.of("c++").literal()));
+    assertThat(searcher.prefilter()).startsWith("scalar");
+    long built = searcher.memoryBytes();
+
+    assertThat(searcher.count(MESSAGE + "A spam filter in C++, and spam.")).isEqualTo(2);
+    assertThat(events).hasSize(3).containsOnly(Event.FILTERED);
+    assertThat(searcher.count((MESSAGE + "spam filter").repeat(5_000))).isZero();
+    assertThat(searcher.memoryBytes()).isLessThan(built + 1_000);
+  }
+
+  @Test
+  @Timeout(60)
+  void oneThreadBuildsAndNoOtherWaits() {
+    CompletableFuture<Void> begun = new CompletableFuture<>();
+    CompletableFuture<Void> mayEnd = new CompletableFuture<>();
+    AtomicInteger builds = new AtomicInteger();
+    TestHooks stalling =
+        new TestHooks() {
+          @Override
+          public FastRoute choose(RouteTable table, boolean forLongBlocks) {
+            if (forLongBlocks && builds.incrementAndGet() == 1) {
+              begun.complete(null);
+              mayEnd.join();
+            }
+            return table.choose(forLongBlocks);
+          }
+        };
+    TextSearcher searcher = Hooks.apply(stalling, Trawl.builder()).build(WORDS);
+    String text = MESSAGE.repeat(5_000) + WORDS.get(0);
+
+    CompletableFuture<Long> builder =
+        CompletableFuture.supplyAsync(() -> searcher.count(text), task -> new Thread(task).start());
+    begun.join();
+    assertThat(searcher.count(text)).isEqualTo(1);
+    assertThat(builder).isNotDone();
+    mayEnd.complete(null);
+
+    assertThat(builder.join()).isEqualTo(1);
+    assertThat(searcher.count(text)).isEqualTo(1);
+    assertThat(builds).hasValue(1);
+  }
+}
