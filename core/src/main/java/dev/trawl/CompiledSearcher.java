@@ -55,7 +55,7 @@ public abstract sealed class CompiledSearcher implements Serializable
     return present(coverage);
   }
 
-  /** Asks for the matches that are replaced in a message, or in text that is pushed. */
+  /** Asks for the matches that are replaced in a short text, or in text that is pushed. */
   final Query replacedPromptly() {
     return present(replacedPromptly);
   }

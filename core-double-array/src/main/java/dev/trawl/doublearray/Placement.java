@@ -12,12 +12,12 @@ import java.util.Arrays;
  * the place where the last node of a like size fitted, so full stretches are not searched again.
  */
 final class Placement {
-  private static final int LOOK_BACK_WORDS = 2;
-  private static final int MAX_WORDS = (1 << 30) / Long.SIZE;
+  private static final int LOOK_BACK_CELLS = 2;
+  private static final int MAX_CELLS = (1 << 30) / Long.SIZE;
 
   private final Trie trie;
   private final int[] bases;
-  private final int[] firstWordToTry = new int[2 * Integer.SIZE];
+  private final int[] firstCellToTry = new int[2 * Integer.SIZE];
   private long[] takenSlots = new long[0];
   private long[] takenBases = new long[0];
   private int highestBase;
@@ -58,13 +58,13 @@ final class Placement {
 
   private int place(int firstChild, int childLimit) {
     int size = sizeClass(childLimit - firstChild);
-    int word = firstWordToTry[size];
-    long fitting = fittingBases(word, firstChild, childLimit);
+    int cell = firstCellToTry[size];
+    long fitting = fittingBases(cell, firstChild, childLimit);
     while (fitting == 0) {
-      fitting = fittingBases(++word, firstChild, childLimit);
+      fitting = fittingBases(++cell, firstChild, childLimit);
     }
-    firstWordToTry[size] = Math.max(firstWordToTry[size], word - LOOK_BACK_WORDS);
-    int base = word * Long.SIZE + Long.numberOfTrailingZeros(fitting);
+    firstCellToTry[size] = Math.max(firstCellToTry[size], cell - LOOK_BACK_CELLS);
+    int base = cell * Long.SIZE + Long.numberOfTrailingZeros(fitting);
     take(takenBases, base);
     for (int child = firstChild; child < childLimit; child++) {
       take(takenSlots, base + trie.label(child));
@@ -78,27 +78,27 @@ final class Placement {
     return Long.SIZE - Long.numberOfLeadingZeros((long) children * children);
   }
 
-  /** Returns a bit for each of the 64 bases in a word that would do. */
-  private long fittingBases(int word, int firstChild, int childLimit) {
-    makeRoom(word);
-    long fitting = ~takenBases[word];
+  /** Returns a bit for each of the 64 bases in a cell of the bit set that would do. */
+  private long fittingBases(int cell, int firstChild, int childLimit) {
+    makeRoom(cell);
+    long fitting = ~takenBases[cell];
     for (int child = firstChild; child < childLimit && fitting != 0; child++) {
       int label = trie.label(child);
-      int at = word + label / Long.SIZE;
+      int at = cell + label / Long.SIZE;
       fitting &= ~((takenSlots[at] >>> label) | (takenSlots[at + 1] << 1 << ~label));
     }
     return fitting;
   }
 
-  private void makeRoom(int word) {
-    if (word >= takenBases.length) {
-      if (word >= MAX_WORDS) {
+  private void makeRoom(int cell) {
+    if (cell >= takenBases.length) {
+      if (cell >= MAX_CELLS) {
         throw new TooLarge(
                 "A DOUBLE_ARRAY for these patterns needs more than 2^30 slots.",
                 (long) (Long.BYTES + Integer.BYTES) << 30)
             .advising("SPARSE");
       }
-      takenBases = Arrays.copyOf(takenBases, Math.min(MAX_WORDS, word + word / 2 + 1));
+      takenBases = Arrays.copyOf(takenBases, Math.min(MAX_CELLS, cell + cell / 2 + 1));
       takenSlots =
           Arrays.copyOf(takenSlots, takenBases.length + trie.symbolCount() / Long.SIZE + 2);
     }

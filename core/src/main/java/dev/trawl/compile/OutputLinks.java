@@ -25,18 +25,18 @@ public final class OutputLinks {
   private final @Nullable WordBoundaries rule;
   private final Input pool;
 
-  private OutputLinks(Trie trie, Sought sought, Keys keys, Options options, boolean backwards) {
+  private OutputLinks(Trie trie, Sought sought, Stubs stubs, Options options, boolean backwards) {
     this.trie = trie;
     this.backwards = backwards;
     patterns = sought.patterns();
     this.options = options;
-    rule = Plan.judgesEach(sought, options, keys) ? null : options.wordRule();
+    rule = Plan.judgesEach(sought, options, stubs) ? null : options.wordRule();
     pool = patterns.asInput();
   }
 
   public static OutputTable of(
-      Trie trie, Sought sought, Keys keys, Options options, boolean backwards) {
-    return new OutputTable(keys, new OutputLinks(trie, sought, keys, options, backwards).link());
+      Trie trie, Sought sought, Stubs stubs, Options options, boolean backwards) {
+    return new OutputTable(stubs, new OutputLinks(trie, sought, stubs, options, backwards).link());
   }
 
   private int[] link() {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What reporting a match needs to know about a pattern: its key's length, and its link from {@link
+ * What reporting a match needs to know about a pattern: its stub's length, and its link from {@link
  * OutputLinks}. Both are packed in one int, since with a large dictionary each load is a cache
  * miss.
  */
@@ -16,7 +16,7 @@ public final class OutputTable {
   /** A chain of links up to this long is walked, and not looked up. */
   private static final int SHORT_CHAIN = 16;
 
-  private final Keys keys;
+  private final Stubs stubs;
   private final int lengthBits;
 
   /** All ones in the length's bits mean that it did not fit. */
@@ -34,12 +34,12 @@ public final class OutputTable {
   private final double meanNesting;
 
   /** Packs the lengths into the array of links, which it takes over. */
-  public OutputTable(Keys keys, int[] links) {
-    this.keys = keys;
+  public OutputTable(Stubs stubs, int[] links) {
+    this.stubs = stubs;
     int[] chains = chainLengths(links);
     longestChain = max(chains);
     chainLengths = longestChain > SHORT_CHAIN ? chains : null;
-    shorter = skipDuplicates(links, keys);
+    shorter = skipDuplicates(links, stubs);
     int[] nesting = shorter == null ? chains : chainLengths(shorter);
     deepestNesting = max(nesting);
     jumps = deepestNesting > SHORT_CHAIN ? jumps(shorter == null ? links : shorter, nesting) : null;
@@ -50,7 +50,7 @@ public final class OutputTable {
     for (int pattern = 0; pattern < links.length; pattern++) {
       total += nesting[pattern];
       entries[pattern] =
-          (links[pattern] << lengthBits) | Math.min(keys.length(pattern), lengthMask);
+          (links[pattern] << lengthBits) | Math.min(stubs.length(pattern), lengthMask);
     }
     meanNesting = (double) total / Math.max(1, links.length);
   }
@@ -81,11 +81,11 @@ public final class OutputTable {
   }
 
   /** A duplicate's link leads to a later index, so going backwards finds it done. */
-  private static int @Nullable [] skipDuplicates(int[] links, Keys keys) {
+  private static int @Nullable [] skipDuplicates(int[] links, Stubs stubs) {
     int[] shorter = null;
     for (int pattern = links.length - 1; pattern >= 0; pattern--) {
       int link = links[pattern];
-      if (link != Trie.NONE && keys.length(link) == keys.length(pattern)) {
+      if (link != Trie.NONE && stubs.length(link) == stubs.length(pattern)) {
         shorter = shorter == null ? links.clone() : shorter;
         shorter[pattern] = shorter[link];
       }
@@ -111,14 +111,14 @@ public final class OutputTable {
   }
 
   /** Checks saved links: each must lead to a shorter pattern, or a later one of the same length. */
-  public static void requireAcyclic(int[] links, Keys keys) {
+  public static void requireAcyclic(int[] links, Stubs stubs) {
     for (int pattern = 0; pattern < links.length; pattern++) {
       int link = links[pattern];
       boolean sound =
           link == Trie.NONE
               || (link >= 0
                   && link < links.length
-                  && keys.length(link) < keys.length(pattern) + (link > pattern ? 1 : 0));
+                  && stubs.length(link) < stubs.length(pattern) + (link > pattern ? 1 : 0));
       if (!sound) {
         throw new IllegalArgumentException("pattern " + pattern + " has a bad output link");
       }
@@ -127,11 +127,11 @@ public final class OutputTable {
 
   public int length(int pattern) {
     int length = entries[pattern] & lengthMask;
-    return length != lengthMask ? length : keys.length(pattern);
+    return length != lengthMask ? length : stubs.length(pattern);
   }
 
-  public Keys keys() {
-    return keys;
+  public Stubs stubs() {
+    return stubs;
   }
 
   public int link(int pattern) {
@@ -194,6 +194,6 @@ public final class OutputTable {
   public long memoryBytes() {
     int arrays =
         1 + (shorter == null ? 0 : 1) + (chainLengths == null ? 0 : 1) + (jumps == null ? 0 : 1);
-    return 56 + keys.memoryBytes() + arrays * Footprint.of(entries);
+    return 56 + stubs.memoryBytes() + arrays * Footprint.of(entries);
   }
 }

@@ -58,12 +58,12 @@ public record Plan(
   }
 
   /** Returns whether each occurrence must be judged, since the output links cannot vouch for it. */
-  public static boolean judgesEach(Sought sought, Options options, Keys keys) {
-    return options.needsContext() || sought.tests().differ() || keys.areCut();
+  public static boolean judgesEach(Sought sought, Options options, Stubs stubs) {
+    return options.needsContext() || sought.tests().differ() || stubs.areCut();
   }
 
   public boolean judgesEach() {
-    return judgesEach(sought, options, outputs.keys());
+    return judgesEach(sought, options, outputs.stubs());
   }
 
   public boolean folds() {

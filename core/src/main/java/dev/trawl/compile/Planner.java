@@ -33,7 +33,7 @@ public final class Planner {
     Trie trie = forward.trie;
     OutputTable outputs = forward.outputs;
     if (options.leftmost()
-        && !Plan.judgesEach(sought, options, outputs.keys())
+        && !Plan.judgesEach(sought, options, outputs.stubs())
         && suitsBackwards(sought, alphabet, outputs, trie.nodeCount(), options)) {
       return backwards(sought, alphabet, options);
     }
@@ -65,19 +65,19 @@ public final class Planner {
 
   private record Forward(Trie trie, OutputTable outputs) {}
 
-  /** The patterns stay whole where so many keys end together that each hit would cost much. */
+  /** The patterns stay whole where so many stubs end together that each hit would cost much. */
   private static Forward forward(Sought sought, Alphabet alphabet, Options options) {
     Patterns patterns = sought.patterns();
     Words words = alphabet.words(patterns, false);
-    Keys keys = Keys.choose(patterns, words, alphabet, options);
-    Forward cut = link(new Trie(keys.cut(words)), sought, keys, options);
-    return !keys.areCut() || cut.outputs.longestChain() <= DEEPEST_FORWARD
+    Stubs stubs = Stubs.choose(patterns, words, alphabet, options);
+    Forward cut = link(new Trie(stubs.cut(words)), sought, stubs, options);
+    return !stubs.areCut() || cut.outputs.longestChain() <= DEEPEST_FORWARD
         ? cut
-        : link(new Trie(alphabet.words(patterns, false)), sought, Keys.whole(patterns), options);
+        : link(new Trie(alphabet.words(patterns, false)), sought, Stubs.whole(patterns), options);
   }
 
-  private static Forward link(Trie trie, Sought sought, Keys keys, Options options) {
-    return new Forward(trie, OutputLinks.of(trie, sought, keys, options, false));
+  private static Forward link(Trie trie, Sought sought, Stubs stubs, Options options) {
+    return new Forward(trie, OutputLinks.of(trie, sought, stubs, options, false));
   }
 
   /** Where patterns nest, most occurrences lose, and reading backwards never visits those. */
@@ -97,7 +97,7 @@ public final class Planner {
   public static Plan backwards(Sought sought, Alphabet alphabet, Options options) {
     Patterns patterns = sought.patterns();
     Trie trie = new Trie(alphabet.words(patterns, true));
-    OutputTable outputs = OutputLinks.of(trie, sought, Keys.whole(patterns), options, true);
+    OutputTable outputs = OutputLinks.of(trie, sought, Stubs.whole(patterns), options, true);
     return Plan.of(
         sought,
         options,

@@ -165,6 +165,6 @@ public final class RouteTable {
               .shiftOr();
     }
     return new WordRoute(
-        table, forRest, walk, options.folder(), outputs::length, outputs.keys().areCut());
+        table, forRest, walk, options.folder(), outputs::length, outputs.stubs().areCut());
   }
 }

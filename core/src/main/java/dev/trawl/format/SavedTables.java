@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.trawl.Engine;
 import dev.trawl.compile.AutoRule;
 import dev.trawl.compile.EngineChoice;
-import dev.trawl.compile.Keys;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Sought;
+import dev.trawl.compile.Stubs;
 import dev.trawl.compile.TermList;
 import dev.trawl.doublearray.DoubleArray;
 import dev.trawl.doublearray.DoubleArrayAutomaton;
@@ -35,7 +35,7 @@ final class SavedTables {
   /** Like the first, but a leftmost kind reads forwards. */
   private static final int FORWARD_LAYOUT = 2;
 
-  /** Like the second, of keys: the lengths of the tails come last. */
+  /** Like the second, of stubs: the lengths of the tails come last. */
   private static final int CUT_LAYOUT = 3;
 
   /** Is added to a layout if there are exceptions. Without it, they would be in the tables too. */
@@ -83,7 +83,7 @@ final class SavedTables {
       return null;
     }
     int layout =
-        plan.outputs().keys().areCut()
+        plan.outputs().stubs().areCut()
             ? CUT_LAYOUT
             : plan.options().leftmost() && !plan.backwards() ? FORWARD_LAYOUT : LAYOUT;
     return new SavedTables(
@@ -94,7 +94,7 @@ final class SavedTables {
         plan.outputs().links(),
         automaton.array().failures(),
         automaton.array().edges(),
-        plan.outputs().keys().tails());
+        plan.outputs().stubs().tails());
   }
 
   private static int offsetFor(Options options) {
@@ -148,7 +148,7 @@ final class SavedTables {
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
     AutoRule rule = AutoRule.of(sought, alphabet, options, denseBytes, backwards);
     if ((options.engine() == Engine.AUTO ? rule.engine : options.engine()) != Engine.DOUBLE_ARRAY
-        || (backwards && Plan.judgesEach(sought, options, Keys.whole(patterns)))
+        || (backwards && Plan.judgesEach(sought, options, Stubs.whole(patterns)))
         || patterns.longest() > MAX_DEPTH
         || fingerprint != fingerprint(patterns, options, alphabet)) {
       return null;
@@ -156,8 +156,8 @@ final class SavedTables {
     if (stateCount < 1 || stateCount > patterns.pool().length() + 1) {
       throw new IllegalArgumentException("its patterns cannot make " + stateCount + " states");
     }
-    Keys keys = layout == CUT_LAYOUT ? Keys.restore(patterns, tails) : Keys.whole(patterns);
-    OutputTable.requireAcyclic(links, keys);
+    Stubs stubs = layout == CUT_LAYOUT ? Stubs.restore(patterns, tails) : Stubs.whole(patterns);
+    OutputTable.requireAcyclic(links, stubs);
     DoubleArray array =
         DoubleArray.restore(
             edges, failures, alphabet.symbolCount(), patterns.count(), patterns.longest());
@@ -168,7 +168,7 @@ final class SavedTables {
             rule,
             denseBytes,
             List.of());
-    OutputTable outputs = new OutputTable(keys, links);
+    OutputTable outputs = new OutputTable(stubs, links);
     return () -> Plan.of(sought, options, alphabet, choice, outputs, backwards);
   }
 

@@ -8,7 +8,7 @@ package dev.trawl.input;
  * copied.
  */
 final class Latin1 {
-  /** Looked up on first use, which a search of messages never makes. */
+  /** Looked up on first use, which a search of short texts never makes. */
   private static final class Forms {
     static final Class<?> NARROW = iteratorOf("\u00ff");
     static final boolean TELL_APART = NARROW != iteratorOf("\u0100");

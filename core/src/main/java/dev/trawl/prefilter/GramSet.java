@@ -5,17 +5,19 @@ import dev.trawl.spi.Footprint;
 import java.util.Arrays;
 import java.util.Random;
 
-/** A Bloom filter of strings of up to 16 bytes. All bits of a string lie in the same word. */
+/**
+ * A Bloom filter of strings of up to 16 bytes. All bits of a string lie in the same long, its cell.
+ */
 final class GramSet {
   static final int MAX_LENGTH = 2 * Long.BYTES;
 
   /** Up to 256 KB a set is kept nearly empty. Past that it misses the cache, so it is packed. */
-  private static final int ROOMY_WORDS = 1 << 15;
+  private static final int ROOMY_CELLS = 1 << 15;
 
   private static final long LOW_MULTIPLIER = 0x9E3779B97F4A7C15L;
   private static final long[] SIGNATURES = signatures();
 
-  private final long[] words;
+  private final long[] cells;
 
   /** Is -1 for each byte that no string of a large set has where it is screened. */
   private final byte[] foreign = new byte[256];
@@ -26,8 +28,8 @@ final class GramSet {
   private final long highMask;
 
   GramSet(long count, int length, int leastBitsEach, long mask) {
-    long packed = Math.max(ROOMY_WORDS, count * leastBitsEach / Long.SIZE);
-    words = new long[(int) Math.max(16, Math.min(2 * count, packed))];
+    long packed = Math.max(ROOMY_CELLS, count * leastBitsEach / Long.SIZE);
+    cells = new long[(int) Math.max(16, Math.min(2 * count, packed))];
     this.length = length;
     lowMask = mask & Bytes.firstBytes(length);
     highMask = mask & Bytes.firstBytes(length - Long.BYTES);
@@ -46,7 +48,7 @@ final class GramSet {
 
   void add(byte[] bytes, int at) {
     long hash = hash(bytes, at);
-    words[wordOf(hash)] |= bitsOf(hash);
+    cells[cellOf(hash)] |= bitsOf(hash);
     admit(bytes[at]);
     admit(bytes[at + length / 2]);
     admit(bytes[at + length - 1]);
@@ -55,7 +57,7 @@ final class GramSet {
   /** Adds up to eight bytes, the first one lowest, to a small set. */
   void add(long gram) {
     long hash = (gram & lowMask) * LOW_MULTIPLIER;
-    words[wordOf(hash)] |= bitsOf(hash);
+    cells[cellOf(hash)] |= bitsOf(hash);
   }
 
   private void admit(byte b) {
@@ -68,12 +70,12 @@ final class GramSet {
    * their number. No pass has a branch, so cache misses overlap.
    */
   int retain(byte[] bytes, int shift, int[] positions, int count) {
-    if (words.length > ROOMY_WORDS) {
+    if (cells.length > ROOMY_CELLS) {
       count = retainByLetters(bytes, shift, positions, count);
     }
     for (int i = 0; i < count; i++) {
       long hash = hash(bytes, positions[i] + shift);
-      positions[i] |= -Long.bitCount(bitsOf(hash) & ~words[wordOf(hash)]) >> 31;
+      positions[i] |= -Long.bitCount(bitsOf(hash) & ~cells[cellOf(hash)]) >> 31;
     }
     return dropNegatives(positions, count);
   }
@@ -100,8 +102,8 @@ final class GramSet {
     return kept;
   }
 
-  private int wordOf(long hash) {
-    return (int) (((hash >>> Integer.SIZE) * words.length) >>> Integer.SIZE);
+  private int cellOf(long hash) {
+    return (int) (((hash >>> Integer.SIZE) * cells.length) >>> Integer.SIZE);
   }
 
   private static long bitsOf(long hash) {
@@ -116,6 +118,6 @@ final class GramSet {
   }
 
   long memoryBytes() {
-    return 48 + Footprint.ofArray(words.length, Long.BYTES) + Footprint.ofArray(foreign.length, 1);
+    return 48 + Footprint.ofArray(cells.length, Long.BYTES) + Footprint.ofArray(foreign.length, 1);
   }
 }

@@ -204,11 +204,11 @@ final class GramTable {
   }
 
   /** Returns how many codes of a pattern are tested. All patterns of a bucket have as many. */
-  int keyLength(int length) {
+  int stemLength(int length) {
     return q + grams(length) - 1;
   }
 
-  int keyLengthOfBucket(int bucket) {
+  int stemLengthOfBucket(int bucket) {
     return q + gramsOf[bucket] - 1;
   }
 

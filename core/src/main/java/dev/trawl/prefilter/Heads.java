@@ -6,8 +6,8 @@ import dev.trawl.spi.Footprint;
 
 /**
  * Says whether the codes at a start are those of a whole pattern, or of a long one's first 32, and
- * is rarely wrong. A hash of the first few gives the lengths to try. A Bloom filter then has the
- * eight codes at each end, so a word that only shares its stem with a pattern costs no walk.
+ * is rarely wrong. A hash of the first few, its stem, gives the lengths to try. A Bloom filter then
+ * has the eight codes at each end, so a word that only begins as a pattern does costs no walk.
  */
 final class Heads {
   static final int LONGEST = Coding.LONGEST;
@@ -18,30 +18,30 @@ final class Heads {
   /** The bits of eight codes that count. */
   private final long mask;
 
-  /** By the hash of a key: a bit for each length, less one, of the patterns that begin with it. */
+  /** By the hash of a stem: a bit for each length, less one, of the patterns that begin with it. */
   private final int[] lengths;
 
-  private final long[] words;
+  private final long[] cells;
 
   Heads(int count, Coding coding) {
     mask = coding.mask(Long.BYTES);
     lengths = new int[Integer.highestOneBit(Math.max(256, 4 * count))];
-    words = new long[Integer.highestOneBit(Math.max(16, count / 2))];
+    cells = new long[Integer.highestOneBit(Math.max(16, count / 2))];
   }
 
-  /** Adds a pattern, whose key is the bits of a mask. */
-  void add(byte[] codes, int at, int length, long keyMask) {
-    lengths[slot(Bytes.longAt(codes, at) & keyMask)] |= 1 << (length - 1);
+  /** Adds a pattern, whose stem is the bits of a mask. */
+  void add(byte[] codes, int at, int length, long stemMask) {
+    lengths[slot(Bytes.longAt(codes, at) & stemMask)] |= 1 << (length - 1);
     long hash = hash(codes, at, length);
-    words[wordOf(hash)] |= bitsOf(hash);
+    cells[cellOf(hash)] |= bitsOf(hash);
   }
 
-  /** Returns the longest head that may be at a start, of those with a mask of key, or else 0. */
-  int longestAt(byte[] codes, int start, long keyMask) {
-    for (int left = lengths[slot(Bytes.longAt(codes, start) & keyMask)]; left != 0; ) {
+  /** Returns the longest head that may be at a start, of those with a mask of stem, or else 0. */
+  int longestAt(byte[] codes, int start, long stemMask) {
+    for (int left = lengths[slot(Bytes.longAt(codes, start) & stemMask)]; left != 0; ) {
       int length = Integer.SIZE - Integer.numberOfLeadingZeros(left);
       long hash = hash(codes, start, length);
-      if ((bitsOf(hash) & ~words[wordOf(hash)]) == 0) {
+      if ((bitsOf(hash) & ~cells[cellOf(hash)]) == 0) {
         return length;
       }
       left ^= 1 << (length - 1);
@@ -54,8 +54,8 @@ final class Heads {
     return Candidates.of(start, length == LONGEST ? Candidates.ANY_LENGTH : length);
   }
 
-  private int slot(long key) {
-    return (int) ((key * SECOND_MULTIPLIER) >>> Long.numberOfLeadingZeros(lengths.length - 1));
+  private int slot(long stem) {
+    return (int) ((stem * SECOND_MULTIPLIER) >>> Long.numberOfLeadingZeros(lengths.length - 1));
   }
 
   /** It has no branch on the length, which would be mispredicted. */
@@ -67,8 +67,8 @@ final class Heads {
         + (Bytes.longAt(codes, start + (over & ~isShort)) & kept) * SECOND_MULTIPLIER;
   }
 
-  private int wordOf(long hash) {
-    return (int) (hash >>> Long.numberOfLeadingZeros(words.length - 1));
+  private int cellOf(long hash) {
+    return (int) (hash >>> Long.numberOfLeadingZeros(cells.length - 1));
   }
 
   private static long bitsOf(long hash) {
@@ -76,6 +76,6 @@ final class Heads {
   }
 
   long memoryBytes() {
-    return 32 + Footprint.ofArray(words.length, Long.BYTES) + Footprint.of(lengths);
+    return 32 + Footprint.ofArray(cells.length, Long.BYTES) + Footprint.of(lengths);
   }
 }

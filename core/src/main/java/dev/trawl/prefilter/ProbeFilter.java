@@ -72,38 +72,38 @@ public final class ProbeFilter extends Filter {
   public int findStarts(Workspace workspace) {
     workspace.codes(CharCodes.LOW_BYTES);
     Rows scratch = workspace.block.scratch(Rows.class, Rows::new);
-    int words = (workspace.length() + Long.BYTES - 1) / Long.BYTES;
+    int cells = (workspace.length() + Long.BYTES - 1) / Long.BYTES;
     for (int row = 0; row < offsets.length; row++) {
-      scratch.views[offsets[row]].get(0, scratch.rows[row], 0, words);
+      scratch.views[offsets[row]].get(0, scratch.rows[row], 0, cells);
     }
-    Arrays.fill(scratch.marks, 0, words, 0);
+    Arrays.fill(scratch.marks, 0, cells, 0);
     for (Pass pass : passes) {
-      mark(scratch.marks, words, scratch.rows, pass);
+      mark(scratch.marks, cells, scratch.rows, pass);
     }
-    return list(scratch.marks, words, workspace.candidates.entries);
+    return list(scratch.marks, cells, workspace.candidates.entries);
   }
 
   /** Sets the top bit of each byte that agrees in all three rows, and now and then the next's. */
-  private static void mark(long[] marks, int words, long[][] rows, Pass pass) {
+  private static void mark(long[] marks, int cells, long[][] rows, Pass pass) {
     long[] a = rows[pass.rows[0]], b = rows[pass.rows[1]], c = rows[pass.rows[2]];
     long x = pass.values[0], y = pass.values[1], z = pass.values[2];
     long inX = pass.masks[0], inY = pass.masks[1], inZ = pass.masks[2];
-    for (int i = 0; i < words; i++) {
+    for (int i = 0; i < cells; i++) {
       long differs = ((a[i] ^ x) & inX) | ((b[i] ^ y) & inY) | ((c[i] ^ z) & inZ);
       marks[i] |= Bytes.markZero(differs);
     }
   }
 
-  private static int list(long[] marks, int words, int[] starts) {
+  private static int list(long[] marks, int cells, int[] starts) {
     int count = 0;
-    for (int word = 0; word < words; word++) {
-      int skipped = Arrays.mismatch(marks, word, words, NO_MARKS, word, words);
+    for (int cell = 0; cell < cells; cell++) {
+      int skipped = Arrays.mismatch(marks, cell, cells, NO_MARKS, cell, cells);
       if (skipped < 0) {
         break;
       }
-      word += skipped;
-      for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
-        starts[count++] = word * Long.BYTES + Long.numberOfTrailingZeros(bits) / Byte.SIZE;
+      cell += skipped;
+      for (long bits = marks[cell]; bits != 0; bits &= bits - 1) {
+        starts[count++] = cell * Long.BYTES + Long.numberOfTrailingZeros(bits) / Byte.SIZE;
       }
     }
     return count;

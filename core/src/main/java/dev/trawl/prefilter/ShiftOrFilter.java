@@ -22,7 +22,7 @@ public final class ShiftOrFilter extends Filter {
   private final boolean readsStrings;
 
   /** For each bucket, the bits of as many codes as all its patterns have. */
-  private final long[] keyMasks = new long[GramTable.BUCKETS];
+  private final long[] stemMasks = new long[GramTable.BUCKETS];
 
   public ShiftOrFilter(Shapes list, Shapes.Shape shape) {
     this.shape = shape;
@@ -30,12 +30,12 @@ public final class ShiftOrFilter extends Filter {
     readsStrings = shape.isPairs() && shape.alarmRate() < RARE;
     table = new GramTable(list, shape);
     heads = new Heads(table.size(), coding);
-    Arrays.setAll(keyMasks, bucket -> coding.mask(table.keyLengthOfBucket(bucket)));
+    Arrays.setAll(stemMasks, bucket -> coding.mask(table.stemLengthOfBucket(bucket)));
     int longest = 1;
     for (int pattern = 0; pattern < list.lengths.length; pattern++) {
       int length = list.lengths[pattern];
       if (shape.takes(length)) {
-        heads.add(list.codes, pattern * Shapes.ROOM, length, coding.mask(table.keyLength(length)));
+        heads.add(list.codes, pattern * Shapes.ROOM, length, coding.mask(table.stemLength(length)));
         longest = Math.max(longest, length);
       }
     }
@@ -66,7 +66,7 @@ public final class ShiftOrFilter extends Filter {
       for (; survivors != 0; survivors &= survivors - 1) {
         int bit = Integer.numberOfTrailingZeros(survivors);
         int start = candidates.spare[note] + (bit >>> 3);
-        int longest = heads.longestAt(codes, start, keyMasks[bit & (keyMasks.length - 1)]);
+        int longest = heads.longestAt(codes, start, stemMasks[bit & (stemMasks.length - 1)]);
         if (longest > 0 && start < length) {
           candidates.entries[count++] = Heads.candidate(start, longest);
         }

@@ -38,18 +38,18 @@ public final class VectorProbeFilter extends Filter {
   private final int span;
 
   /** For each bucket, the bits of as many codes as all its patterns have. */
-  private final long[] keyMasks = new long[BUCKETS];
+  private final long[] stemMasks = new long[BUCKETS];
 
   public VectorProbeFilter(Shapes list) {
     probeCount = VectorSupport.PROBES_PER_PASS * (list.lengths.length <= MOST_FOR_ONE_PASS ? 1 : 2);
     coding = list.coding;
     int[] offsets = tellingOffsets(list, probeCount);
     int[] order = alikeTogether(list, offsets[probeCount - 1] + 1);
-    Arrays.fill(keyMasks, coding.mask(Long.BYTES));
+    Arrays.fill(stemMasks, coding.mask(Long.BYTES));
     byte[] tables = new byte[probeCount * VectorSupport.TABLE];
     for (int rank = 0; rank < order.length; rank++) {
       int bucket = rank * BUCKETS / order.length;
-      keyMasks[bucket] &= coding.mask(list.lengths[order[rank]]);
+      stemMasks[bucket] &= coding.mask(list.lengths[order[rank]]);
       for (int entry = 0; entry < tables.length; entry++) {
         int offset = offsets[entry / VectorSupport.TABLE];
         boolean passes =
@@ -65,7 +65,7 @@ public final class VectorProbeFilter extends Filter {
           list.codes,
           order[rank] * Shapes.ROOM,
           list.lengths[order[rank]],
-          keyMasks[rank * BUCKETS / order.length]);
+          stemMasks[rank * BUCKETS / order.length]);
     }
     span = IntStream.of(order).map(pattern -> list.lengths[pattern]).max().orElseThrow();
   }
@@ -130,7 +130,7 @@ public final class VectorProbeFilter extends Filter {
         longest =
             Math.max(
                 longest,
-                heads.longestAt(codes, start, keyMasks[Integer.numberOfTrailingZeros(buckets)]));
+                heads.longestAt(codes, start, stemMasks[Integer.numberOfTrailingZeros(buckets)]));
       }
       if (longest > 0) {
         candidates.entries[count++] = Heads.candidate(start, longest);

@@ -3,7 +3,7 @@ package dev.trawl.select;
 import dev.trawl.api.MatchHandler;
 import dev.trawl.input.Input;
 
-/** Puts occurrences in order of their ends, where they come in the order of their keys' ends. */
+/** Puts occurrences in order of their ends, where they come in the order of their stubs' ends. */
 public final class EndOrder extends Stage {
   private final MatchBuffer waiting = new MatchBuffer();
 
@@ -27,7 +27,7 @@ public final class EndOrder extends Stage {
     return super.settle(Math.min(start, waiting.earliestStart()), end);
   }
 
-  /** A shorter key may be of a longer pattern. */
+  /** A shorter stub may be of a longer pattern. */
   @Override
   public int wantedFrom(int end) {
     return 0;

@@ -18,8 +18,8 @@ final class LongestHits {
 
   /** Forgets the hits in a block of some length. */
   void clear(int length) {
-    for (int word = 0; word <= length >>> 6; word++) {
-      ends[word] = 0;
+    for (int cell = 0; cell <= length >>> 6; cell++) {
+      ends[cell] = 0;
     }
   }
 
@@ -36,9 +36,9 @@ final class LongestHits {
       add(block.hitEnd(hit), block.hitWord(hit), lengthOf.applyAsInt(block.hitWord(hit)));
     }
     block.clearHits();
-    for (int word = 0; word <= length >>> 6; word++) {
-      for (long bits = ends[word]; bits != 0; bits &= bits - 1) {
-        int end = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+    for (int cell = 0; cell <= length >>> 6; cell++) {
+      for (long bits = ends[cell]; bits != 0; bits &= bits - 1) {
+        int end = cell * Long.SIZE + Long.numberOfTrailingZeros(bits);
         block.addHit(end, ~(int) ranks[end]);
       }
     }

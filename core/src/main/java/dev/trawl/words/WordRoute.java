@@ -87,8 +87,8 @@ public final class WordRoute implements FastRoute {
       for (int more = 0; alive != 0 && workspace.budget >= 0; more++) {
         words.prefetchSink += findHomes(codes, words, base, alive, more);
         workspace.budget -= (long) Work.LOOK_UP * Long.bitCount(alive);
-        long goOn = lookUpRuns(workspace, codes, words, base, alive, more);
-        alive = siftRuns(codes, words, base, goOn, more + 1);
+        long goOn = lookUpPhrases(workspace, codes, words, base, alive, more);
+        alive = siftPhrases(codes, words, base, goOn, more + 1);
       }
     }
   }
@@ -105,7 +105,7 @@ public final class WordRoute implements FastRoute {
   }
 
   /** The same for the runs that have some more words after their first. */
-  private long siftRuns(byte[] codes, BlockWords words, int base, long alive, int more) {
+  private long siftPhrases(byte[] codes, BlockWords words, int base, long alive, int more) {
     long passed = 0;
     for (; alive != 0; alive &= alive - 1) {
       int i = Long.numberOfTrailingZeros(alive);
@@ -133,8 +133,8 @@ public final class WordRoute implements FastRoute {
     return sum;
   }
 
-  /** Adds the hits of some runs, and returns those that a longer key begins with. */
-  private long lookUpRuns(
+  /** Adds the hits of some runs, and returns those that a longer phrase begins with. */
+  private long lookUpPhrases(
       Workspace workspace, byte[] codes, BlockWords words, int base, long alive, int more) {
     long goOn = 0;
     for (; alive != 0; alive &= alive - 1) {
@@ -153,17 +153,22 @@ public final class WordRoute implements FastRoute {
     return goOn;
   }
 
-  /** Compares with the text each pattern that has a key, from the key's first slot on. */
+  /** Compares with the text each pattern that has a phrase, from the phrase's first slot on. */
   private void compareAll(
-      Workspace workspace, byte[] codes, BlockWords words, int slot, int keyStart, int keyEnd) {
+      Workspace workspace,
+      byte[] codes,
+      BlockWords words,
+      int slot,
+      int phraseStart,
+      int phraseEnd) {
     while (workspace.budget >= 0) {
       long entry = table.entryAt(slot);
       int pattern = WordTable.patternOf(entry);
-      int start = keyStart - WordTable.leadOf(entry);
+      int start = phraseStart - WordTable.leadOf(entry);
       int length = table.patterns.length(pattern);
       workspace.budget -= (long) Work.COMPARISON * length;
       if (start + length > workspace.length()) {
-        words.unfinished = Math.min(words.unfinished, keyStart);
+        words.unfinished = Math.min(words.unfinished, phraseStart);
       } else if (start >= 0 && isAt(workspace, pattern, start, length)) {
         int stubLength = cut ? stubLengths.applyAsInt(pattern) : length;
         words.hits.add(start + stubLength, pattern, stubLength);
@@ -171,7 +176,7 @@ public final class WordRoute implements FastRoute {
       if ((entry & WordTable.MORE) == 0) {
         return;
       }
-      slot = table.find(slot + 1, codes, keyStart, keyEnd);
+      slot = table.find(slot + 1, codes, phraseStart, phraseEnd);
     }
   }
 

@@ -11,20 +11,20 @@ import java.util.function.IntPredicate;
 /**
  * A hash table of patterns that are whole words, or several, behind a Bloom filter.
  *
- * <p>A pattern's key is its codes from the start of its first word to the end of its last, or of
- * the last that fits. Each shorter run of its first words is a key too, which says that a pattern
- * goes on. A slot is three longs: the key's first eight codes, its last eight, and an entry. From
- * the top, an entry has the key's length, the number of codes before it, the pattern plus one, and
- * flags.
+ * <p>A pattern's phrase is its codes from the start of its first word to the end of its last, or of
+ * the last that fits. Each shorter run of its first words is a phrase too, which says that a
+ * pattern goes on. A slot is three longs: the phrase's first eight codes, its last eight, and an
+ * entry. From the top, an entry has the phrase's length, the number of codes before it, the pattern
+ * plus one, and flags.
  */
 public final class WordTable {
   public static final int MOST_PATTERNS = 1 << 24;
 
   // Longer ones are left out, which bounds the work for each word of a text.
-  private static final int LONGEST_KEY = 64;
+  private static final int LONGEST_PHRASE = 64;
   private static final int LONGEST_PATTERN = 255;
 
-  /** A longer key begins with this one. */
+  /** A longer phrase begins with this one. */
   static final int GOES_ON = 1;
 
   /** The slot has all the codes of the pattern, and none is shared, so it needs no comparing. */
@@ -42,7 +42,7 @@ public final class WordTable {
    */
   private static final int MOST_PROBES = 256;
 
-  private static final int BLOOM_BITS_PER_KEY = 16;
+  private static final int BLOOM_BITS_PER_PHRASE = 16;
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
   final WordCodes codes;
@@ -53,8 +53,8 @@ public final class WordTable {
 
   private final long[] slots;
 
-  /** Where the slots for each length of key begin. */
-  private final int[] firstHome = new int[LONGEST_KEY + 2];
+  /** Where the slots for each length of phrase begin. */
+  private final int[] firstHome = new int[LONGEST_PHRASE + 2];
 
   private final long[] bloom;
   private final BitSet leftOut = new BitSet();
@@ -70,9 +70,9 @@ public final class WordTable {
     for (int i = 0; i < spelling.length(); i++) {
       all[i] = codes.ofChar[spelling.charAt(i)];
     }
-    int keys = layOutHomes(all);
+    int phrases = layOutHomes(all);
     slots = new long[3 * (emptySlot() + 1)];
-    bloom = new long[Integer.highestOneBit(keys / (Long.SIZE / BLOOM_BITS_PER_KEY) + 1)];
+    bloom = new long[Integer.highestOneBit(phrases / (Long.SIZE / BLOOM_BITS_PER_PHRASE) + 1)];
     for (int pattern = 0; pattern < patterns.count(); pattern++) {
       if (patterns.length(pattern) > LONGEST_PATTERN
           || !isWhole.test(pattern)
@@ -83,37 +83,39 @@ public final class WordTable {
   }
 
   /**
-   * Gives the keys of each length a stretch of slots, and returns the number of keys. A text's
-   * common words are short, so those get more room, and lie together in the cache.
+   * Gives the phrases of each length a stretch of slots, and returns the number of phrases. A
+   * text's common words are short, so those get more room, and lie together in the cache.
    */
   private int layOutHomes(byte[] all) {
-    int[] counts = new int[LONGEST_KEY + 1];
+    int[] counts = new int[LONGEST_PHRASE + 1];
     for (int pattern = 0; pattern < patterns.count(); pattern++) {
       int to = patterns.start(pattern + 1);
-      int start = startOfKey(all, patterns.start(pattern), to);
+      int start = startOfPhrase(all, patterns.start(pattern), to);
       for (int end = endOfWord(all, start, start, to);
           end > 0;
           end = endOfWord(all, start, end, to)) {
         counts[end - start]++;
       }
     }
-    for (int length = 0; length <= LONGEST_KEY; length++) {
+    for (int length = 0; length <= LONGEST_PHRASE; length++) {
       int spare = length < Long.BYTES ? counts[length] : counts[length] / 3;
       firstHome[length + 1] = firstHome[length] + counts[length] + spare + 1;
     }
     return Arrays.stream(counts).sum();
   }
 
-  private static int startOfKey(byte[] all, int from, int to) {
+  private static int startOfPhrase(byte[] all, int from, int to) {
     while (from < to && !WordCodes.isInWord(all[from])) {
       from++;
     }
     return from;
   }
 
-  /** Returns the next end of a word after a position, or 0 if the key or the pattern ends first. */
+  /**
+   * Returns the next end of a word after a position, or 0 if the phrase or the pattern ends first.
+   */
   private static int endOfWord(byte[] all, int start, int after, int to) {
-    for (int at = after + 1; at <= Math.min(to, start + LONGEST_KEY); at++) {
+    for (int at = after + 1; at <= Math.min(to, start + LONGEST_PHRASE); at++) {
       if (WordCodes.isInWord(all[at - 1]) && (at == to || !WordCodes.isInWord(all[at]))) {
         return at;
       }
@@ -124,14 +126,14 @@ public final class WordTable {
   private boolean add(int pattern, byte[] all) {
     int from = patterns.start(pattern);
     int to = patterns.start(pattern + 1);
-    int start = startOfKey(all, from, to);
+    int start = startOfPhrase(all, from, to);
     int end = start;
     for (int next; (next = endOfWord(all, start, end, to)) > 0; end = next) {
       if (end > start && !put(all, start, end, GOES_ON)) {
         return false;
       }
       long hash = end == start ? roughHash(all, start, next) : hash(all, start, next);
-      bloom[wordOf(hash)] |= bitsOf(hash);
+      bloom[cellOf(hash)] |= bitsOf(hash);
     }
     boolean shares = false;
     for (int at = start; at < end; at++) {
@@ -151,7 +153,8 @@ public final class WordTable {
   }
 
   /**
-   * The first slot of a key has its {@link #GOES_ON}. Each pattern takes a slot, but a duplicate.
+   * The first slot of a phrase has its {@link #GOES_ON}. Each pattern takes a slot, but a
+   * duplicate.
    */
   private boolean put(byte[] all, int start, int end, long entry) {
     int home = home(all, start, end);
@@ -185,7 +188,9 @@ public final class WordTable {
     return codes.alphabet.symbolOf(spelling.charAt(index));
   }
 
-  /** Returns the first eight codes of a key. It has no branch on the length, to be mispredicted. */
+  /**
+   * Returns the first eight codes of a phrase. It has no branch on the length, to be mispredicted.
+   */
   private static long head(byte[] codes, int start, int end) {
     int unused = Long.SIZE - Byte.SIZE * (end - start);
     return Bytes.longAt(codes, start) & (-1L >>> (unused & ~(unused >> 31)));
@@ -203,18 +208,18 @@ public final class WordTable {
         * MULTIPLIER;
   }
 
-  /** A quicker hash, by which the Bloom filter has the keys of one word. */
+  /** A quicker hash, by which the Bloom filter has the phrases of one word. */
   static long roughHash(byte[] codes, int start, int end) {
     return (head(codes, start, end) + (end - start)) * MULTIPLIER;
   }
 
-  /** Returns 1 if a key may be in the table, and otherwise 0. */
+  /** Returns 1 if a phrase may be in the table, and otherwise 0. */
   long mayHave(long hash) {
-    long word = bloom[wordOf(hash)];
-    return (word >>> (hash >>> 58)) & (word >>> (hash >>> 28)) & 1;
+    long cell = bloom[cellOf(hash)];
+    return (cell >>> (hash >>> 58)) & (cell >>> (hash >>> 28)) & 1;
   }
 
-  private int wordOf(long hash) {
+  private int cellOf(long hash) {
     return (int) (hash >>> 34) & (bloom.length - 1);
   }
 
@@ -222,19 +227,19 @@ public final class WordTable {
     return (1L << (hash >>> 58)) | (1L << (hash >>> 28));
   }
 
-  /** Returns the slot at which the search for a key begins. */
+  /** Returns the slot at which the search for a phrase begins. */
   int home(byte[] codes, int start, int end) {
-    int length = Math.min(LONGEST_KEY, end - start);
+    int length = Math.min(LONGEST_PHRASE, end - start);
     long homes = (long) firstHome[length + 1] - firstHome[length];
     return firstHome[length]
         + (int) (((hash(codes, start, end) >>> Integer.SIZE) * homes) >>> Integer.SIZE);
   }
 
   private int emptySlot() {
-    return firstHome[LONGEST_KEY + 1] + MOST_PROBES;
+    return firstHome[LONGEST_PHRASE + 1] + MOST_PROBES;
   }
 
-  /** Returns the next slot that has a key, or else one that is empty. */
+  /** Returns the next slot that has a phrase, or else one that is empty. */
   int find(int from, byte[] codes, int start, int end) {
     long head = head(codes, start, end);
     long tail = tail(codes, start, end);

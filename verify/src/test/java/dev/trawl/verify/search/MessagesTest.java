@@ -89,7 +89,7 @@ class MessagesTest {
     return List.of(
         Named.of("forwards", new Forcing(false, false, 0, null, null)),
         Named.of("backwards", new Forcing(true, false, 0, null, null)),
-        Named.of("with cut keys", new Forcing(false, true, 0, null, null)));
+        Named.of("with stubs", new Forcing(false, true, 0, null, null)));
   }
 
   @ParameterizedTest

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How much of each pattern is in the automaton. In a large list, most states would only spell out
- * one pattern's tail. So a key stops once it tells its pattern from the others, and a search
- * compares the tail when the key hits.
+ * one pattern's tail. So a stub stops once it tells its pattern from the others, and a search
+ * compares the tail when the stub hits.
  */
-public final class Keys {
+public final class Stubs {
   /** It bounds what a hit can cost, and so keeps a search linear. */
   public static final int LONGEST_TAIL = 64;
 
@@ -22,34 +22,34 @@ public final class Keys {
 
   private static final double WORTHWHILE_SHARE = 0.6;
 
-  /** A key is long enough to hit by chance at one position in two to the power of this. */
+  /** A stub is long enough to hit by chance at one position in two to the power of this. */
   private static final int MARGIN_BITS = 12;
 
   private final Patterns patterns;
   private final byte @Nullable [] tails;
 
-  private Keys(Patterns patterns, byte @Nullable [] tails) {
+  private Stubs(Patterns patterns, byte @Nullable [] tails) {
     this.patterns = patterns;
     this.tails = tails;
   }
 
-  public static Keys whole(Patterns patterns) {
-    return new Keys(patterns, null);
+  public static Stubs whole(Patterns patterns) {
+    return new Stubs(patterns, null);
   }
 
   /** Adopts saved lengths of tails, or refuses them. */
-  public static Keys restore(Patterns patterns, byte[] tails) {
+  public static Stubs restore(Patterns patterns, byte[] tails) {
     for (int pattern = 0; pattern < tails.length; pattern++) {
       if (tails[pattern] < 0
           || tails[pattern] > Math.min(LONGEST_TAIL, patterns.length(pattern) - 1)) {
         throw new IllegalArgumentException("pattern " + pattern + " has a bad tail");
       }
     }
-    return new Keys(patterns, tails);
+    return new Stubs(patterns, tails);
   }
 
   /** Cuts the patterns if that pays. Folded ones stay whole, since the input is not folded. */
-  static Keys choose(Patterns patterns, Words words, Alphabet alphabet, Options options) {
+  static Stubs choose(Patterns patterns, Words words, Alphabet alphabet, Options options) {
     boolean forced = options.hooks().cutsAll();
     if (options.folder() != null || (!forced && patterns.pool().length() < MANY_STATES)) {
       return whole(patterns);
@@ -64,18 +64,18 @@ public final class Keys {
     long saved = 0;
     for (int pattern = 0; pattern < tails.length; pattern++) {
       int length = patterns.length(pattern);
-      int key =
+      int stub =
           Math.min(length, Math.max(Math.max(shortest, unique[pattern]), length - LONGEST_TAIL));
-      key +=
-          Character.isHighSurrogate(patterns.pool().charAt(patterns.start(pattern) + key - 1))
+      stub +=
+          Character.isHighSurrogate(patterns.pool().charAt(patterns.start(pattern) + stub - 1))
               ? 1
               : 0;
-      tails[pattern] = (byte) (length - key);
-      saved += length - key;
+      tails[pattern] = (byte) (length - stub);
+      saved += length - stub;
     }
     long states = words.prefixCount();
     boolean pays = states >= MANY_STATES && states - saved <= WORTHWHILE_SHARE * states;
-    return new Keys(patterns, forced || pays ? tails : null);
+    return new Stubs(patterns, forced || pays ? tails : null);
   }
 
   Words cut(Words words) {
@@ -95,14 +95,14 @@ public final class Keys {
   }
 
   /**
-   * Returns where a pattern ends in a text, given where its key does, or -1 if its tail differs.
+   * Returns where a pattern ends in a text, given where its stub does, or -1 if its tail differs.
    */
-  public int endOfTail(int pattern, CaseFolding cases, CodePoints text, int keyEnd) {
+  public int endOfTail(int pattern, CaseFolding cases, CodePoints text, int stubEnd) {
     int limit = patterns.start(pattern + 1);
-    return cases.endOf(patterns.pool(), limit - tail(pattern), limit, text, keyEnd);
+    return cases.endOf(patterns.pool(), limit - tail(pattern), limit, text, stubEnd);
   }
 
-  /** Returns how many symbols past a key a search may have to look. */
+  /** Returns how many symbols past a stub a search may have to look. */
   public int lookAhead() {
     return tails == null ? 0 : Math.min(LONGEST_TAIL, Math.max(0, patterns.longest() - 1));
   }
