@@ -174,9 +174,11 @@ final class Inspection implements AutoCloseable {
   }
 
   /** Comes last, so the contender has passed if this returns. */
-  void warmUp(Runnable search) {
+  void warmUp(Finder finder, Runnable search) {
     watchdog.shutdownNow();
     settled = WarmUp.settles(search);
+    // Only now is it known whether a filter does the work.
+    build = new Build(build.millis, build.once, build.memoryBytes, build.states, finder.engine());
     problem = "";
   }
 

@@ -47,7 +47,10 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
 
   private static final String MIXED = "mixed-1k";
 
-  /** A few patterns, messages, Chinese, a large dictionary, a mixed list, and tagging. */
+  /**
+   * A few patterns, messages, pages, a new JVM, Chinese, a large dictionary, a mixed list, and
+   * tagging.
+   */
   static Plan quick(Task task) {
     List<Heat> heats = new ArrayList<>();
     heats.add(new Heat(Group.WORKLOAD, "en-5", task, EVERYONE, 1, false));
@@ -58,6 +61,8 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
             Group.WORKLOAD, "en-100k", task, concat(FAST_ENGINES, Contender.JVM_PEERS), 1, false));
     heats.add(new Heat(Group.WORKLOAD, MIXED, task.with(Call.LINES), IN_THE_FIELD, 1, false));
     heats.addAll(folding(MIXED, Call.LINES, 1));
+    heats.add(new Heat(Group.PAGES, "eu-2k", task.with(Call.PAGES), LIBRARIES, 1, false));
+    heats.add(cold("eu-2k"));
     heats.add(
         new Heat(
             Group.WORKLOAD, Workloads.TAGGING, task.on(Workloads.TAGGING), LIBRARIES, 1, false));
@@ -93,6 +98,10 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
   private static Heat layouts(String name, Task task, int forks) {
     return new Heat(
         Group.ENGINES, name, task.with(task.call().unfiltered()), LAYOUTS, forks, false);
+  }
+
+  private static Heat cold(String name) {
+    return new Heat(Group.COLD, name, Task.PLAIN.with(Call.NEW_JVM), LIBRARIES, 1, false);
   }
 
   private static List<Heat> field(String name) {
@@ -139,6 +148,10 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
       heats.add(
           new Heat(Group.LINES, name, Task.PLAIN.on(name).with(Call.LINES), LIBRARIES, 2, false));
     }
+    for (String name : List.of("en-1k", "en-10k", "eu-2k", "zh-10k", "zh-all")) {
+      heats.add(new Heat(Group.PAGES, name, Task.PLAIN.with(Call.PAGES), LIBRARIES, 2, false));
+    }
+    Stream.of("eu-5", "eu-2k", "zh-10k").forEach(name -> heats.add(cold(name)));
     Workloads.FIELD.forEach(name -> heats.addAll(field(name)));
     for (String name : List.of("near-miss:5", "near-miss:50")) {
       heats.add(variant(name, Task.PLAIN));

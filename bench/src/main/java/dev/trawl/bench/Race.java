@@ -138,7 +138,10 @@ final class Race {
     Map<Task, Finder> reference = new HashMap<>();
     List<Entrant> entrants = new ArrayList<>();
     for (Contender contender : heat.contenders()) {
-      Workload given = loaded.slice(contender.sliceLength(loaded.patterns().size()));
+      Workload given =
+          heat.group() == Group.COLD
+              ? ColdBenchmark.firstChars(loaded)
+              : loaded.slice(contender.sliceLength(loaded.patterns().size()));
       Answer expected =
           Answer.expected(
               heat.workload(),
@@ -241,6 +244,10 @@ final class Race {
         return;
       }
       progress.begin(describe());
+      if (heat.group() == Group.COLD) {
+        timeNewJvms();
+        return;
+      }
       Path reply = folder.resolve("findings.json");
       Files.deleteIfExists(reply);
       var request =
@@ -265,6 +272,16 @@ final class Race {
       }
       findings = speeds.isEmpty() || !told.problem().isEmpty() ? told : findings;
       scores.forEach(searchesPerSecond -> speeds.add(searchesPerSecond * searchedBytes / 1e6));
+    }
+
+    private void timeNewJvms() throws IOException {
+      for (int jvm = 0; jvm < Result.ITERATIONS; jvm++) {
+        forks
+            .run(ColdBenchmark.class, heat, contender, 0, 1, jvmArgs())
+            .forEach(millis -> speeds.add(searchedBytes / millis / 1e3));
+      }
+      findings =
+          speeds.size() < Result.ITERATIONS ? Inspection.failure("its JVM failed") : findings;
     }
 
     void timeBuild() throws IOException {

@@ -1,6 +1,7 @@
 package dev.trawl.bench;
 
 import dev.trawl.bench.contender.Answer;
+import dev.trawl.bench.contender.Finder;
 import dev.trawl.bench.contender.Tally;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.workload.Workload;
@@ -47,7 +48,8 @@ public class SearchBenchmark {
     Workload given = whole.slice(subject.contender().sliceLength(whole.patterns().size()));
     Task task = subject.task();
     try (Inspection inspection = new Inspection(given)) {
-      search = inspection.build(subject.contender(), task).bind(given.text(), task.call());
+      Finder finder = inspection.build(subject.contender(), task);
+      search = finder.bind(given.text(), task.call());
       Answer expected =
           inspection
               .expected()
@@ -60,7 +62,7 @@ public class SearchBenchmark {
                           given.text().length() == whole.text().length(),
                           () -> Answer.reference(given.patterns(), task)));
       inspection.check(Answer.of(search), expected, subject.contender(), task);
-      inspection.warmUp(() -> search.accept(new Tally()));
+      inspection.warmUp(finder, () -> search.accept(new Tally()));
     }
     megabytes = given.textBytes() / 1e6;
   }

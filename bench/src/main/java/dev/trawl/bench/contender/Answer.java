@@ -42,7 +42,7 @@ public record Answer(long matches, long indexSum, long startSum) {
     boolean countsCharsOfWholeText =
         contender != Contender.HYPERSCAN
             && switch (task.call()) {
-              case LINES, UNFILTERED_LINES, UTF8, UTF8_LINES, INPUT_STREAM, PACKETS -> false;
+              case LINES, PAGES, UNFILTERED_LINES, UTF8, UTF8_LINES, INPUT_STREAM, PACKETS -> false;
               default -> true;
             };
     // Of patterns that differ only in case, libraries keep different ones.

@@ -184,7 +184,9 @@ public final class Contender implements Comparable<Contender> {
   private boolean takes(Task.Call call) {
     return call.normalizes()
         ? this != HYPERSCAN
-        : call == call.onStrings() || (this == KMP && call.isUnfiltered());
+        : call == call.onStrings()
+            || call == Task.Call.NEW_JVM
+            || (this == KMP && call.isUnfiltered());
   }
 
   /** Names the options that keep it out of a race. A peer runs in its nearest mode instead. */

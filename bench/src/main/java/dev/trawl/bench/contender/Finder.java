@@ -12,7 +12,7 @@ public interface Finder {
 
   /** Prepares a text, outside the timing, and returns the search of it. */
   default Consumer<Tally> bind(String text, Task.Call call) {
-    String[] texts = call.byLine() ? text.lines().toArray(String[]::new) : new String[] {text};
+    String[] texts = call.cut(text).toArray(String[]::new);
     boolean normalizes = call.normalizes();
     return tally -> {
       for (String one : texts) {
@@ -26,7 +26,7 @@ public interface Finder {
     return OptionalLong.empty();
   }
 
-  /** Returns the engine, if this is Trawl. */
+  /** Returns the engine if this is Trawl, and any filter that has been doing the work. */
   default String engine() {
     return "";
   }

@@ -87,7 +87,7 @@ public final class Hyperscan implements Finder {
 
   @Override
   public Consumer<Tally> bind(String text, Task.Call call) {
-    Strings pieces = new Strings(call.byLine() ? text.lines().toList() : List.of(text));
+    Strings pieces = new Strings(call.cut(text));
     long[] totals = new long[2];
     return tally -> {
       scan(database, pieces.bytes, pieces.ends, totals);

@@ -5,6 +5,7 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Workloads;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.options.Writing;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -55,7 +56,12 @@ public record Task(
     UNFILTERED("no prefilter"),
     UNFILTERED_LINES("line by line, no prefilter"),
     VECTOR("with the Vector API"),
-    ALL_ENGINES_WARM("after other engines have run");
+    ALL_ENGINES_WARM("after other engines have run"),
+    PAGES("page by page"),
+    NEW_JVM("line by line, in a new JVM");
+
+    /** A page is about as long as a mail. */
+    private static final int PAGE = 3_000;
 
     private final String description;
 
@@ -67,7 +73,26 @@ public record Task(
       return this == LINES
           || this == UTF8_LINES
           || this == NORMALIZED_LINES
-          || this == UNFILTERED_LINES;
+          || this == UNFILTERED_LINES
+          || this == NEW_JVM;
+    }
+
+    boolean isBytes() {
+      return this == UTF8 || this == UTF8_LINES || this == INPUT_STREAM || this == PACKETS;
+    }
+
+    /** Returns the texts that each get a call. A page ends with a line. */
+    public List<String> cut(String text) {
+      if (this != PAGES) {
+        return byLine() ? text.lines().toList() : List.of(text);
+      }
+      List<String> pages = new ArrayList<>();
+      for (int from = 0, to; from < text.length(); from = to) {
+        int lineEnd = text.indexOf('\n', from + PAGE);
+        to = lineEnd < 0 ? text.length() : lineEnd + 1;
+        pages.add(text.substring(from, to));
+      }
+      return pages;
     }
 
     public boolean isUnfiltered() {
@@ -85,7 +110,7 @@ public record Task(
 
     /** Returns the call with the same matches that every contender can make. */
     Call onStrings() {
-      return normalizes() ? this : byLine() ? LINES : STRING;
+      return normalizes() || this == PAGES ? this : byLine() ? LINES : STRING;
     }
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.trawl.ByteFeed;
 import dev.trawl.ByteSearcher;
 import dev.trawl.Engine;
+import dev.trawl.PrefilterAtWork;
 import dev.trawl.StreamHandler;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
@@ -23,8 +24,10 @@ final class TrawlFinder implements Finder {
   private static final int PACKET = 1_500;
 
   private final TextSearcher searcher;
+  private final Task.Call call;
 
   TrawlFinder(List<String> patterns, Engine engine, Task task) {
+    call = task.call();
     Trawl.Builder builder =
         Trawl.builder()
             .engine(engine)
@@ -35,7 +38,9 @@ final class TrawlFinder implements Finder {
             .prefilter(!task.call().isUnfiltered());
     searcher = task.writing().build(task.writing().applyTo(builder), patterns);
     // A filter is built when it is first wanted, and belongs in the time and memory of the build.
-    searcher.count(task.call().byLine() ? "" : " ".repeat(PACKET));
+    if (call != Task.Call.NEW_JVM) {
+      var unused = (call.isBytes() ? searcher.utf8() : searcher).prefilter();
+    }
   }
 
   @Override
@@ -125,8 +130,8 @@ final class TrawlFinder implements Finder {
   @Override
   public String engine() {
     return searcher.engine()
-        + (searcher.prefilter().equals("none")
-            ? ""
-            : ", " + searcher.prefilter().replaceAll(" .*", "") + " filter");
+        + PrefilterAtWork.of(searcher, call.isBytes(), !call.byLine())
+            .map(filter -> ", " + filter.replaceAll(" .*", "") + " filter")
+            .orElse("");
   }
 }

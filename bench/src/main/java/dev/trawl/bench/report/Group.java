@@ -15,5 +15,8 @@ public enum Group {
   /** The engines with no prefilter. */
   ENGINES,
   FIELD,
-  FOLDING
+  FOLDING,
+  PAGES,
+  /** The first messages in a new JVM, with the build. Each speed is from a JVM of its own. */
+  COLD
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class Report {
   private static final List<String> METHOD =
       List.of(
-          "JMH starts a new JVM, called a fork, for each measurement. The contenders on a workload take turns. Before one is timed, a digest of its matches is compared with the published answer, or with that of Trawl's SPARSE engine where none is published. Every match reaches a consumer.",
+          "JMH starts a new JVM, called a fork, for each measurement. The contenders on a workload take turns. Before one is timed, a digest of its matches is compared with the published answer, or with that of Trawl's SPARSE engine where none is published. Every match reaches a consumer. A row of Trawl names a filter only if that was doing the work once the fork was warm.",
           "A library that lacks an option runs in its nearest mode. If its matches then differ, it is marked \"other matches\" and is never recommended. Its row under Tables in the report says how many it found.",
           "A fork repeats its search until the JIT compiler has been idle for 0.2 s, for up to 10 s. JMH then runs one more warm-up iteration, and measures four. Speed is MB of UTF-8 per second, on one thread.",
           "A figure is the mean of its forks, and ± is half the gap between the slowest fork and the fastest. A figure without ± had one fork. An engine that is less than half as fast as another engine gets no second fork, and the same holds among the JVM libraries. Before the report advises against AUTO, both sides get four forks.",
@@ -74,6 +74,8 @@ public final class Report {
             "Messages and other scripts", Questions.wholeRange(results.heats(Group.FIELD))));
     sections.add(
         new Section("Large lists on messages", Variants.lines(results.heats(Group.LINES))));
+    sections.add(new Section("Pages", Variants.pages(results.heats(Group.PAGES))));
+    sections.add(new Section("A new JVM", Variants.cold(results.heats(Group.COLD))));
     sections.add(folding());
     sections.add(
         new Section(
@@ -85,6 +87,8 @@ public final class Report {
                     Group.FIELD,
                     Group.VARIANT,
                     Group.LINES,
+                    Group.PAGES,
+                    Group.COLD,
                     Group.WORDS))));
     sections.add(
         new Section(

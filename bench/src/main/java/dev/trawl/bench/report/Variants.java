@@ -20,6 +20,35 @@ final class Variants {
             Standings.ratios("", heats));
   }
 
+  static List<Part> pages(List<Heat> heats) {
+    return heats.isEmpty()
+        ? List.of()
+        : List.of(
+            new Paragraph("Here each call gets a page of about 3,000 chars, the size of a mail."),
+            Standings.ratios("", heats));
+  }
+
+  static List<Part> cold(List<Heat> heats) {
+    Table table = new Table("", "Workload", "Library", "Time", "Against the fastest");
+    for (Heat heat : heats) {
+      List<Result> ranked = heat.ranked();
+      for (Result result : ranked) {
+        boolean first = result.equals(ranked.get(0));
+        table.add(
+            first ? heat.label() : "",
+            result.name(),
+            Figures.time(result.data().searchedBytes() / result.speed() / 1e3),
+            first ? "fastest" : Figures.lead(result, ranked.get(0)));
+      }
+      heat.results().stream()
+          .filter(result -> !result.ran())
+          .forEach(result -> table.add("", result.name(), result.problem(), ""));
+    }
+    String intro =
+        "This is the time in which a new JVM builds a searcher, and finds all matches in its first 10 million chars of messages. Each figure is from the mean speed of four JVMs.";
+    return heats.isEmpty() ? List.of() : List.of(new Paragraph(intro), table);
+  }
+
   static List<Part> options(List<Heat> heats, List<Heat> races) {
     Table table = new Table("", "Workload", "Search", "MB/s", "Against a plain search");
     List<Result> all =

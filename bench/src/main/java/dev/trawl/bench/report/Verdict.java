@@ -85,7 +85,8 @@ final class Verdict {
     // The figures cover every race, and not only those that the favourite won.
     List<Heat> races =
         Stream.concat(
-                all.stream().map(one -> one.heat), results.heats(Group.FIELD, Group.LINES).stream())
+                all.stream().map(one -> one.heat),
+                results.heats(Group.FIELD, Group.LINES, Group.PAGES).stream())
             .toList();
     DoubleSummaryStatistics margins = new DoubleSummaryStatistics();
     DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();

@@ -25,6 +25,26 @@ class ContenderTest {
     assertThat(Answer.of(finder.bind("ushers his", Task.Call.STRING))).isEqualTo(RIGHT);
   }
 
+  @ParameterizedTest
+  @CsvSource({"STRING", "UTF8_LINES"})
+  void aFilterIsCreditedOnlyWhileItDoesTheWork(Task.Call call) {
+    Finder finder = Contender.AUTO.build(List.of("abracadabra"), Task.PLAIN.with(call));
+
+    assertThat(Answer.of(finder.bind("nothing to see here\n".repeat(5_000), call)).matches())
+        .isZero();
+    assertThat(finder.engine()).isEqualTo("DENSE, scalar filter");
+    assertThat(
+            Answer.of(finder.bind(("abracadabra".repeat(9) + "\n").repeat(50_000), call)).matches())
+        .isEqualTo(450_000);
+    assertThat(finder.engine()).isEqualTo("DENSE");
+  }
+
+  @Test
+  void pagesEndWithALineAndLoseNothing() {
+    String text = ("x".repeat(999) + "\n").repeat(9) + "end";
+    assertThat(Task.Call.PAGES.cut(text)).map(String::length).containsExactly(4_000, 4_000, 1_003);
+  }
+
   @Test
   void aWrongCountPatternOrOffsetDisagrees() {
     assertThat(List.of(new Answer(3, 6, 12), new Answer(4, 5, 12), new Answer(4, 6, 13)))
