@@ -74,7 +74,7 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Searches a stream in constant memory. */
   public void scan(InputStream in, StreamHandler handler) throws IOException {
-    new StreamScan<>(matches(), units, handler::onMatch).readAll(in::read);
+    new StreamScan<>(matches(), units, handler).readAll(in::read);
   }
 
   /** Searches a file of any size in constant memory. */
@@ -102,7 +102,7 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Starts a search of bytes that will be pushed in pieces. */
   public ByteFeed feed(StreamHandler handler) {
-    return new ByteFeed(new StreamScan<>(matches(), units, handler::onMatch));
+    return new ByteFeed(new StreamScan<>(matches(), units, handler));
   }
 
   /** Returns every match. */

@@ -78,7 +78,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Searches a stream in constant memory. */
   public void scan(Reader in, StreamHandler handler) throws IOException {
-    new StreamScan<>(matches(), new UnitArrays.OfChars(), handler::onMatch).readAll(in::read);
+    new StreamScan<>(matches(), new UnitArrays.OfChars(), handler).readAll(in::read);
   }
 
   /**
@@ -116,7 +116,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Starts a search of text that will be pushed in pieces. */
   public TextFeed feed(StreamHandler handler) {
-    return new TextFeed(new StreamScan<>(matches(), new UnitArrays.OfChars(), handler::onMatch));
+    return new TextFeed(new StreamScan<>(matches(), new UnitArrays.OfChars(), handler));
   }
 
   @Override

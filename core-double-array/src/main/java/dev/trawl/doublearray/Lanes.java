@@ -69,7 +69,10 @@ final class Lanes {
     return correct(array, 2 * lane, steps, state, walk(array, k, steps, c));
   }
 
-  /** Takes the slot's edge if the symbol has cancelled its label, and otherwise the failure. */
+  /**
+   * Takes the slot's edge if the symbol has cancelled its label, and otherwise the failure. Both
+   * are always loaded, since their misses overlap.
+   */
   private static int next(DoubleArray array, int state, long slot) {
     int failure = array.failure(state);
     return failure ^ ((failure ^ array.target(slot)) & array.isEdge(slot, 0));

@@ -10,7 +10,10 @@ public final class VectorSupport {
   /** The size of a probe's table, which is indexed by the low bits of a byte. */
   public static final int TABLE = 32;
 
-  /** A filter has a multiple of this many probes. */
+  /**
+   * A filter has a multiple of this many probes. With a fourth in one loop, JDK 17 stops inlining
+   * and boxes the vectors. With two, Chinese words raise too many alarms.
+   */
   public static final int PROBES_PER_PASS = 3;
 
   private static final boolean USABLE = probe();

@@ -12,7 +12,7 @@ import java.util.function.IntPredicate;
  * <p>Each char becomes a code by one look-up. The codes are then copied eight at a time, up to the
  * next that is irregular. Only those places, where the two texts fall out of step, are noted. The
  * folded chars themselves, and a match's offsets, are worked out from the notes when they are
- * wanted.
+ * wanted. Writing them all would take twice as long.
  */
 public final class FoldedBlock {
   /** A cluster folds to at most three chars for each of its own, and this many more. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shift-or over whole chars, for ideographs. One of those tells as much as three letters do, and
- * its low byte would lose most of that.
+ * its low byte would lose most of that. From about a thousand words, each bucket has most of the
+ * common characters.
  *
  * <p>Patterns are dealt into eight buckets by their length. A char's mask has a byte for each of
  * the first four offsets into a pattern, and in it a bit for each bucket that cannot have the char

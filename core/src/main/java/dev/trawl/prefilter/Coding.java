@@ -15,7 +15,8 @@ import java.util.BitSet;
  * How a filter for many patterns reads both them and a text: a one-byte code at each position.
  * Bytes stand for themselves, and so does Latin-1. Another char is its low byte, unless it has
  * other cases or is a pattern by itself. Then it is looked up in a table. Where case is ignored,
- * UTF-8 is read as it is only if each letter is spelt as its fold, but for the case bit.
+ * UTF-8 is read as it is only if each letter is spelt as its fold, but for the case bit. Decoding
+ * it takes longer than the filter does.
  */
 public final class Coding {
   /** The most codes of a pattern that a filter looks at. */

@@ -33,7 +33,10 @@ final class GramTable {
 
   private final int q;
   private final int stride;
+
+  /** Ints with four grams would halve it, and gain on large lists less than they lose on small. */
   private final long[] misfits;
+
   private final long gramMask;
   private final long multiplier;
 

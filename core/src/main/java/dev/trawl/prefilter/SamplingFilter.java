@@ -102,6 +102,7 @@ public abstract class SamplingFilter extends Filter {
       return workspace.codes(CharCodes.LOW_BYTES);
     }
 
+    /** One branch for several samples is slower than this loop. */
     @Override
     int sample(byte[] bytes, int length, int[] found) {
       int count = 0;

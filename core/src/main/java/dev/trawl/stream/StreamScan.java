@@ -8,6 +8,7 @@ import dev.trawl.search.Search;
 import dev.trawl.search.SearchPool;
 import dev.trawl.spi.Block;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public final class StreamScan<A> {
 
   /** Takes what to do after each search, while the window still has what that has settled. */
   public StreamScan(Query query, UnitArrays<A> units, StreamHandler handler, Runnable afterSearch) {
+    Objects.requireNonNull(handler, "handler");
     this.units = units;
     this.afterSearch = afterSearch;
     window = units.allocate(0);

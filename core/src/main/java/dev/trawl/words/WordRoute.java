@@ -93,7 +93,10 @@ public final class WordRoute implements FastRoute {
     }
   }
 
-  /** Returns a bit for each of some words that may be in the table. It has no branch on them. */
+  /**
+   * Returns a bit for each of some words that may be in the table. It has no branch on them. With a
+   * list in place of bits, each store would wait for a load.
+   */
   private long siftWords(byte[] codes, BlockWords words, int base, int count) {
     long passed = 0;
     for (int i = 0; i < count; i++) {

@@ -29,6 +29,8 @@ import org.openjdk.jol.info.GraphLayout;
 
 /** One call for each short text, which is how most programs search. */
 class MessagesTest {
+  private static final List<Event> FINISHED = List.of(Event.FILTERED, Event.UNFILTERED);
+
   @ParameterizedTest
   @CsvSource({
     "eu-5,false",
@@ -102,12 +104,15 @@ class MessagesTest {
             Trawl.builder().matchKind(MatchKind.LEFTMOST_LONGEST));
 
     assertThat(builder.build("spam", "scam").count("spam, or a spam filter")).isEqualTo(2);
-    assertThat(events).hasSize(1);
+    assertThat(events).filteredOn(FINISHED::contains).hasSize(1);
 
     events.clear();
     assertThat(builder.except(List.of("spam filter")).build("spam").count("spam, or a spam filter"))
         .isEqualTo(1);
-    assertThat(events).as("once for the patterns, and once for the exceptions").hasSize(2);
+    assertThat(events)
+        .filteredOn(FINISHED::contains)
+        .as("once for the patterns, and once for the exceptions")
+        .hasSize(2);
   }
 
   /** The lanes never agree here. A walk from each position would take 4 * 10^10 steps. */

@@ -12,7 +12,7 @@ import java.util.function.Function;
 /**
  * Takes small inputs down the paths of large ones. A null leaves that choice to the library.
  *
- * @param route makes the one fast route to use, which may then spend what it likes
+ * @param route makes the one fast route to use, which gets the budget of a very slow engine
  * @param witness hears how each block was searched
  */
 public record Forcing(
@@ -59,11 +59,11 @@ public record Forcing(
     return witness == null ? engine : new Watched(engine, null, false, witness);
   }
 
-  private record Watched(Route route, FastRoute fast, boolean spendsFreely, Consumer<Event> witness)
+  private record Watched(Route route, FastRoute fast, boolean isForced, Consumer<Event> witness)
       implements FastRoute {
     @Override
     public int scan(Workspace workspace, int state, boolean last) {
-      workspace.budget += spendsFreely ? Integer.MAX_VALUE : 0;
+      workspace.budget += isForced ? 1_500L * workspace.length() : 0;
       int after = route.scan(workspace, state, last);
       Event declined = workspace.budget < 0 ? Event.TOO_COSTLY : Event.OVERWHELMED;
       witness.accept(

@@ -114,13 +114,9 @@ class WordTablePropertiesTest {
   @MethodSource("hostile")
   @Timeout(60)
   void textMadeToDefeatItIsLeftToTheEngine(Scenario scenario) {
-    List<String> patterns = new ArrayList<>(scenario.patterns());
-    IntStream.range(0, 5_000).forEach(n -> patterns.add("word" + n));
     List<Event> events = new ArrayList<>();
     TextSearcher searcher =
-        Hooks.apply(Forcing.watching(events::add), Trawl.builder().wholeWords(true))
-            .build(patterns);
-    assertThat(searcher.prefilter()).contains("word table");
+        byWords(Trawl.builder().wholeWords(true), false, events).build(scenario.patterns());
 
     assertThat(searcher.count(scenario.text())).isEqualTo(1);
     assertThat(searcher.utf8().count(scenario.text().getBytes(UTF_8))).isEqualTo(1);
