@@ -69,12 +69,13 @@ public final class RouteTable {
     int count = sought.patterns().count();
     boolean probes = isLong && alphabet.bitsPerSymbol() >= LEAST_BITS_TO_PROBE;
     boolean inIdeographs = alphabet.isIdeographic() || (alphabet.isWide() && count <= 20);
+    boolean byChars = inIdeographs && filters.coding.readsPlainChars();
     return switch (row) {
       case WORD_TABLE -> goesByWords(sought, alphabet, options, isLong);
       case VECTOR_PROBES -> probes && count <= 64 && VectorSupport.isUsable();
       case SAMPLING_A_FEW -> filters.strideOfAFew() >= 3;
       case PROBES -> probes && count <= 10;
-      case CHAR_MASKS -> inIdeographs && count <= 700 && filters.coding.readsPlainChars();
+      case CHAR_MASKS -> byChars && count <= 700 && (!isLong || sought.patterns().shortest() == 1);
       case SAMPLING -> filters.strideOfMost() >= 5 || count > Filters.LARGE_LIST;
       case SHIFT_OR -> count <= Shapes.MOST_PATTERNS;
     };
