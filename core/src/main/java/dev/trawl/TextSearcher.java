@@ -61,6 +61,17 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     return new ByteSearcher(plan());
   }
 
+  /**
+   * Returns a searcher that reports a value for each pattern, and shares this one's automaton. Use
+   * it to give values to a searcher that was loaded. The list is copied.
+   *
+   * @param values the value of each pattern, by index
+   * @throws IllegalArgumentException if there are more or fewer values than patterns
+   */
+  public <V> ValueSearcher<V> withValues(List<? extends V> values) {
+    return new ValueSearcher<>(this, values);
+  }
+
   @Override
   public void scan(CharSequence text, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");

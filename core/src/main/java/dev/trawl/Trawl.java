@@ -2,6 +2,7 @@ package dev.trawl;
 
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.EngineChoice;
+import dev.trawl.compile.EqualKeys;
 import dev.trawl.compile.MemoryLimit;
 import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
@@ -289,9 +290,43 @@ public final class Trawl {
     /**
      * Builds a searcher for a map's keys, which reports their values. The keys are indexed in the
      * map's own order, so that order breaks ties.
+     *
+     * <p>Keys that the options make equal, such as {@code San Jose} and {@code San José} without
+     * accents, always tie. An overlapping search reports them all. A leftmost kind, and {@code
+     * replace}, report only the first, even where the text is spelt as another. To keep every
+     * value, use {@link #buildGroups}.
      */
     public <V> ValueSearcher<V> build(Map<String, V> values) {
       return withValues(values, this::build);
+    }
+
+    /**
+     * Like {@link #build(Map)}, but keys that are the same, or that the options make equal, become
+     * one pattern. It is spelt as the first of them, and its value is an unmodifiable list of all
+     * their values, in order.
+     */
+    public <V> ValueSearcher<List<V>> buildGroups(
+        Iterable<? extends Map.Entry<String, ? extends V>> entries) {
+      List<String> keys = new ArrayList<>();
+      List<V> values = new ArrayList<>();
+      for (Map.Entry<String, ? extends V> entry : entries) {
+        keys.add(entry.getKey());
+        values.add(ValueSearcher.present(entry.getValue(), values.size()));
+      }
+      int[] firsts = EqualKeys.firsts(Patterns.ofText(keys), options());
+      int[] groupOf = new int[firsts.length];
+      List<String> spellings = new ArrayList<>();
+      List<List<V>> groupValues = new ArrayList<>();
+      for (int key = 0; key < firsts.length; key++) {
+        if (firsts[key] == key) {
+          groupOf[key] = spellings.size();
+          spellings.add(keys.get(key));
+          groupValues.add(new ArrayList<>(1));
+        }
+        groupValues.get(groupOf[firsts[key]]).add(values.get(key));
+      }
+      groupValues.replaceAll(List::copyOf);
+      return build(spellings).withValues(groupValues);
     }
 
     /** Like {@link #build(Collection)}, for patterns with options of their own. */
@@ -313,10 +348,9 @@ public final class Trawl {
       values.forEach(
           (key, value) -> {
             keys.add(key);
-            inOrder.add(
-                Objects.requireNonNull(value, () -> "The value of \"" + key + "\" is null"));
+            inOrder.add(value);
           });
-      return new ValueSearcher<>(build.apply(keys), inOrder);
+      return build.apply(keys).withValues(inOrder);
     }
 
     /** Like {@link #build(Map)}, for a dictionary that changes while it is searched. */

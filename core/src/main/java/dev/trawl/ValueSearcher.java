@@ -1,10 +1,14 @@
 package dev.trawl;
 
+import dev.trawl.api.Match;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A searcher with a value for each pattern. It is serializable if the values are.
@@ -52,13 +56,32 @@ public final class ValueSearcher<V> implements Serializable {
   /** The values, by pattern index. */
   private final ArrayList<V> values;
 
-  ValueSearcher(TextSearcher searcher, List<V> values) {
+  ValueSearcher(TextSearcher searcher, List<? extends V> values) {
     this.searcher = searcher;
     this.values = new ArrayList<>(values);
+    if (this.values.size() != searcher.patternCount()) {
+      throw new IllegalArgumentException(
+          "There are "
+              + this.values.size()
+              + " values for "
+              + searcher.patternCount()
+              + " patterns");
+    }
+    for (int index = 0; index < this.values.size(); index++) {
+      present(this.values.get(index), index);
+    }
+  }
+
+  /** A key may be a secret, so it is named by its index. */
+  static <V> V present(@Nullable V value, int index) {
+    if (value == null) {
+      throw new NullPointerException("The value of pattern " + index + " is null");
+    }
+    return value;
   }
 
   /**
-   * Returns the searcher for the keys alone. Use it for streams, UTF-8 and replacing, and look up
+   * Returns the searcher for the keys alone. Use it for streams, UTF-8 and masking, and look up
    * values with {@link #value}.
    */
   public TextSearcher searcher() {
@@ -94,9 +117,21 @@ public final class ValueSearcher<V> implements Serializable {
 
   /** Returns the first match, and stops there. */
   public Optional<Found<V>> findFirst(CharSequence text) {
-    return searcher
-        .findFirst(text)
-        .map(match -> new Found<>(value(match.patternIndex()), match.start(), match.end()));
+    return searcher.findFirst(text).map(this::found);
+  }
+
+  /**
+   * Replaces each match by what a function returns for it. If the match kind is overlapping, the
+   * leftmost-longest matches are replaced.
+   */
+  public String replace(
+      CharSequence text, Function<? super Found<V>, ? extends CharSequence> replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    return searcher.replace(text, match -> replacement.apply(found(match)));
+  }
+
+  private Found<V> found(Match match) {
+    return new Found<>(value(match.patternIndex()), match.start(), match.end());
   }
 
   /** Returns whether there is a match, and stops at the first. */

@@ -153,6 +153,11 @@ public final class TermTests {
         && (!has(pattern, NOT_A_NUMBER) || !isNumber(text, start, end));
   }
 
+  /** Returns whether a whole text would fail to match a pattern for being a number. */
+  boolean refusesAsNumber(Input text, int pattern) {
+    return has(pattern, NOT_A_NUMBER) && isNumber(text, 0, text.length());
+  }
+
   private boolean has(int pattern, int flag) {
     return hasAny(flag) && (flags[pattern] & flag) != 0;
   }

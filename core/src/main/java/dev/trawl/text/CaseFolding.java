@@ -18,6 +18,17 @@ public enum CaseFolding {
     };
   }
 
+  public String fold(String text) {
+    if (this == NONE) {
+      return text;
+    }
+    StringBuilder folded = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      folded.appendCodePoint(fold(text.codePointAt(at)));
+    }
+    return folded.toString();
+  }
+
   /** Returns where a text has a stretch of a string, from a position on, or else -1. */
   public int endOf(String wanted, int from, int to, CodePoints text, int at) {
     while (from < to) {

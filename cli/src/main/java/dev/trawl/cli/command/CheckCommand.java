@@ -41,6 +41,7 @@ public final class CheckCommand implements Callable<Integer> {
         });
     try {
       ByteSearcher searcher = options.searcher(false);
+      options.warnOfHiddenPatterns(searcher);
       if (options.saved != null) {
         ListWarnings.ofFolding(searcher, options::placeOf);
       }

@@ -73,7 +73,7 @@ public final class SearcherOptions {
                     entries.get(again).place()
                         + ": a duplicate of "
                         + entries.get(first).place()
-                        + ", so each match is counted twice; remove one, or give --kind leftmost-longest"));
+                        + ", so each match is counted twice; remove one. A leftmost kind would report only the first"));
       }
       return built;
     }
@@ -81,6 +81,25 @@ public final class SearcherOptions {
     MatchOptions.requireSavedWith(kind == null || kind == loaded.matchKind(), saved, "that --kind");
     MatchOptions.requireSavedWith(!hex || loaded.isBinary(), saved, "--hex");
     return loaded;
+  }
+
+  /** Warns of each pattern that a leftmost kind never reports, though it is not the same text. */
+  public void warnOfHiddenPatterns(ByteSearcher searcher) {
+    if (saved == null && searcher.matchKind() != MatchKind.OVERLAPPING) {
+      forEachDuplicate(
+          searcher,
+          (first, again) -> {
+            if (!entries.get(first).text().equals(entries.get(again).text())
+                || !Objects.equals(names.get(first), names.get(again))) {
+              Terminal.warnOnce(
+                  "hidden",
+                  placeOf(again)
+                      + ": never reported, since "
+                      + placeOf(first)
+                      + " matches the same text and comes first; remove one, or tell them apart with --terms");
+            }
+          });
+    }
   }
 
   /** Says where a pattern of the {@link #searcher} was given. */

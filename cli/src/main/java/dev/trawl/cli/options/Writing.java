@@ -83,12 +83,6 @@ public record Writing(
     if (isFolded()) {
       return Folder.of(Set.copyOf(folds), ignoreCase, groups, noise)::fold;
     }
-    return !ignoreCase
-        ? UnaryOperator.identity()
-        : text ->
-            text.codePoints()
-                .map(CaseFolding.UNICODE::fold)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
+    return (ignoreCase ? CaseFolding.UNICODE : CaseFolding.NONE)::fold;
   }
 }

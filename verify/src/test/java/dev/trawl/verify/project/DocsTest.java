@@ -26,7 +26,7 @@ class DocsTest {
   private static final Pattern EXAMPLE =
       Pattern.compile("(?s)```java\n((?:import [^\n]+\n)*)(.*?)```\n(?:\n```text\n(.*?)```)?");
 
-  /** A page's first block has the imports for all of them. */
+  /** A page's first block has the imports that all of them need. */
   static List<Arguments> examples() throws IOException {
     List<Arguments> examples = new ArrayList<>();
     for (String page : List.of("README.md", "docs/recipes.md")) {
@@ -34,7 +34,9 @@ class DocsTest {
           EXAMPLE.matcher(Files.readString(Path.of("..", page))).results().toList();
       String imports = blocks.get(0).group(1);
       blocks.forEach(
-          block -> examples.add(arguments(page, imports, block.group(2), block.group(3))));
+          block ->
+              examples.add(
+                  arguments(page, imports + block.group(1), block.group(2), block.group(3))));
     }
     return examples;
   }
