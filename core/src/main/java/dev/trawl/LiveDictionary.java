@@ -26,17 +26,13 @@ public final class LiveDictionary<V> {
     initial.forEach(
         (key, value) -> {
           RawTerm term = rawOf.apply(Objects.requireNonNull(key, "key"));
-          terms.put(term, present(term, value));
+          terms.put(term, ValueSearcher.present(value, terms.size()));
         });
     editor = new Editor<>(terms, options);
   }
 
   static RawTerm plain(String key) {
     return RawTerm.plain(Objects.requireNonNull(key, "key"));
-  }
-
-  private static <V> V present(RawTerm key, V value) {
-    return Objects.requireNonNull(value, () -> "The value of \"" + key.text() + "\" is null");
   }
 
   /** Returns the dictionary as it is now. This takes no lock, and neither do its searches. */
@@ -111,12 +107,12 @@ public final class LiveDictionary<V> {
 
     /** Adds a {@link LiveDictionary#put} to the batch. */
     public void put(String key, V value) {
-      add(new Editor.Change<>(plain(key), present(plain(key), value)));
+      add(new Editor.Change<>(plain(key), present(value)));
     }
 
     /** Adds a {@link LiveDictionary#putTerm} to the batch. */
     public void putTerm(Term key, V value) {
-      add(new Editor.Change<>(key.raw, present(key.raw, value)));
+      add(new Editor.Change<>(key.raw, present(value)));
     }
 
     /** Adds a {@link LiveDictionary#remove(String)} to the batch. */
@@ -127,6 +123,11 @@ public final class LiveDictionary<V> {
     /** Adds a {@link LiveDictionary#removeTerm} to the batch. */
     public void removeTerm(Term key) {
       add(new Editor.Change<>(key.raw, null));
+    }
+
+    private V present(V value) {
+      return Objects.requireNonNull(
+          value, () -> "The value of change " + changes.size() + " is null");
     }
 
     private void add(Editor.Change<V> change) {

@@ -93,7 +93,7 @@ public final class LiveSnapshot<V> {
                 end,
                 Objects.requireNonNull(
                     replacement.apply(new ValueSearcher.Found<>(version.value(index), start, end)),
-                    () -> "The replacement for \"" + version.key(index) + "\" is null")));
+                    () -> "The replacement for the match at " + start + " is null")));
     return edit.result();
   }
 

@@ -72,7 +72,7 @@ public final class Term {
     }
     if (from == to) {
       throw new IllegalArgumentException(
-          "The term '" + written + "' has no text; a backslash makes a sign an ordinary character");
+          "A term has no text; a backslash makes a sign an ordinary character");
     }
     return new Term(new RawTerm(text.substring(from, to), flags));
   }

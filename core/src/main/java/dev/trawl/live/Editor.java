@@ -65,7 +65,11 @@ public final class Editor<V> {
 
   /** Publishes all of some changes or none, and returns the version that they were made to. */
   public Version<V> apply(List<Change<V>> changes) {
-    changes.stream().filter(change -> change.value != null).forEach(put -> requirePattern(put.key));
+    for (int at = 0; at < changes.size(); at++) {
+      if (changes.get(at).value != null) {
+        requirePattern(changes.get(at).key, at);
+      }
+    }
     writing.lock();
     try {
       Version<V> before = current;
@@ -87,13 +91,12 @@ public final class Editor<V> {
     }
   }
 
-  private void requirePattern(RawTerm key) {
+  /** A key may be a secret, so it is named by its place among the changes. */
+  private void requirePattern(RawTerm key, int change) {
     try {
       Sought.of(TermList.of(List.of(key)), options);
     } catch (BadPattern e) {
-      String text = key.text();
-      String shown = text.length() > 100 ? text.substring(0, 100) + "..." : text;
-      throw new IllegalArgumentException("Pattern \"" + shown + "\" " + e.problem(), e);
+      throw new IllegalArgumentException("The pattern of change " + change + " " + e.problem(), e);
     }
   }
 

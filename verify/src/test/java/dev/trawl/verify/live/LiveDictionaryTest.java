@@ -187,7 +187,7 @@ class LiveDictionaryTest {
                       batch.remove("spam");
                       batch.put("a\uD800", 2);
                     }))
-        .hasMessageContainingAll("Pattern \"a", "surrogate");
+        .hasMessageContainingAll("change 1", "surrogate");
     assertThat(live.snapshot().get("spam")).contains(1);
   }
 
