@@ -27,6 +27,7 @@ public record Plan(
     EngineChoice choice,
     OutputTable outputs,
     Routes routes,
+    Depths depths,
     boolean backwards,
     @Nullable Plan literals,
     @Nullable Plan exceptions,
@@ -51,6 +52,7 @@ public record Plan(
         choice,
         outputs,
         new Routes(sought, options, outputs, engine, choice.engine()),
+        new Depths(),
         backwards,
         Planner.literals(sought, options),
         Planner.exceptions(options, sought.patterns().isBinary()),
@@ -159,6 +161,7 @@ public record Plan(
     return 1_400 // This object, the options, the queries and the constants that they name.
         + choice.automaton().memoryBytes()
         + outputs.memoryBytes()
-        + routes.memoryBytes();
+        + routes.memoryBytes()
+        + depths.memoryBytes();
   }
 }

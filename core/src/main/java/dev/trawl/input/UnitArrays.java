@@ -29,6 +29,9 @@ public interface UnitArrays<A> {
 
   Input view(A array, int length);
 
+  /** Returns a view of more of the same array. It may be the same view, and keep what it knows. */
+  Input extend(Input view, A array, int length);
+
   /** Returns false for the later units of a character. The array is part of a match there. */
   boolean beginsCharacter(A array, int at);
 
@@ -52,6 +55,11 @@ public interface UnitArrays<A> {
     @Override
     public Input view(char[] array, int length) {
       return new CharInput(CharBuffer.wrap(array, 0, length));
+    }
+
+    @Override
+    public Input extend(Input view, char[] array, int length) {
+      return view(array, length);
     }
 
     @Override
@@ -80,6 +88,11 @@ public interface UnitArrays<A> {
     @Override
     public Input view(byte[] array, int length) {
       return newView().over(array, 0, length);
+    }
+
+    @Override
+    public Input extend(Input view, byte[] array, int length) {
+      return ((ByteInput) view).over(array, 0, length);
     }
 
     public ByteInput newView() {

@@ -110,7 +110,7 @@ public final class Utf8Input extends ByteInput {
     }
     SymbolIndex known = index;
     if (known == null || !known.serves(floor, at)) {
-      known = new SymbolIndex(floor);
+      known = new SymbolIndex(Math.max(0, floor - (at - floor)));
       index = known;
     }
     return known.lookBack(this, at, symbols, floor);

@@ -1,6 +1,7 @@
 package dev.trawl.stream;
 
 import dev.trawl.StreamHandler;
+import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.search.Query;
 import dev.trawl.search.Scan;
@@ -32,6 +33,7 @@ public final class StreamScan<A> {
   private final Scan scan;
   private final Runnable afterSearch;
   private A window;
+  private Input view;
   private long origin;
   private int length;
   private boolean stopped;
@@ -48,9 +50,10 @@ public final class StreamScan<A> {
     this.units = units;
     this.afterSearch = afterSearch;
     window = units.allocate(0);
+    view = units.view(window, 0);
     scan =
         query.open(
-            units.view(window, 0),
+            view,
             0,
             UnaryOperator.identity(),
             (pattern, start, end) -> handler.onMatch(pattern, origin + start, origin + end));
@@ -158,7 +161,8 @@ public final class StreamScan<A> {
     int seen = length;
     length += added;
     scan.setComplete(complete);
-    scan.follow(units.view(window, length), 0);
+    view = units.extend(view, window, length);
+    scan.follow(view, 0);
     try {
       stopped = !(complete ? scan.finish(length) : scan.advance(scan.readable(seen)));
       afterSearch.run();
@@ -182,13 +186,15 @@ public final class StreamScan<A> {
     origin += spent;
     System.arraycopy(window, spent, other, 0, length);
     window = other;
-    scan.follow(units.view(window, length), spent);
+    view = units.view(window, length);
+    scan.follow(view, spent);
   }
 
   private void release() {
     stopped = true;
     window = units.allocate(0);
-    scan.follow(units.view(window, 0), 0);
+    view = units.view(window, 0);
+    scan.follow(view, 0);
   }
 
   /** Returns the offset before which no match can yet begin. */

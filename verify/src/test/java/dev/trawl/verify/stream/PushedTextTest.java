@@ -16,7 +16,9 @@ import dev.trawl.verify.support.Oracle;
 import dev.trawl.verify.support.Pieces;
 import dev.trawl.verify.support.Rules;
 import dev.trawl.verify.support.Scenario;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -81,6 +84,54 @@ class PushedTextTest {
       }
     }
     return start;
+  }
+
+  /** Walking the held text again on each write would take 10^10 steps. */
+  @ParameterizedTest
+  @CsvSource({"DENSE,a,false", "DOUBLE_ARRAY,é北,false", "SPARSE,abc,true"})
+  @Timeout(60)
+  void smallWritesInsideALongSecretTakeLinearTime(Engine engine, String unit, boolean folded)
+      throws IOException {
+    String beginning = unit.repeat(150_000 / unit.length());
+    Trawl.Builder builder = Trawl.builder().engine(engine);
+    TextSearcher searcher = (folded ? builder.fold(Fold.CASE) : builder).build(beginning + "!");
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+
+    try (OutputStream out = searcher.utf8().redacting(sink, "X")) {
+      for (byte b : ("-" + beginning + beginning).getBytes(UTF_8)) {
+        out.write(b);
+      }
+      // Folding has yet to read the last char, so it still holds the beginning before it.
+      assertThat(sink.toString(UTF_8).length())
+          .isEqualTo(1 + beginning.length() - (folded ? unit.length() : 0));
+      out.write('!');
+    }
+    assertThat(sink.toString(UTF_8).equals("-" + beginning + "X")).isTrue();
+  }
+
+  @Property
+  void theDepthOfADeepStateIsExact(@ForAll Engine engine, @ForAll Random random) {
+    String common = "ab".repeat(100 + random.nextInt(50));
+    List<String> patterns = List.of(common + "c", "c" + common, common.substring(61) + "ca", "bab");
+    String text =
+        random
+            .ints(12, 0, 4)
+            .mapToObj(at -> patterns.get(at).substring(random.nextInt(2)))
+            .collect(Collectors.joining());
+    try (TextFeed feed = Trawl.builder().engine(engine).build(patterns).feed(new Pieces())) {
+      for (int at = 0, end; at < text.length(); at = end) {
+        end = Math.min(text.length(), at + 1 + random.nextInt(40));
+        feed.push(text.substring(at, end));
+        Scenario seen = new Scenario(patterns, text);
+        Scenario unfinished =
+            new Scenario(
+                patterns.stream().map(each -> each.substring(0, each.length() - 1)).toList(), text);
+        assertThat(feed.settled())
+            .isBetween(
+                (long) startOfBeginning(seen, end, false),
+                (long) startOfBeginning(unfinished, end, false));
+      }
+    }
   }
 
   @ParameterizedTest
