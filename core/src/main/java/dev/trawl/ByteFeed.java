@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 /**
  * Searches bytes that are pushed as they arrive. The matches are the same however the input is cut
  * into pieces, even inside a character. A feed is not thread-safe. Once its handler has thrown,
- * every later push throws {@link IllegalStateException}.
+ * every later push throws {@link IllegalStateException}. So does a push from the handler itself.
  */
 public final class ByteFeed implements AutoCloseable {
   private final StreamScan<byte[]> scan;

@@ -7,7 +7,7 @@ import java.nio.CharBuffer;
 /**
  * Searches text that is pushed as it arrives. The matches are the same however the text is cut into
  * pieces. A feed is not thread-safe. Once its handler has thrown, every later push throws {@link
- * IllegalStateException}.
+ * IllegalStateException}. So does a push from the handler itself.
  */
 public final class TextFeed implements AutoCloseable {
   private final StreamScan<char[]> scan;

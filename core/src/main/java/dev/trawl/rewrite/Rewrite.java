@@ -21,6 +21,10 @@ public final class Rewrite<A> {
     A replace(int patternIndex, A window, int from, int to);
   }
 
+  private interface Work {
+    void run() throws IOException;
+  }
+
   /** The room for output that a rewrite keeps between pieces. */
   private static final int IDLE_UNITS = 128;
 
@@ -40,6 +44,11 @@ public final class Rewrite<A> {
   private long hiddenTo = -1;
   private long copied;
   private long matches;
+
+  /** Whether the caller's sink or replacer may be running. */
+  private boolean busy;
+
+  private boolean flushing;
   private boolean closed;
   private @Nullable Throwable failure;
 
@@ -90,12 +99,13 @@ public final class Rewrite<A> {
   /** Rewrites the next piece, and sends on all that is settled. */
   void push(A piece, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, units.length(piece));
+    requireIdle();
     if (closed) {
       throw new IOException("The stream is closed");
     }
     if (failure != null) {
       throw new IOException(
-          "The stream takes no more, since an earlier write failed: " + failure, failure);
+          "The stream takes no more, since an earlier write or flush failed: " + failure, failure);
     }
     attempt(
         () ->
@@ -106,36 +116,79 @@ public final class Rewrite<A> {
     output = units.length(output) > IDLE_UNITS ? units.allocate(0) : output;
   }
 
+  /** Each push has sent on all that it could, so only the sink has anything to flush. */
+  void flush(Flushable destination) throws IOException {
+    if (flushing) {
+      throw new IllegalStateException("A sink's flush may not flush its own stream");
+    }
+    flushing = true;
+    try {
+      attempt(destination::flush);
+    } finally {
+      flushing = false;
+    }
+  }
+
   /**
    * Ends the input, sends on the rest and closes the sink. After a failure it sends nothing, so no
    * secret leaks.
    */
   <S extends Closeable & Flushable> void close(S destination) throws IOException {
-    if (!closed) {
-      closed = true;
-      try (destination) {
+    if (closed) {
+      return;
+    }
+    requireIdle();
+    closed = true;
+    try {
+      if (failure == null) {
         attempt(scan::close);
-        destination.flush();
+        flush(destination);
+      }
+    } catch (IOException | RuntimeException | Error first) {
+      closeAfter(first, destination);
+      throw first;
+    }
+    attempt(destination::close);
+  }
+
+  /** A broken sink may throw one exception from every method, which cannot suppress itself. */
+  private void closeAfter(Throwable first, Closeable destination) {
+    try {
+      attempt(destination::close);
+    } catch (IOException | RuntimeException | Error second) {
+      if (!second.equals(first)) {
+        first.addSuppressed(second);
       }
     }
   }
 
-  private void attempt(Runnable work) throws IOException {
+  private void requireIdle() {
+    if (busy) {
+      throw new IllegalStateException(
+          "A sink or a replacer may not write to its own stream, or close it");
+    }
+  }
+
+  private void attempt(Work work) throws IOException {
+    boolean wasBusy = busy;
+    busy = true;
     try {
       work.run();
     } catch (SinkFailure e) {
       failure = e.failure;
       throw e.failure;
-    } catch (RuntimeException | Error e) {
+    } catch (IOException | RuntimeException | Error e) {
       failure = e;
       throw e;
+    } finally {
+      busy = wasBusy;
     }
   }
 
   private void sendSettled() {
     maskUpTo(scan.settled());
     copyUpTo(scan.settled());
-    flush();
+    sendOutput();
   }
 
   private boolean onMatch(int pattern, long start, long end) {
@@ -175,7 +228,7 @@ public final class Rewrite<A> {
 
   private void write(A array, int from, int count) {
     if (count > Block.UNIT - outputLength) {
-      flush();
+      sendOutput();
     }
     if (count > Block.UNIT) {
       send(array, from, count);
@@ -194,7 +247,7 @@ public final class Rewrite<A> {
     }
   }
 
-  private void flush() {
+  private void sendOutput() {
     if (outputLength > 0) {
       send(output, 0, outputLength);
       outputLength = 0;

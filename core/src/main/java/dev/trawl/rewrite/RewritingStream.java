@@ -24,10 +24,9 @@ public final class RewritingStream extends OutputStream {
     rewrite.push(piece, offset, length);
   }
 
-  /** Each write has sent on all that it could. */
   @Override
   public synchronized void flush() throws IOException {
-    sink.flush();
+    rewrite.flush(sink);
   }
 
   @Override

@@ -19,10 +19,9 @@ public final class RewritingWriter extends Writer {
     rewrite.push(piece, offset, length);
   }
 
-  /** Each write has sent on all that it could. */
   @Override
   public synchronized void flush() throws IOException {
-    sink.flush();
+    rewrite.flush(sink);
   }
 
   @Override

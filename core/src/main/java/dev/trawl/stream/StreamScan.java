@@ -36,6 +36,7 @@ public final class StreamScan<A> {
   private Input view;
   private long origin;
   private int length;
+  private boolean searching;
   private boolean stopped;
   private boolean closed;
   private @Nullable Throwable failure;
@@ -56,7 +57,8 @@ public final class StreamScan<A> {
             view,
             0,
             UnaryOperator.identity(),
-            (pattern, start, end) -> handler.onMatch(pattern, origin + start, origin + end));
+            (pattern, start, end) ->
+                handler.onMatch(pattern, origin + start, origin + end) && !stopped);
     scan.setComplete(false);
   }
 
@@ -85,6 +87,9 @@ public final class StreamScan<A> {
 
   /** Searches a piece, and returns false if the handler has stopped, now or before. */
   public boolean push(int count, Piece<A> piece) {
+    if (searching) {
+      throw new IllegalStateException("A handler may not push to its own feed");
+    }
     if (failure != null) {
       throw new IllegalStateException(
           "The feed takes no more, since an earlier push failed and matches may be lost: "
@@ -142,9 +147,12 @@ public final class StreamScan<A> {
     }
   }
 
-  /** Ends the input, and lets go of it. */
+  /** Ends the input, and lets go of it. From the handler, it only stops the search. */
   public void close() {
-    if (!closed) {
+    if (searching) {
+      closed = true;
+      stopped = true;
+    } else if (!closed) {
       closed = true;
       try {
         search(0, true);
@@ -163,14 +171,18 @@ public final class StreamScan<A> {
     scan.setComplete(complete);
     view = units.extend(view, window, length);
     scan.follow(view, 0);
+    searching = true;
     try {
-      stopped = !(complete ? scan.finish(length) : scan.advance(scan.readable(seen)));
+      boolean goesOn = complete ? scan.finish(length) : scan.advance(scan.readable(seen));
+      stopped |= !goesOn;
       afterSearch.run();
     } catch (RuntimeException | Error e) {
       stopped = true;
       failure = e;
       release();
       throw e;
+    } finally {
+      searching = false;
     }
   }
 
