@@ -2,7 +2,11 @@ package dev.trawl;
 
 import dev.trawl.compile.Options;
 import dev.trawl.compile.RawTerm;
+import dev.trawl.input.UnitArrays;
 import dev.trawl.live.Editor;
+import dev.trawl.rewrite.Rewrite;
+import dev.trawl.rewrite.RewritingWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +42,24 @@ public final class LiveDictionary<V> {
   /** Returns the dictionary as it is now. This takes no lock, and neither do its searches. */
   public LiveSnapshot<V> snapshot() {
     return new LiveSnapshot<>(editor.current());
+  }
+
+  /**
+   * Returns a writer that redacts text on its way to a sink, as {@link TextSearcher#redacting}
+   * does, and follows this dictionary's changes. It hides each pattern that is in the dictionary
+   * from before its first character is written until after its last. A pattern that is removed
+   * while it is being written is still hidden whole, and one that is added then is not hidden.
+   *
+   * <p>With no change, the sink gets what {@link LiveSnapshot#redact} makes of all of the text.
+   */
+  public Writer redacting(Writer sink, String marker) {
+    return new RewritingWriter(
+        Rewrite.redactingLatest(
+            () -> editor.current().forStreams(),
+            new UnitArrays.OfChars(),
+            sink::write,
+            marker.toCharArray()),
+        sink);
   }
 
   /**

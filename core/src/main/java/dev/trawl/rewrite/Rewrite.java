@@ -4,11 +4,14 @@ import dev.trawl.input.UnitArrays;
 import dev.trawl.search.Query;
 import dev.trawl.spi.Block;
 import dev.trawl.stream.StreamScan;
+import dev.trawl.stream.StreamScan.Opener;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.Serial;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +31,7 @@ public final class Rewrite<A> {
   /** The room for output that a rewrite keeps between pieces. */
   private static final int IDLE_UNITS = 128;
 
-  private final Query query;
+  private final IntUnaryOperator weights;
   private final UnitArrays<A> units;
   private final UnitArrays.Sink<A> sink;
   private final StreamScan<A> scan;
@@ -53,37 +56,45 @@ public final class Rewrite<A> {
   private @Nullable Throwable failure;
 
   private Rewrite(
-      Query query,
+      Opener opener,
+      IntUnaryOperator weights,
       UnitArrays<A> units,
       UnitArrays.Sink<A> sink,
       @Nullable Edit<A> edit,
       A mask,
       boolean marksRuns) {
-    this.query = query;
+    this.weights = weights;
     this.units = units;
     this.sink = sink;
     this.edit = edit;
     this.mask = mask;
     this.marksRuns = marksRuns;
     output = units.allocate(0);
-    scan = new StreamScan<>(query, units, this::onMatch, this::sendSettled);
+    scan = new StreamScan<>(opener, units, this::onMatch, this::sendSettled);
   }
 
   public static <A> Rewrite<A> replacing(
       Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, Edit<A> edit) {
-    return new Rewrite<>(query, units, sink, edit, units.allocate(0), false);
+    return new Rewrite<>(
+        Opener.of(query), query::weight, units, sink, edit, units.allocate(0), false);
   }
 
   /** Writes the mask for each character of a match. */
   public static <A> Rewrite<A> masking(
       Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, A mask) {
-    return new Rewrite<>(query, units, sink, null, mask, false);
+    return new Rewrite<>(Opener.of(query), query::weight, units, sink, null, mask, false);
   }
 
   /** Writes a marker for each run of matches that overlap or touch. */
   public static <A> Rewrite<A> redacting(
       Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, A marker) {
-    return new Rewrite<>(query, units, sink, null, marker, true);
+    return new Rewrite<>(Opener.of(query), query::weight, units, sink, null, marker, true);
+  }
+
+  /** The same for a query that may change between pieces. */
+  public static <A> Rewrite<A> redactingLatest(
+      Supplier<Query> latest, UnitArrays<A> units, UnitArrays.Sink<A> sink, A marker) {
+    return new Rewrite<>(Opener.ofChanging(latest), pattern -> 1, units, sink, null, marker, true);
   }
 
   /** Rewrites all of a source, and returns the number of matches. */
@@ -192,7 +203,7 @@ public final class Rewrite<A> {
   }
 
   private boolean onMatch(int pattern, long start, long end) {
-    matches += query.weight(pattern);
+    matches += weights.applyAsInt(pattern);
     if (edit == null) {
       masked.add(start, end);
     } else {

@@ -2,7 +2,10 @@ package dev.trawl.rewrite;
 
 import java.util.Arrays;
 
-/** The union of some matches, as a queue of disjoint spans. Matches must come in order of end. */
+/**
+ * The union of some matches, as a queue of disjoint spans. A match may end before the last one did
+ * only if it starts inside the last span.
+ */
 final class Spans {
   private long[] bounds = new long[16];
   private int head;
@@ -12,6 +15,7 @@ final class Spans {
     while (tail > head && bounds[tail - 1] >= start) {
       tail -= 2;
       start = Math.min(start, bounds[tail]);
+      end = Math.max(end, bounds[tail + 1]);
     }
     if (tail == bounds.length) {
       bounds = Arrays.copyOfRange(bounds, head, head + 2 * (tail - head) + 16);

@@ -1,6 +1,7 @@
 package dev.trawl.stream;
 
 import dev.trawl.StreamHandler;
+import dev.trawl.api.MatchHandler;
 import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.search.Query;
@@ -10,6 +11,7 @@ import dev.trawl.search.SearchPool;
 import dev.trawl.spi.Block;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,20 @@ import org.jspecify.annotations.Nullable;
  * each piece searches as far as no later input can change the answer.
  */
 public final class StreamScan<A> {
+  /** Opens the scan of a stream. */
+  public interface Opener {
+    Scan open(Input input, MatchHandler handler);
+
+    static Opener of(Query query) {
+      return (input, handler) -> query.open(input, 0, UnaryOperator.identity(), handler);
+    }
+
+    /** Asks for the query again before each piece. */
+    static Opener ofChanging(Supplier<Query> latest) {
+      return (input, handler) -> new Relay(latest, input, handler);
+    }
+  }
+
   /** Copies part of a pushed piece. */
   public interface Piece<A> {
     void copy(int from, A into, int at, int count);
@@ -42,21 +58,20 @@ public final class StreamScan<A> {
   private @Nullable Throwable failure;
 
   public StreamScan(Query query, UnitArrays<A> units, StreamHandler handler) {
-    this(query, units, handler, () -> {});
+    this(Opener.of(query), units, handler, () -> {});
   }
 
   /** Takes what to do after each search, while the window still has what that has settled. */
-  public StreamScan(Query query, UnitArrays<A> units, StreamHandler handler, Runnable afterSearch) {
+  public StreamScan(
+      Opener opener, UnitArrays<A> units, StreamHandler handler, Runnable afterSearch) {
     Objects.requireNonNull(handler, "handler");
     this.units = units;
     this.afterSearch = afterSearch;
     window = units.allocate(0);
     view = units.view(window, 0);
     scan =
-        query.open(
+        opener.open(
             view,
-            0,
-            UnaryOperator.identity(),
             (pattern, start, end) ->
                 handler.onMatch(pattern, origin + start, origin + end) && !stopped);
     scan.setComplete(false);

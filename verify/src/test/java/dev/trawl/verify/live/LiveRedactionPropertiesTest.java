@@ -1,0 +1,155 @@
+package dev.trawl.verify.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trawl.Engine;
+import dev.trawl.LiveDictionary;
+import dev.trawl.Term;
+import dev.trawl.Trawl;
+import dev.trawl.api.Match;
+import dev.trawl.api.MatchKind;
+import dev.trawl.verify.support.Oracle;
+import dev.trawl.verify.support.Pieces;
+import dev.trawl.verify.support.Rules;
+import dev.trawl.verify.support.Scenario;
+import dev.trawl.verify.support.WrittenScenario;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.junit.jupiter.api.Test;
+
+/** A writer whose secrets change while it is written to. */
+class LiveRedactionPropertiesTest {
+  private final StringWriter sink = new StringWriter();
+
+  @Provide
+  Arbitrary<Scenario> scenarios() {
+    return Scenario.small();
+  }
+
+  /** An occurrence is hidden just if its secret was there when its first char was written. */
+  @Property
+  @StatisticsReport(onFailureOnly = true)
+  void changesMayFallBetweenThePiecesOfASecret(
+      @ForAll("scenarios") Scenario scenario, @ForAll Random random) throws IOException {
+    List<String> secrets = scenario.patterns().stream().distinct().toList();
+    String text = scenario.text();
+    Rules rules = Rules.some(1, random).get(0);
+    rules = new Rules(MatchKind.OVERLAPPING, rules.ignoreCase(), rules.words());
+    LiveDictionary<Integer> live = rules.builder(Engine.AUTO).buildLive(Map.of());
+    BitSet present = new BitSet();
+    List<BitSet> presentAt = new ArrayList<>();
+    StringWriter sent = new StringWriter();
+    try (Writer out = live.redacting(sent, "█")) {
+      for (int at = 0, end; at < text.length(); at = end) {
+        for (int changes = secrets.isEmpty() ? 0 : random.nextInt(3); changes > 0; changes--) {
+          int secret = random.nextInt(secrets.size());
+          present.flip(secret);
+          if (present.get(secret)) {
+            live.put(secrets.get(secret), at);
+          } else {
+            live.remove(secrets.get(secret));
+          }
+        }
+        end = Math.min(text.length(), at + 1 + random.nextInt(4));
+        out.write(text, at, end - at);
+        IntStream.range(at, end).forEach(each -> presentAt.add((BitSet) present.clone()));
+      }
+    }
+
+    BitSet hidden = new BitSet();
+    for (Match match : Oracle.findAll(secrets, text, rules)) {
+      if (presentAt.get(match.start()).get(match.patternIndex())) {
+        hidden.set(match.start(), match.end());
+        Statistics.collect(
+            presentAt.get(match.start()).equals(presentAt.get(match.end() - 1))
+                ? "steady"
+                : "changed");
+      }
+    }
+    StringBuilder expected = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      expected.append(
+          !hidden.get(at) ? text.substring(at, at + 1) : at > 0 && hidden.get(at - 1) ? "" : "█");
+    }
+    assertThat(sent).hasToString(expected.toString());
+    Statistics.coverage(coverage -> coverage.check("changed").count(n -> n > 0));
+  }
+
+  @Property
+  void changesThatTheTextDoesNotShowChangeNothing(@ForAll Random random) throws IOException {
+    for (int round = 0; round < 5; round++) {
+      WrittenScenario written = WrittenScenario.draw(random);
+      String text = written.scenario().text();
+      Map<Term, Integer> terms = new LinkedHashMap<>();
+      written.writing().termsOf(written.scenario().patterns()).forEach(term -> terms.put(term, 0));
+      Rules rules = Rules.some(1, random).get(0).with(written.writing());
+      LiveDictionary<Integer> live = rules.builder(Engine.AUTO).buildLiveTerms(terms);
+      String expected = live.snapshot().redact(text, "█");
+      StringWriter sent = new StringWriter();
+      try (Writer out = live.redacting(sent, "█")) {
+        for (int at = 0, end; at < text.length(); at = end) {
+          switch (random.nextInt(round == 0 ? 1 : 5)) {
+            case 1 -> live.put("\u2603 filler " + random.nextInt(40), at);
+            case 2 -> live.remove("\u2603 filler " + random.nextInt(40));
+            case 3 -> live.merge();
+            default -> {}
+          }
+          end = at + Pieces.size(random, text.length() - at);
+          out.write(text, at, end - at);
+        }
+      }
+      assertThat(sent).as("%s", rules).hasToString(expected);
+    }
+  }
+
+  @Test
+  void onlyTheBeginningOfASecretIsHeld() throws IOException {
+    LiveDictionary<Integer> live = Trawl.builder().buildLive(Map.of("hunter2", 1));
+    try (Writer out = live.redacting(sink, "X")) {
+      out.write("It is hun");
+      assertThat(sink).hasToString("It is ");
+      live.update(
+          batch -> {
+            batch.remove("hunter2");
+            batch.put("swordfish", 2);
+          });
+      out.write("ter2, or hun");
+      assertThat(sink).hasToString("It is X, or hun");
+      out.write("ter2, or sword");
+      live.put("fish and chips", 3);
+      assertThat(sink).hasToString("It is X, or hunter2, or ");
+      out.write("fish and chips");
+    }
+    assertThat(sink).hasToString("It is X, or hunter2, or X");
+  }
+
+  @Test
+  void anExceptionThatHasBeenSentStillExcusesAfterAChange() throws IOException {
+    LiveDictionary<Integer> live =
+        Trawl.builder()
+            .except(List.of("a long way before the key"))
+            .buildLive(Map.of("key", 1, "e keys", 2));
+    String text = "It is a long way before the key, the key";
+    try (Writer out = live.redacting(sink, "X")) {
+      for (char c : text.toCharArray()) {
+        live.put("key", (int) c);
+        out.write(c);
+      }
+    }
+    assertThat(sink).hasToString("It is a long way before the key, the X");
+  }
+}
