@@ -145,9 +145,9 @@ class LiveRedactionPropertiesTest {
             .buildLive(Map.of("key", 1, "e keys", 2));
     String text = "It is a long way before the key, the key";
     try (Writer out = live.redacting(sink, "X")) {
-      for (char c : text.toCharArray()) {
-        live.put("key", (int) c);
-        out.write(c);
+      for (int at = 0; at < text.length(); at++) {
+        live.put("key", at);
+        out.write(text, at, 1);
       }
     }
     assertThat(sink).hasToString("It is a long way before the key, the X");

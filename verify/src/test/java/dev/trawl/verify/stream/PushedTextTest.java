@@ -101,9 +101,7 @@ class PushedTextTest {
       for (byte b : ("-" + beginning + beginning).getBytes(UTF_8)) {
         out.write(b);
       }
-      // Folding has yet to read the last char, so it still holds the beginning before it.
-      assertThat(sink.toString(UTF_8).length())
-          .isEqualTo(1 + beginning.length() - (folded ? unit.length() : 0));
+      assertThat(sink.toString(UTF_8).length()).isEqualTo(1 + beginning.length());
       out.write('!');
     }
     assertThat(sink.toString(UTF_8).equals("-" + beginning + "X")).isTrue();
