@@ -11,11 +11,13 @@ final class Collations {
   private Collations() {}
 
   /** The type's name is read, since Spark 3.5 has no method for a collation. */
+  static boolean has(DataType type) {
+    return type.typeName().startsWith("string collate ");
+  }
+
   static void mention(DataType type) {
     String name = type.typeName();
-    if (name.contains(" collate ")
-        && !name.endsWith(" UTF8_BINARY")
-        && !MENTIONED.getAndSet(true)) {
+    if (has(type) && !name.endsWith(" UTF8_BINARY") && !MENTIONED.getAndSet(true)) {
       LoggerFactory.getLogger(TrawlFunctions.class)
           .warn(
               "A column is a {}. The searcher's options, and not the collation, decide what matches.",

@@ -52,7 +52,6 @@ final class RowFunction implements BiFunction<UTF8String, UTF8String, Object>, S
     final DataType result;
 
     Kind(int arity, DataType result) {
-
       this.arity = arity;
       this.result = result;
     }
@@ -70,6 +69,11 @@ final class RowFunction implements BiFunction<UTF8String, UTF8String, Object>, S
     name = prefix + "_" + kind.name().toLowerCase(Locale.ROOT);
     this.kind = kind;
     this.broadcast = broadcast;
+  }
+
+  /** A text that comes back keeps its collation. */
+  DataType typeFor(DataType text) {
+    return kind == Kind.REPLACE && Collations.has(text) ? text : kind.result;
   }
 
   private ByteSearcher searcher() {

@@ -38,10 +38,19 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
   private final Expression replacement;
   private final RowFunction function;
 
-  private SearchCall(Expression text, Expression replacement, RowFunction function) {
-    this.text = text;
-    this.replacement = replacement;
+  /** Settled once, when the text is resolved: the optimizer may later hide its collation. */
+  private final @Nullable DataType type;
+
+  private SearchCall(
+      Expression text, Expression replacement, RowFunction function, @Nullable DataType type) {
+    boolean settles = type == null && text.resolved();
+    DataType own = settles ? function.typeFor(written(text).dataType()) : function.kind.result;
+    // Spark takes a call's collation from its arguments.
+    boolean recasts = settles && Collations.has(own);
+    this.text = recasts ? cast(written(text), own) : text;
+    this.replacement = recasts ? cast(written(replacement), own) : replacement;
     this.function = function;
+    this.type = settles ? own : type;
   }
 
   static SearchCall of(RowFunction function, List<Expression> arguments) {
@@ -50,15 +59,16 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
           function + " takes " + function.kind.arity + " arguments, not " + arguments.size());
     }
     return new SearchCall(
-        asString(arguments.get(0)),
+        cast(arguments.get(0), StringType),
         arguments.size() > 1
-            ? asString(arguments.get(1))
+            ? cast(arguments.get(1), StringType)
             : new Literal(UTF8String.EMPTY_UTF8, StringType),
-        function);
+        function,
+        null);
   }
 
-  private static Expression asString(Expression value) {
-    return new Cast(value, StringType, Option.empty());
+  private static Expression cast(Expression value, DataType type) {
+    return new Cast(value, type, Option.empty());
   }
 
   private static Expression written(Expression argument) {
@@ -75,6 +85,12 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
     return true;
   }
 
+  /** {@code VALUES} takes only what is foldable. */
+  @Override
+  public boolean foldable() {
+    return text.foldable() && replacement.foldable();
+  }
+
   @Override
   public TypeCheckResult checkInputDataTypes() {
     Collations.mention(written(text).dataType());
@@ -84,7 +100,7 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
   @Override
   public @Nullable Object eval(InternalRow input) {
     UTF8String row = (UTF8String) text.eval(input);
-    UTF8String with = (UTF8String) replacement.eval(input);
+    UTF8String with = row == null ? null : (UTF8String) replacement.eval(input);
     return row == null || with == null ? null : function.apply(row, with);
   }
 
@@ -96,15 +112,17 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
         String.join(
             "\n",
             row.code().toString(),
-            with.code().toString(),
-            "boolean %s = %s || %s;".formatted(result.isNull(), row.isNull(), with.isNull()),
+            "boolean %s = true;".formatted(result.isNull()),
             "%s %s = %s;"
                 .formatted(
                     CodeGenerator.javaType(dataType()),
                     result.value(),
                     CodeGenerator.defaultValue(dataType(), false)),
-            "if (!%s) { %s = (%s) %s.apply(%s, %s); }"
+            "if (!%s) {".formatted(row.isNull()),
+            with.code().toString(),
+            "if (!%s) { %s = false; %s = (%s) %s.apply(%s, %s); } }"
                 .formatted(
+                    with.isNull(),
                     result.isNull(),
                     result.value(),
                     CodeGenerator.boxedType(dataType()),
@@ -116,7 +134,7 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
 
   @Override
   public DataType dataType() {
-    return function.kind.result;
+    return Objects.requireNonNullElse(type, function.kind.result);
   }
 
   @Override
@@ -142,19 +160,19 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
 
   @Override
   public Expression withNewChildrenInternal(IndexedSeq<Expression> children) {
-    return new SearchCall(children.apply(0), children.apply(1), function);
+    return new SearchCall(children.apply(0), children.apply(1), function, type);
   }
 
   @Override
   public TreeNode<Expression> withNewChildrenInternal(
       scala.collection.IndexedSeq<Expression> children) {
-    return new SearchCall(children.apply(0), children.apply(1), function);
+    return new SearchCall(children.apply(0), children.apply(1), function, type);
   }
 
   /** Spark would copy by reflection, which needs a public class. */
   @Override
   public Expression makeCopy(Object[] fields) {
-    return new SearchCall((Expression) fields[0], (Expression) fields[1], function);
+    return new SearchCall((Expression) fields[0], (Expression) fields[1], function, type);
   }
 
   /**
@@ -168,7 +186,7 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
 
   @Override
   public Expression clone() {
-    return new SearchCall(text.clone(), replacement.clone(), function);
+    return new SearchCall(text.clone(), replacement.clone(), function, type);
   }
 
   @Override

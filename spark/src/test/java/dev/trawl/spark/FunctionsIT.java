@@ -86,6 +86,15 @@ class FunctionsIT {
                   .mkString(" "))
           .isEqualTo("true 1");
 
+      assertThat(
+              spark
+                  .sql(
+                      "SELECT exact_replace(nullif(id, 0), CAST(raise_error(concat('row ', id)) AS STRING)), n"
+                          + " FROM range(1), VALUES (exact_count('he 42')) AS v(n)")
+                  .first()
+                  .mkString(" "))
+          .isEqualTo("null 2");
+
       Dataset<Row> named =
           spark.range(3).select(TrawlFunctions.of(spark, SEARCHER).contains(col("id")));
       assertThat(named.columns()).containsExactly("trawl_contains(id)");
@@ -103,6 +112,16 @@ class FunctionsIT {
                     .first()
                     .mkString("/"))
             .isEqualTo("1/HE ");
+        assertThat(
+                spark
+                    .sql(
+                        "SELECT exact_replace(collate(concat('A he', id), 'UTF8_LCASE'), 'x') = 'a X0',"
+                            + " exact_replace(collate('A he', 'UTF8_LCASE'), 'x') = 'a X',"
+                            + " exact_replace(CAST(collate(concat('A', id), 'UTF8_LCASE') AS STRING COLLATE UTF8_BINARY), 'x') = 'a0'"
+                            + " FROM range(1)")
+                    .first()
+                    .mkString(" "))
+            .isEqualTo("true true false");
       }
     }
   }
