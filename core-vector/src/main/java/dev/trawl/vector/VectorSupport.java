@@ -32,7 +32,8 @@ public final class VectorSupport {
 
   private static boolean probe() {
     Optional<Module> api = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (api.isEmpty()) {
+    // The filter has been measured only on x86-64.
+    if (api.isEmpty() || !System.getProperty("os.arch", "").matches("amd64|x86_64")) {
       return false;
     }
     VectorSupport.class.getModule().addReads(api.get());

@@ -216,6 +216,22 @@ class CommandsIT {
     assertThat(outcome.err()).contains("trawl: Java could not start");
   }
 
+  /** The first option rules out any archive on JDK 25, and the second one that is spoilt. */
+  @Test
+  void optionsThatRuleOutTheClassArchiveStillWork() {
+    String script =
+        """
+        export XDG_CACHE_HOME=$PWD/cache
+        trawl --version >/dev/null
+        for _ in {1..300}; do [[ -s $(echo cache/trawl/*.jsa) ]] && break; sleep 0.1; done
+        for archive in cache/trawl/*.jsa; do rm -f "$archive"; echo spoilt >"$archive"; done
+        for option in -XX:AOTMode=off -Xshare:on; do
+          echo she | JAVA_OPTS="-XX:+IgnoreUnrecognizedVMOptions $option" trawl find -c -e she
+        done
+        """;
+    assertThat(shell.run(script)).isEqualTo(ok("1\n1\n"));
+  }
+
   @Test
   void aCollectorMayBeChosenInTheEnvironment() {
     assertThat(shell.run("echo she | _JAVA_OPTIONS=-XX:+UseG1GC trawl find -c -e she").out())
