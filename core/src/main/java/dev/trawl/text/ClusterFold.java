@@ -31,6 +31,7 @@ final class ClusterFold {
             map(cluster, c -> vanishes(c) ? "" : Character.toString(c)), decomposed);
     if (steps.contains(Fold.CASE)) {
       text = Normalizer.normalize(map(text, ClusterFold::fullCase), decomposed);
+      text = text.replace("i\u0307", "i"); // What is left of a dotted capital I.
     } else if (ignoreCase) {
       text =
           Normalizer.normalize(

@@ -151,6 +151,9 @@ public final class FoldingOracle {
       text = map(together.normalize(text), rules::fold);
     }
     text = apart.normalize(text);
+    if (folds.contains(Fold.CASE)) {
+      text = text.replace("i\u0307", "i");
+    }
     if (folds.contains(Fold.ACCENTS)) {
       text = translate(withoutAccents(text), "øđłħØĐŁĦı", "odlhODLHi");
     }

@@ -109,6 +109,15 @@ class FoldingTest {
 
   /** The two may spell a fold differently, so it is what they make equal that is compared. */
   @ParameterizedTest
+  @ValueSource(strings = {"İZMİR", "I\u0307ZMI\u0307R", "i\u0307zmir", "IZMIR"})
+  void theCaseFoldDropsTheDotOfADottedI(String text) {
+    Trawl.Builder folding = Trawl.builder().fold(Fold.CASE);
+    assertThat(folding.build("izmir").findAll(text))
+        .containsExactly(new Match(0, 0, text.length()));
+    assertThat(folding.build(text).findAll("izmir")).containsExactly(new Match(0, 0, 5));
+  }
+
+  @ParameterizedTest
   @MethodSource("eachFoldAndAll")
   void everyCodePointEqualsWhatItDoesInIcu(Set<Fold> folds) {
     FoldingOracle oracle =
