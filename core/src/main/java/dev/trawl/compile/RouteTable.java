@@ -149,7 +149,8 @@ public final class RouteTable {
         || patterns.count() > WordTable.MOST_PATTERNS) {
       return null;
     }
-    WordCodes codes = new WordCodes(alphabet, sought.tests()::joins);
+    WordCodes codes =
+        new WordCodes(alphabet, sought.tests()::joins, sought.tests().heedsControlSequences());
     WordTable table = new WordTable(patterns, codes, sought.tests()::isWhole);
     BitSet leftOut = table.leftOut();
     if (leftOut.cardinality() > Math.min(mostLeftOut, Shapes.MOST_PATTERNS)) {

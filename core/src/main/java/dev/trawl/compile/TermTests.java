@@ -115,8 +115,13 @@ public final class TermTests {
 
   /** Returns whether the rule's word characters decide where a pattern can start and end. */
   boolean goByWords() {
-    // Under the hosts rule, a match may start after a letter that is part of an escape.
+    // Under the hosts rule, a match may start after a letter that is part of any escape.
     return rule != null && rule.type() != WordBoundaries.Type.HOSTS;
+  }
+
+  /** Returns whether a match may start right after a terminal's control sequence. */
+  boolean heedsControlSequences() {
+    return prose != null;
   }
 
   /** Returns whether a pattern is tested at both its ends. */
@@ -124,7 +129,10 @@ public final class TermTests {
     return !has(pattern, RawTerm.PREFIX | RawTerm.SUFFIX);
   }
 
-  /** Returns true only if no whole pattern can start or end between this char and another such. */
+  /**
+   * Returns true only if no whole pattern can start or end between this char and another such,
+   * control sequences aside.
+   */
   boolean joins(int c) {
     if (rule == null || Characters.isSurrogate(c)) {
       return false;

@@ -87,6 +87,11 @@ public final class Workspace {
     return origin + (form == DECODED ? offsets[position] : position);
   }
 
+  /** Returns whether no input comes before the block. */
+  public boolean beginsInput() {
+    return form == FOLDED ? folded().beginsInput() : origin == 0;
+  }
+
   /** Returns the char at a position of a block that is not UTF-8, after {@link #copyChars}. */
   public char charAt(int position) {
     return isWide() ? chars()[position] : (char) (block.codes[position] & 0xFF);

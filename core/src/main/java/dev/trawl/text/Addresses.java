@@ -6,8 +6,6 @@ import java.util.regex.Pattern;
 public final class Addresses {
   private static final int LONGEST = 45;
   private static final int GROUPS = 8;
-  private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|[01]?\\d?\\d)";
-  private static final Pattern VERSION_4 = Pattern.compile(OCTET + "(?:\\." + OCTET + "){3}");
   private static final Pattern GROUP_LIST =
       Pattern.compile("(?:\\p{XDigit}{1,4}(?::\\p{XDigit}{1,4})*)?");
 
@@ -19,7 +17,20 @@ public final class Addresses {
   }
 
   public static boolean isVersion4(String text) {
-    return VERSION_4.matcher(text).matches();
+    int dots = 0;
+    int digits = 0;
+    int value = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '.' && digits > 0) {
+        dots++;
+        digits = 0;
+        value = 0;
+      } else if (c < '0' || c > '9' || ++digits > 3 || (value = 10 * value + c - '0') > 255) {
+        return false;
+      }
+    }
+    return dots == 3 && digits > 0;
   }
 
   public static boolean isVersion6(String text) {

@@ -6,13 +6,13 @@ import java.util.List;
 /**
  * The escapes of logs, JSON and URLs, which end in a letter or digit but may stand for a boundary.
  */
-final class LogEscapes {
-  /** No escape is longer, in chars. The longest are the colour codes of terminals. */
-  static final int LONGEST = 48;
+public final class LogEscapes {
+  /** No escape is longer, in chars. The longest are the control sequences of terminals. */
+  public static final int LONGEST = 48;
 
-  private static final int ESCAPE = 0x1B;
+  public static final int ESCAPE = 0x1B;
 
-  /** The ways in which a log may write the character that begins a colour code. */
+  /** The ways in which a log may write the character that begins a control sequence. */
   private static final List<String> WRITTEN_ESCAPES =
       List.of("\\x1b", "\\u001b", "\\033", "\\e", "#033");
 
@@ -31,28 +31,59 @@ final class LogEscapes {
     if (four >= 0 && !Characters.isSurrogate(four) && follows(text, at - 4, "\\u")) {
       return four;
     }
-    return endsColourCode(text, at) ? ESCAPE : CodePoints.NOTHING;
+    int octal = octalBefore(text, at);
+    // Rsyslog writes only control characters in this way, and # also comes before plain numbers.
+    boolean isControl = octal < ' ' || octal == 0x7F;
+    if (octal >= 0
+        && octal < 0x80
+        && (follows(text, at - 3, "\\") || (isControl && follows(text, at - 3, "#")))) {
+      return octal;
+    }
+    return endsControlSequence(text, at, true) ? ESCAPE : CodePoints.NOTHING;
   }
 
-  /** Grep follows each colour with a code that ends in K. */
-  private static boolean endsColourCode(CodePoints text, int at) {
-    if (!follows(text, at, "m") && !follows(text, at, "K")) {
+  /**
+   * Returns whether a terminal's control sequence ends at a position. It is an escape, then a
+   * bracket and parameters or not, then any signs, and one last character, as in ECMA-48.
+   *
+   * @param written whether the escape may be spelt out, as a log would
+   */
+  static boolean endsControlSequence(CodePoints text, int at, boolean written) {
+    if (!Characters.within(text.codePointBefore(at), '0', '~')) {
       return false;
     }
-    int numbers = at - 1;
-    while (at - numbers < LONGEST - Long.BYTES
-        && "0123456789;:".indexOf(text.codePointBefore(numbers)) >= 0) {
-      numbers--;
+    int floor = at - (LONGEST - Long.BYTES);
+    int signs = skipBack(text, at - 1, floor, ' ', '/');
+    int parameters = skipBack(text, signs, floor, '0', '?');
+    if (text.codePointBefore(parameters) == '[' && text.codePointBefore(at) >= '@') {
+      return endsEscape(text, parameters - 1, written);
     }
-    if (!follows(text, numbers, "[")) {
-      return false;
+    // In a path such as C:\example, the letter after the e ends no sequence.
+    return endsEscape(text, signs, written && (signs < at - 1 || !follows(text, signs, "\\e")));
+  }
+
+  private static int skipBack(CodePoints text, int at, int floor, char first, char last) {
+    while (at > floor && Characters.within(text.codePointBefore(at), first, last)) {
+      at--;
     }
-    for (int way = 0; way < WRITTEN_ESCAPES.size(); way++) {
-      if (follows(text, numbers - 1, WRITTEN_ESCAPES.get(way))) {
+    return at;
+  }
+
+  private static boolean endsEscape(CodePoints text, int at, boolean written) {
+    for (int way = 0; written && way < WRITTEN_ESCAPES.size(); way++) {
+      if (follows(text, at, WRITTEN_ESCAPES.get(way))) {
         return true;
       }
     }
-    return text.codePointBefore(numbers - 1) == ESCAPE;
+    return text.codePointBefore(at) == ESCAPE;
+  }
+
+  /** Returns the value of three octal digits, or -1 if there are not so many. */
+  private static int octalBefore(CodePoints text, int at) {
+    int digits = hexBefore(text, at, 3);
+    return digits < 0 || (digits & 0x888) != 0
+        ? -1
+        : (digits >> 8 << 6) | ((digits >> 4 & 7) << 3) | (digits & 7);
   }
 
   /** Hex digits may be in either case. */

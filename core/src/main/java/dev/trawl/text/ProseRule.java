@@ -19,6 +19,9 @@ public final class ProseRule {
 
   private static final int VERSION_6 = 32;
 
+  /** A dot and one label, which must come after another label. */
+  private static final int TOP_LEVEL = 64;
+
   private static final int LONGEST_PORT = 5;
   private static final int LONGEST_GROUP = 4;
 
@@ -49,12 +52,14 @@ public final class ProseRule {
     int first = CodePoints.NOTHING;
     int last = CodePoints.NOTHING;
     boolean address = hosts;
+    boolean topLevel = hosts && end - start > 1;
     boolean hasColon = false;
     for (int at = start; at < end; at += pool.unitsOf(pool.codePointAt(at))) {
       int c = pool.codePointAt(at);
       first = first == CodePoints.NOTHING && !isFormat(c) ? c : first;
       last = isTransparent(c) ? last : c;
       address &= c == '.' || Character.isDigit(c);
+      topLevel &= at == start ? c == '.' : isWord(c) || Characters.isMark(c);
       hasColon |= c == ':';
     }
     // A leading mark counts as its base, which is the character outside.
@@ -71,6 +76,7 @@ public final class ProseRule {
             | (isWord(last) || version6 ? ENDS_WORD : 0)
             | (address || version6 ? ADDRESS : 0)
             | (version6 ? VERSION_6 : 0)
+            | (topLevel && !address ? TOP_LEVEL : 0)
             | (takesPort ? TAKES_PORT : 0)
             | (takesPort || isTransparent(pool.codePointBefore(end)) ? ODD_END : 0));
   }
@@ -106,9 +112,12 @@ public final class ProseRule {
   public boolean canStartAt(CodePoints text, int start, int edges) {
     int previous = text.codePointBefore(start);
     if (decidesAlone(previous)) {
-      return !isWord(previous) || (edges & STARTS_WORD) == 0;
+      return (edges & STARTS_WORD) == 0 || !isWordBefore(text, start);
     }
     int before = skipBack(text, start);
+    if ((edges & TOP_LEVEL) != 0) {
+      return isWordBefore(text, before) && !followsEscape(text, before);
+    }
     boolean cuts =
         runsBack(text, before, edges) || ((edges & VERSION_6) != 0 && hasGroupBefore(text, before));
     return !cuts || (hosts && followsEscape(text, start));
@@ -156,12 +165,17 @@ public final class ProseRule {
 
   private boolean runsBack(CodePoints text, int before, int edges) {
     int c = text.codePointBefore(before);
-    if (isWord(c)) {
+    if (isWordBefore(text, before)) {
       return (edges & STARTS_WORD) != 0;
     }
     boolean joins =
         hosts ? c == '.' && (edges & ADDRESS) != 0 : (edges & STARTS_WORD) != 0 && isJoiner(c);
-    return joins && isWord(text.codePointBefore(skipBack(text, before - text.unitsOf(c))));
+    return joins && isWordBefore(text, skipBack(text, before - text.unitsOf(c)));
+  }
+
+  /** The letter that ends a terminal's control sequence is no part of a word. */
+  private boolean isWordBefore(CodePoints text, int at) {
+    return isWord(text.codePointBefore(at)) && !LogEscapes.endsControlSequence(text, at, false);
   }
 
   /** Packet logs put the port after an address, behind a dot. */
@@ -196,7 +210,7 @@ public final class ProseRule {
 
   /** Returns the earliest position that the test of a start looks at. */
   int contextBefore(CodePoints text, int start) {
-    return stepBack(text, stepBack(text, start)) - (hosts ? LogEscapes.LONGEST : 0);
+    return stepBack(text, stepBack(text, start)) - LogEscapes.LONGEST;
   }
 
   /** An end is decided by the next character, and after a joiner by one more, or by a port. */

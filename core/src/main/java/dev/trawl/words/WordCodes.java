@@ -1,10 +1,12 @@
 package dev.trawl.words;
 
 import dev.trawl.input.Alphabet;
+import dev.trawl.input.Bytes;
 import dev.trawl.input.CharCodes;
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.Folder;
+import dev.trawl.text.LogEscapes;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -18,13 +20,18 @@ public final class WordCodes {
 
   // Below the top bit. Folding has its own use for the codes under these.
   private static final int FOREIGN = 2;
-  private static final int SHARED = 3;
+  private static final int ESCAPE = 3;
+  private static final int SHARED = 4;
 
   /** A char that is in no pattern may pass for a gap, so rarer scripts are not asked about. */
   private static final int FOREIGN_LETTERS_END = 0x800;
 
   final Alphabet alphabet;
   final IntPredicate joins;
+
+  /** Whether a word may begin after the letter that ends a terminal's control sequence. */
+  final boolean heedsEscapes;
+
   final byte[] ofChar = new byte[Character.MAX_VALUE + 1];
 
   final byte[] ofLatin1;
@@ -33,7 +40,8 @@ public final class WordCodes {
   final byte[] ofByte = new byte[256];
 
   /** Takes a test for the chars between which the word rule is sure to refuse an edge. */
-  public WordCodes(Alphabet alphabet, IntPredicate joins) {
+  public WordCodes(Alphabet alphabet, IntPredicate joins, boolean heedsEscapes) {
+    this.heedsEscapes = heedsEscapes;
     this.alphabet = alphabet;
     this.joins = joins;
     byte[] ofSymbol = codesOfSymbols();
@@ -42,6 +50,9 @@ public final class WordCodes {
           c < FOREIGN_LETTERS_END && alphabet.isForeign((char) c) && joins.test(c);
       ofChar[c] =
           foreignLetter ? (byte) (IN_WORD | FOREIGN) : ofSymbol[alphabet.symbolOf((char) c)];
+    }
+    if (alphabet.isForeign((char) LogEscapes.ESCAPE) && heedsEscapes) {
+      ofChar[LogEscapes.ESCAPE] = ESCAPE;
     }
     ofLatin1 = Arrays.copyOf(ofChar, ofByte.length);
     for (int b = 0; b < ofByte.length; b++) {
@@ -64,6 +75,18 @@ public final class WordCodes {
     }
     codes[codes.length - 1] = FOREIGN;
     return codes;
+  }
+
+  /** Returns false only if some codes have no escape that must be heeded. */
+  boolean hasEscape(byte[] codes, int length) {
+    long escapes = (ofChar[LogEscapes.ESCAPE] & 0xFF) * Bytes.EACH_BYTE;
+    long found = 0;
+    int at = 0;
+    for (; heedsEscapes && at < length - Long.BYTES; at += Long.BYTES) {
+      found |= Bytes.markZero(Bytes.longAt(codes, at) ^ escapes);
+    }
+    long last = Bytes.markZero(Bytes.longAt(codes, at) ^ escapes) & Bytes.firstBytes(length - at);
+    return heedsEscapes && (found | last) != 0;
   }
 
   static boolean isInWord(byte code) {

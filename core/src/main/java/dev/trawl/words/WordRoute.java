@@ -10,6 +10,7 @@ import dev.trawl.route.FastRoute;
 import dev.trawl.route.Walk;
 import dev.trawl.spi.Trie;
 import dev.trawl.text.Folder;
+import dev.trawl.text.LogEscapes;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * first may begin a pattern, and so on. It takes 64 words at a time, with a bit for each. It makes
  * the hits itself. What the table cannot settle is left to the automaton, as candidates: the
  * patterns that the table left out, those that run into the next block, and the places where
- * folding has hidden a gap between words.
+ * folding has hidden a gap between words. A block with a terminal's control sequence is declined.
  */
 public final class WordRoute implements FastRoute {
   private final WordTable table;
@@ -53,7 +54,12 @@ public final class WordRoute implements FastRoute {
   @Override
   public int scan(Workspace workspace, int state, boolean last) {
     BlockWords words = workspace.block.scratch(BlockWords.class, BlockWords::new);
-    lookUpWords(workspace, words);
+    byte[] codes =
+        foldedCodes == null ? words.translate(workspace, table.codes) : workspace.block.codes;
+    if (table.codes.hasEscape(codes, workspace.length())) {
+      return DECLINED;
+    }
+    lookUpWords(workspace, codes, words);
     if (workspace.budget < 0) {
       return DECLINED;
     }
@@ -61,8 +67,14 @@ public final class WordRoute implements FastRoute {
     if (foldedCodes != null && count != Filter.OVERWHELMED) {
       count = addHiddenGaps(workspace, count);
     }
-    if (count == Filter.OVERWHELMED) {
+    if (count == Filter.OVERWHELMED || count > workspace.length()) {
       return DECLINED;
+    }
+    if (table.codes.heedsEscapes && !workspace.beginsInput()) {
+      // The block may begin inside a control sequence.
+      count =
+          workspace.candidates.addAllBefore(
+              Math.min(LogEscapes.LONGEST, workspace.length()), count);
     }
     int length = workspace.length();
     int unsettled =
@@ -74,10 +86,8 @@ public final class WordRoute implements FastRoute {
     return after;
   }
 
-  private void lookUpWords(Workspace workspace, BlockWords words) {
+  private void lookUpWords(Workspace workspace, byte[] codes, BlockWords words) {
     int length = workspace.length();
-    byte[] codes =
-        foldedCodes == null ? words.translate(workspace, table.codes) : workspace.block.codes;
     int count = words.split(codes, length);
     boolean endsInWord = count > 0 && words.end(count - 1) == length;
     words.unfinished = endsInWord ? words.start(count - 1) : length;

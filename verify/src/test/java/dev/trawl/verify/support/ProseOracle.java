@@ -35,7 +35,16 @@ record ProseOracle(boolean hosts, String joiners, boolean skipsUnderscore) {
         ((endsWord || version6) && continuesWord(after))
             || (hosts && isDotAndWord(after))
             || (version6 && GROUP.matcher(text).region(match.end(), text.length()).lookingAt());
-    return (openStart || !cutsStart || (hosts && followsEscape(text, match.start())))
+    boolean topLevel =
+        hosts
+            && pattern.startsWith(".")
+            && !pattern.matches("[\\p{Nd}.]+")
+            && pattern
+                .codePoints()
+                .skip(1)
+                .allMatch(c -> isWord(c) || FoldingOracle.MARKS.contains(c));
+    boolean escaped = hosts && followsEscape(text, match.start());
+    return (openStart || (topLevel ? isWord(before.get(0)) && !escaped : !cutsStart || escaped))
         && (openEnd || !cutsEnd || (hosts && hasPort(text, match.end(), pattern)))
         && !(next < text.length() && FoldingOracle.MARKS.contains(text.codePointAt(next)));
   }

@@ -27,6 +27,11 @@ class HostsRuleTest {
     bad.test, \\u003cbad.test \\x22bad.test \\x41bad.test \\u0041bad.test \\x2ebad.test, 2
     bad.test, ^[1;36mbad.test \\x1b[0mbad.test ^[Kbad.test [36mbad.test, 3
     1..2.3, 1..2.3.80, 0
+    bad.test, ^[1Gbad.test ^[?25lbad.test ^(Bbad.test ^7bad.test ^[2 qbad.test #033[1Abad.test 1Gbad.test (Bbad.test, 6
+    ample.test, C:\\example.test, 0
+    bad.test, a#012bad.test #011bad.test \\012bad.test \\101bad.test #12bad.test #100bad.test #018bad.test \\056bad.test, 3
+    .link, a.link b.c.link:80 link .link /.link a.link.test a.linked \\n.link ^[0m.link, 2
+    .a.test, .a.test b.a.test a.test, 2
     1.2.3.456, 1.2.3.456.80, 0
     """)
   void anOccurrenceIsAWholeNameOrAddress(String pattern, String written, int count) {
