@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Reads lists that have a pattern on each line. A list is in UTF-8 unless a byte-order mark says
@@ -23,56 +22,60 @@ public final class PatternList {
    * @throws IOException if it cannot be read, or is not text; the message names the line
    */
   public static List<String> read(Path file) throws IOException {
-    return parse(Files.readAllBytes(file), file + ":");
+    return patterns(decode(Files.readAllBytes(file), file + ":"));
   }
 
   /** Like {@link #read(Path)}. The stream is left open. */
   public static List<String> read(InputStream in) throws IOException {
-    return parse(in.readAllBytes(), "Line ");
+    return patterns(decode(in.readAllBytes(), "Line "));
   }
 
   /**
-   * Returns the names in a blocklist, each once, for use with {@link WordRule#hosts}. The list may
-   * be a hosts file, bare names or addresses, Adblock rules, dnsmasq or Unbound lines, or a
-   * response policy zone. A line gives a name only if it is known to block that whole name. Other
-   * lines are left out, and their count is logged.
+   * Returns the names in a blocklist, each once and in lower case, for use with {@link
+   * WordRule#hosts} and {@code ignoreCase}. The list may be a hosts file, bare names or addresses,
+   * Adblock rules, dnsmasq or Unbound lines, or a response policy zone.
+   *
+   * <p>An address, or a name outside ASCII, comes in each spelling that a log may have. A top-level
+   * domain begins with its dot. A name that the list also allows is dropped. A line gives a name
+   * only if it is known to block that whole name. Other lines are left out, and their count is
+   * logged. So are ranges of addresses, which are not searched.
    *
    * @throws IOException as {@link #read(Path)} does
    */
   public static List<String> readHosts(Path file) throws IOException {
-    return hosts(read(file));
+    return hosts(decode(Files.readAllBytes(file), file + ":"));
   }
 
   /** Like {@link #readHosts(Path)}. The stream is left open. */
   public static List<String> readHosts(InputStream in) throws IOException {
-    return hosts(read(in));
+    return hosts(decode(in.readAllBytes(), "Line "));
   }
 
-  private static List<String> hosts(List<String> lines) {
-    List<Blocklist.Line> read = Blocklist.read(lines);
-    List<String> leftOut =
-        IntStream.range(0, lines.size())
-            .filter(at -> read.get(at).leftOut())
-            .mapToObj(lines::get)
-            .toList();
-    if (!leftOut.isEmpty()) {
+  private static List<String> hosts(String text) {
+    Blocklist list = Blocklist.read(text);
+    warn("Lines that are not known to block a whole name were left out", list, false);
+    warn("Ranges of addresses are not searched, and were left out", list, true);
+    return list.blocked().stream().map(Blocklist.Name::text).toList();
+  }
+
+  private static void warn(String what, Blocklist list, boolean ofRanges) {
+    List<Blocklist.LeftOut> lines =
+        list.leftOut().stream().filter(line -> line.isRange() == ofRanges).toList();
+    if (!lines.isEmpty()) {
+      String first =
+          "line " + lines.get(0).line() + ": " + lines.get(0).start().replaceAll("\\p{Cc}", " ");
       System.getLogger(PatternList.class.getName())
-          .log(
-              System.Logger.Level.WARNING,
-              "Lines that are not known to block a whole name were left out: {0}. The first is: {1}",
-              leftOut.size(),
-              leftOut.get(0));
+          .log(System.Logger.Level.WARNING, what + ": " + lines.size() + ". The first is " + first);
     }
-    return read.stream().flatMap(line -> line.names().stream()).distinct().toList();
   }
 
-  private static List<String> parse(byte[] bytes, String source) throws IOException {
+  private static List<String> patterns(String text) {
+    return text.lines().map(ListText::withoutMark).filter(line -> !ListText.isBlank(line)).toList();
+  }
+
+  private static String decode(byte[] bytes, String source) throws IOException {
     try {
-      return ListText.decode(bytes, null)
-          .lines()
-          .map(ListText::withoutMark)
-          .filter(line -> !ListText.isBlank(line))
-          .toList();
+      return ListText.decode(bytes, null);
     } catch (ListText.Undecodable e) {
       throw new IOException(
           source + e.line + ": " + e.getMessage() + "; save the list as uncompressed UTF-8", e);

@@ -150,10 +150,13 @@ public final class CompareCommand implements Callable<Integer> {
         > 1) {
       throw new Failure("give only one of -f with a text, --workload, --full and --redraw");
     }
+    var unused = writing.read(listReader); // How the lists are read depends on the folding.
+    // A blocklist may have exceptions of its own, so it is read before the task is made.
+    Workload workload = own ? ownWorkload() : null;
     Task task =
         new Task(
             kind,
-            ignoreCase,
+            ignoreCase || (own && listReader.readsHosts()),
             wholeWords,
             perLine ? Task.Call.LINES : Task.Call.STRING,
             maxMemory == null ? Task.DEFAULT_BUDGET : parseSize(maxMemory),
@@ -166,8 +169,7 @@ public final class CompareCommand implements Callable<Integer> {
       publish(
           Results.read(file),
           writableFolder(out != null ? out : file.toAbsolutePath().resolveSibling("")));
-    } else if (own) {
-      Workload workload = ownWorkload();
+    } else if (workload != null) {
       // Bad options are refused here, and not in every fork.
       Contender.of(Engine.SPARSE)
           .build(

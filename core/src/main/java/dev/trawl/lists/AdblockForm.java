@@ -1,50 +1,61 @@
 package dev.trawl.lists;
 
 import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Adblock's rules, of which only some block a whole domain. */
+/** Adblock's rules, of which only some block or allow a whole domain. */
 final class AdblockForm implements Form {
   static final Pattern HEADER = Pattern.compile("(?i)\\[(adblock|adguard|ublock).*]");
 
   /** Hides part of a page. After a name, its # begins no remark. */
-  private static final Pattern COSMETIC = Pattern.compile("(?s)[^\\s#]*#[@?$%]*#(#?[^\\s#].*)");
+  private static final Pattern COSMETIC = Pattern.compile("(?s)[^\\s#]*+#[@?$%]*+#(#?[^\\s#].*)");
 
   private static final Pattern DOMAIN_RULE =
-      Pattern.compile("\\|\\|?(?:\\*\\.)?([^\\^$|\\s]++)(\\^?)\\|?(?:\\$(\\S*+))?(?:\\s++[#!].*)?");
+      Pattern.compile("(?s)(@@)?\\|\\|?+([^\\^$|\\s]++)(\\^?)\\|?(?:\\$(.*)|\\s++[#!].*)?");
+
+  /** What an option's value may hold in quotes, and a remark after the options. */
+  private static final Pattern NO_OPTION = Pattern.compile("(?s)\"[^\"]*+\"|\\s[#!].*");
 
   private static final String CANCELS = "badfilter";
+  private static final String IMPORTANT = "important";
+  private static final String REWRITE = "dnsrewrite=";
 
-  /** Any other option blocks only some kinds of request, or changes them. */
-  private static final Set<String> STILL_BLOCKING =
-      Set.of("important", "all", "document", "popup", "third-party");
+  /** Any other option applies to only some kinds of request, or changes them. */
+  private static final Set<String> OF_WHOLE_DOMAIN =
+      Set.of(IMPORTANT, "all", "document", "popup", "third-party");
+
+  private static final Set<String> NO_ANSWERS =
+      Set.of("nxdomain", "refused", "servfail", "noerror");
 
   private static final Map<String, String> SHORT_FORMS =
       Map.of("doc", "document", "3p", "third-party");
 
-  private record Rule(String name, Set<String> options) {}
+  private record Rule(boolean allows, String name, Set<String> options) {}
 
-  private final boolean inUse;
   private final Set<Rule> cancelled = new HashSet<>();
 
-  AdblockForm(List<String> lines) {
-    inUse =
-        lines.stream()
-            .map(String::strip)
-            .anyMatch(line -> line.startsWith("||") || HEADER.matcher(line).matches());
-    for (String line : lines) {
-      Rule rule = line.contains(CANCELS) ? parse(line.strip()) : null;
-      if (rule != null && rule.options.remove(CANCELS)) {
-        cancelled.add(rule);
-      }
+  /** The names whose block only an important rule can allow. */
+  private final Set<String> important = new HashSet<>();
+
+  private boolean inUse;
+
+  @Override
+  public void survey(String given) {
+    String line = given.strip();
+    inUse = inUse || line.startsWith("||") || line.startsWith("@@||") || isHeader(line);
+    Rule rule = line.indexOf('$') >= 0 ? parse(line) : null;
+    if (rule != null && rule.options.remove(CANCELS)) {
+      cancelled.add(rule);
+    } else if (rule != null
+        && !rule.allows
+        && rule.options.contains(IMPORTANT)
+        && isOfWholeDomain(rule)) {
+      important.add(rule.name);
     }
   }
 
@@ -53,44 +64,70 @@ final class AdblockForm implements Form {
     return inUse;
   }
 
+  private static boolean isHeader(String line) {
+    return line.startsWith("[") && HEADER.matcher(line).matches();
+  }
+
   @Override
-  public Blocklist.@Nullable Line read(String given) {
+  public @Nullable Line read(String given) {
     String line = given.strip();
-    if (HEADER.matcher(line).matches()) {
-      return Blocklist.Line.REMARK;
+    if (isHeader(line)) {
+      return Line.REMARK;
     }
     if (line.contains("#")
         && COSMETIC.matcher(line).matches()
         && (inUse || !line.startsWith("#"))) {
-      return Blocklist.Line.LEFT_OUT;
+      return Line.LEFT_OUT;
     }
-    Rule rule = line.startsWith("|") ? parse(line) : null;
+    Rule rule = parse(line);
     if (rule == null) {
       return null;
     }
-    return STILL_BLOCKING.containsAll(rule.options) && !cancelled.contains(rule)
-        ? Blocklist.Line.blocking(List.of(rule.name))
-        : Blocklist.Line.LEFT_OUT;
+    boolean isOverruled =
+        rule.allows && important.contains(rule.name) && !rule.options.contains(IMPORTANT);
+    return isOfWholeDomain(rule) && !cancelled.contains(rule) && !isOverruled
+        ? Line.of(rule.name, rule.allows)
+        : Line.LEFT_OUT;
+  }
+
+  private static boolean isOfWholeDomain(Rule rule) {
+    return rule.options.stream()
+        .allMatch(
+            option ->
+                OF_WHOLE_DOMAIN.contains(option) || (!rule.allows && rewritesToNothing(option)));
+  }
+
+  /** A rewrite is a code or an address, or in full a code, a type and an answer. */
+  private static boolean rewritesToNothing(String option) {
+    if (!option.startsWith(REWRITE)) {
+      return false;
+    }
+    String[] fields = option.substring(REWRITE.length()).split(";", -1);
+    String answer = fields[fields.length - 1];
+    return NO_ANSWERS.contains(answer.isEmpty() ? fields[0] : answer)
+        || HostNames.leadsNowhere(answer);
   }
 
   private static @Nullable Rule parse(String line) {
-    Matcher parts = DOMAIN_RULE.matcher(line);
-    if (!parts.matches()) {
+    Matcher parts =
+        line.startsWith("|") || line.startsWith("@@|") ? DOMAIN_RULE.matcher(line) : null;
+    if (parts == null || !parts.matches()) {
       return null;
     }
-    String name = HostNames.bare(parts.group(1));
+    String written = parts.group(2).substring(parts.group(2).startsWith("*.") ? 2 : 0);
+    String name = HostNames.bare(written);
     // Without its ^, a rule such as ||ads. is only the beginning of a name.
-    boolean whole =
-        parts.group(2).isEmpty() ? HostNames.isDomain(parts.group(1)) : HostNames.isName(name);
-    if (!whole && !HostNames.isAddress(parts.group(1))) {
+    boolean whole = parts.group(3).isEmpty() ? HostNames.isDomain(written) : HostNames.isName(name);
+    if (!whole && !(HostNames.isAddress(name) && !written.endsWith("."))) {
       return null;
     }
-    Set<String> options = new TreeSet<>();
-    for (String option :
-        Objects.requireNonNullElse(parts.group(3), "").toLowerCase(Locale.ROOT).split(",", -1)) {
-      options.add(SHORT_FORMS.getOrDefault(option, option));
+    Set<String> options = new HashSet<>();
+    String all = Objects.requireNonNullElse(parts.group(4), "");
+    for (String option : NO_OPTION.matcher(all).replaceAll("").strip().split(",", -1)) {
+      if (!option.isEmpty() && !option.startsWith("reason=")) {
+        options.add(SHORT_FORMS.getOrDefault(option, option));
+      }
     }
-    options.remove("");
-    return new Rule(name, options);
+    return new Rule(parts.group(1) != null, HostNames.asDomain(name), options);
   }
 }

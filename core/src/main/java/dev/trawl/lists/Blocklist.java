@@ -1,64 +1,110 @@
 package dev.trawl.lists;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Reads a blocklist. A line gives a pattern only if one of the {@link Form}s knows that it blocks a
- * whole name or address. Any other line is left out, and its reader is told.
+ * What a blocklist says. A line gives a pattern only if one of the {@link Form}s knows that it
+ * blocks a whole name or address. Any other line is left out, and its reader is told.
+ *
+ * @param blocked each spelling of what is blocked, once, less what is allowed by the same name
+ * @param allowed the same for what the list allows
  */
-public final class Blocklist {
-  /**
-   * What one line says.
-   *
-   * @param names the names and addresses that it blocks
-   * @param leftOut whether it has something else, which is no remark
-   */
-  public record Line(List<String> names, boolean leftOut) {
-    static final Line REMARK = new Line(List.of(), false);
-    static final Line LEFT_OUT = new Line(List.of(), true);
+public record Blocklist(List<Name> blocked, List<Name> allowed, List<LeftOut> leftOut) {
+  /** A pattern for the hosts rule, and the number of its line. */
+  public record Name(String text, int line) {}
 
-    static Line blocking(List<String> names) {
-      return new Line(names, false);
-    }
-  }
+  /** The number of a line that has something unknown, and its first chars. */
+  public record LeftOut(int line, String start, boolean isRange) {}
 
-  private static final Pattern DEFANGED_DOT = Pattern.compile("(?i)[\\[({](\\.|dot)[\\])}]");
+  private static final int SHOWN = 100;
+  private static final Pattern DEFANGED_DOT = Pattern.compile("[\\[({](\\.|dot)[\\])}]");
 
-  private Blocklist() {}
-
-  /** Returns what each line says. That may depend on the others, so it takes them all. */
-  public static List<Line> read(List<String> given) {
-    List<String> lines = given.stream().map(Blocklist::refanged).toList();
-    Sinkholes sinkholes = new Sinkholes(lines);
-    AdblockForm adblock = new AdblockForm(lines);
+  /** Reads a list in a few passes over its text, and keeps no line. */
+  public static Blocklist read(String text) {
+    Sinkholes sinkholes = new Sinkholes(() -> linesOf(text));
+    AdblockForm adblock = new AdblockForm();
     List<Form> forms =
         List.of(
             adblock,
             line -> isRemark(line) ? Line.REMARK : null,
             new DnsmasqForm(sinkholes),
-            new UnboundForm(lines, sinkholes),
+            new UnboundForm(sinkholes),
             new PolicyZoneForm(sinkholes),
-            new HostsForm(lines, sinkholes, adblock.isInUse()));
-    List<Line> read = new ArrayList<>();
-    for (String line : lines) {
+            new HostsForm(sinkholes, adblock));
+    linesOf(text).forEach(line -> forms.forEach(form -> form.survey(line)));
+    List<Name> blocked = new ArrayList<>();
+    List<Name> allowed = new ArrayList<>();
+    List<LeftOut> leftOut = new ArrayList<>();
+    Iterator<String> lines = text.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String given = lines.next();
+      String line = normalized(given);
       Line said = null;
       for (int form = 0; said == null; form++) {
         said = forms.get(form).read(line);
       }
-      read.add(said);
+      for (String name : said.names()) {
+        (said.allows() ? allowed : blocked).add(new Name(name, number));
+      }
+      if (said.leftOut()) {
+        String start = given.length() > SHOWN ? given.substring(0, SHOWN) + "..." : given;
+        leftOut.add(new LeftOut(number, start, HostSpellings.hasRange(line)));
+      }
     }
-    return read;
+    List<Name> exceptions = spelt(allowed, Set.of());
+    Set<String> cancelled = exceptions.stream().map(Name::text).collect(Collectors.toSet());
+    return new Blocklist(spelt(blocked, cancelled), exceptions, leftOut);
   }
 
-  private static String refanged(String line) {
-    boolean hasBracket = line.contains("[") || line.contains("(") || line.contains("{");
+  /** Returns each spelling of the names that are not cancelled, once. */
+  private static List<Name> spelt(List<Name> names, Set<String> cancelled) {
+    List<Name> all = new ArrayList<>(names.size());
+    for (Name name : names) {
+      boolean isWildcard = name.text.startsWith("*.");
+      List<String> spellings = HostSpellings.of(name.text.substring(isWildcard ? 2 : 0));
+      if (isWildcard) {
+        List<String> under = HostSpellings.of(name.text.substring(1));
+        boolean keepsName =
+            Collections.disjoint(cancelled, spellings) && Collections.disjoint(cancelled, under);
+        spellings = keepsName ? spellings : under;
+      }
+      if (Collections.disjoint(cancelled, spellings)) {
+        spellings.forEach(
+            text -> all.add(text.equals(name.text) ? name : new Name(text, name.line)));
+      }
+    }
+    BitSet repeated = new BitSet();
+    Duplicates.forEach(all.size(), at -> all.get(at).text, (first, again) -> repeated.set(again));
+    return IntStream.range(0, all.size())
+        .filter(at -> !repeated.get(at))
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  private static Stream<String> linesOf(String text) {
+    return text.lines().map(Blocklist::normalized);
+  }
+
+  /** Names have no case, and nor have the keywords of any form. */
+  private static String normalized(String given) {
+    // In lower case, a dotted capital I would become two characters.
+    String line = ListText.withoutMark(given).replace('İ', 'i').toLowerCase(Locale.ROOT);
+    boolean hasBracket = line.indexOf('[') >= 0 || line.indexOf('(') >= 0 || line.indexOf('{') >= 0;
     return hasBracket ? DEFANGED_DOT.matcher(line).replaceAll(".") : line;
   }
 
   private static boolean isRemark(String line) {
-    return line.isBlank() || "#!;".indexOf(line.strip().charAt(0)) >= 0;
+    return ListText.isBlank(line) || "#!;".indexOf(line.strip().charAt(0)) >= 0;
   }
 
   /**
@@ -87,17 +133,17 @@ public final class Blocklist {
    */
   private static boolean isWrapped(String line) {
     List<String> words = HostNames.words(line);
-    String name = HostNames.bare(refanged(words.get(0)));
+    String name = HostNames.bare(normalized(words.get(0)));
     if (words.size() > 1 && HostNames.isAddress(words.get(0))) {
       return true;
     }
     return line.startsWith("||")
         || line.startsWith("@@||")
-        || DnsmasqForm.RULE.matcher(line).matches()
-        || UnboundForm.RULE.matcher(line).matches()
+        || DnsmasqForm.isRule(line)
+        || UnboundForm.isRule(line)
         || (words.size() > 2 && words.get(words.size() - 2).equals("CNAME"))
         || (words.size() == 1
-            && !name.equals(words.get(0))
+            && !name.equalsIgnoreCase(words.get(0))
             && (HostNames.isDomain(name) || HostNames.isAddress(name))
             && !name.matches("(.\\.)+."));
   }

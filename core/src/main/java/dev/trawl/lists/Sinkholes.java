@@ -1,8 +1,11 @@
 package dev.trawl.lists;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * and the one that most of its lines share, as when a local server answers for all that is blocked.
  */
 final class Sinkholes {
-  private final List<String> lines;
+  private final Supplier<Stream<String>> lines;
 
   /** It takes a pass over the list, and most lists never need it. It is empty if there is none. */
   private @Nullable String shared;
 
-  Sinkholes(List<String> lines) {
+  Sinkholes(Supplier<Stream<String>> lines) {
     this.lines = lines;
   }
 
@@ -32,7 +35,8 @@ final class Sinkholes {
   private String sharedAddress() {
     Map<String, Integer> counts = new HashMap<>();
     int all = 0;
-    for (String line : lines) {
+    for (Iterator<String> each = lines.get().iterator(); each.hasNext(); ) {
+      String line = each.next();
       List<String> words =
           HostNames.words(line.replace('/', ' ').replace('"', ' ').replace('\'', ' '));
       String first = words.get(0);

@@ -4,6 +4,7 @@ import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Terminal;
+import dev.trawl.lists.HostSpellings;
 import dev.trawl.lists.ListText;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
@@ -12,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -64,7 +66,21 @@ public final class ListReader {
   /** Whether patterns are folded, so that their accents may be composed or not. */
   public boolean folds;
 
+  /** Returns what folding makes of a text. */
+  public UnaryOperator<String> folding = UnaryOperator.identity();
+
+  private final List<Entry> allowed = new ArrayList<>();
   private boolean standardInputRead;
+
+  /** Returns whether the patterns are host names, which have no case. */
+  public boolean readsHosts() {
+    return format == ListFormat.HOSTS;
+  }
+
+  /** Returns what the blocklists that have been read so far allow. These are exceptions. */
+  public List<String> allowed() {
+    return allowed.stream().map(Entry::text).toList();
+  }
 
   /** Returns the patterns of a list, which must have some. */
   public List<String> patterns(String file) {
@@ -79,7 +95,7 @@ public final class ListReader {
   /** Returns the entries that are not blank, with their replacements if pairs are asked for. */
   public List<Entry> entries(String file, boolean pairs) {
     requireUsed();
-    return entries(file, format, pairs);
+    return entries(file, format, pairs, false);
   }
 
   /**
@@ -87,12 +103,14 @@ public final class ListReader {
    */
   public List<Entry> exceptions(String file) {
     requireUsed();
-    return entries(file, exceptFormat != null ? exceptFormat : format, false);
+    return entries(file, exceptFormat != null ? exceptFormat : format, false, true);
   }
 
-  private List<Entry> entries(String file, @Nullable ListFormat as, boolean pairs) {
+  private List<Entry> entries(
+      String file, @Nullable ListFormat as, boolean pairs, boolean areExceptions) {
+    int allowedBefore = allowed.size();
     List<Entry> entries = read(file, as, pairs);
-    if (entries.isEmpty()) {
+    if (entries.isEmpty() && (allowed.size() == allowedBefore || !areExceptions)) {
       Terminal.warnOnce("empty " + file, file + " has no patterns");
     }
     return entries;
@@ -122,7 +140,11 @@ public final class ListReader {
     return switch (Objects.requireNonNullElse(as, ListFormat.LINES)) {
       case LINES -> as == null ? suspecting(file, lines(file, text), pairs) : lines(file, text);
       case FASTA -> FastaList.parse(lines(file, text));
-      case HOSTS -> HostsList.parse(lines(file, text));
+      case HOSTS -> {
+        HostsList list = HostsList.parse(file, text);
+        allowed.addAll(list.allowed());
+        yield list.blocked();
+      }
       case CSV, TSV ->
           new TableList(
                   file,
@@ -175,10 +197,31 @@ public final class ListReader {
             entry.place()
                 + ": the pattern is not in composed form, as most text is; --fold canonical matches either");
       }
+      inspectInside(pattern, entry);
       inspectEdge(pattern.codePointAt(0), entry);
       inspectEdge(pattern.codePointBefore(pattern.length()), entry);
     }
     return pattern;
+  }
+
+  private void inspectInside(String pattern, Entry entry) {
+    for (int at = 1; at < pattern.length() - 1; at++) {
+      char c = pattern.charAt(at);
+      if ((c == 0xA0 || c == 0x2007 || c == 0x202F)
+          && !folding.apply(String.valueOf(c)).equals(folding.apply(" "))) {
+        Terminal.warnOnce(
+            "no-break",
+            entry.place()
+                + ": a no-break space in the pattern does not match an ordinary one; --fold whitespace matches either");
+        break;
+      }
+    }
+    if (HostSpellings.hasRange(pattern)) {
+      Terminal.warnOnce(
+          "ranges",
+          entry.place()
+              + ": ranges of addresses are not searched, so this one matches only as it is written");
+    }
   }
 
   private static void inspectEdge(int c, Entry entry) {

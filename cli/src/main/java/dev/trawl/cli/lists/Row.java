@@ -10,6 +10,10 @@ record Row(int line, List<String> cells) {
     return cells.stream().filter(cell -> !ListText.isBlank(cell)).count();
   }
 
+  boolean mayBeComment() {
+    return cells.size() == 1 && cells.get(0).startsWith("#");
+  }
+
   int indexOf(String name) {
     return IntStream.range(0, cells.size())
         .filter(at -> cells.get(at).strip().equalsIgnoreCase(name.strip()))

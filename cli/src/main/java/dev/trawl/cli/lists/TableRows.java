@@ -167,8 +167,11 @@ final class TableRows {
     }
   }
 
+  /** In a table of several columns, a row of one cell that begins with # is a comment. */
   private List<Row> rows(char delimiter, int limit) {
-    return delimiter == '\t' ? tabRows(limit) : csvRows(delimiter, limit);
+    List<Row> rows = delimiter == '\t' ? tabRows(limit) : csvRows(delimiter, limit);
+    boolean hasColumns = rows.stream().anyMatch(row -> row.cells().size() > 1);
+    return rows.stream().filter(row -> !hasColumns || !row.mayBeComment()).limit(limit).toList();
   }
 
   private int firstLine() {
@@ -181,7 +184,7 @@ final class TableRows {
     List<String> cells = new ArrayList<>();
     int start = firstLine();
     int line = start;
-    for (Matcher cell = TAB_CELL.matcher(text); rows.size() < limit && cell.find(); ) {
+    for (Matcher cell = TAB_CELL.matcher(text); limit > 0 && cell.find(); ) {
       String value = cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2);
       cells.add(trim ? value.strip() : value);
       line += cell.group(1) == null ? 0 : (int) (value + ".").lines().count() - 1;
@@ -189,6 +192,7 @@ final class TableRows {
         Row row = new Row(start, List.copyOf(cells));
         if (row.filled() > 0) {
           rows.add(row);
+          limit -= row.mayBeComment() ? 0 : 1;
         }
         cells.clear();
         start = ++line;
@@ -204,11 +208,12 @@ final class TableRows {
     int line = firstLine();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (Iterator<CSVRecord> all = parser.iterator();
-          rows.size() < limit && all.hasNext();
+          limit > 0 && all.hasNext();
           line = firstLine() + (int) parser.getCurrentLineNumber()) {
         Row row = new Row(line, List.of(all.next().values()));
         if (row.filled() > 0) {
           rows.add(row);
+          limit -= row.mayBeComment() ? 0 : 1;
         }
       }
     } catch (IOException | UncheckedIOException e) {

@@ -50,6 +50,7 @@ public final class MatchOptions {
   @Mixin public final WritingOptions writing = new WritingOptions();
 
   public Trawl.Builder builder(MatchKind kind, ListReader lists) {
+    ignoreCase |= lists.readsHosts();
     Trawl.Builder builder =
         Trawl.builder()
             .matchKind(kind)
@@ -131,8 +132,8 @@ public final class MatchOptions {
 
   /** Builds a searcher. Where the library would name a pattern's index, this names its line. */
   public TextSearcher buildText(Trawl.Builder builder, List<Entry> entries, ListReader lists) {
-    List<String> patterns = entries.stream().map(entry -> writing.pattern(entry, lists)).toList();
     Writing asked = writing.read(lists);
+    List<String> patterns = entries.stream().map(entry -> writing.pattern(entry, lists)).toList();
     try {
       TextSearcher searcher =
           Terminal.withProgress("Building the automaton", () -> asked.build(builder, patterns));

@@ -10,6 +10,7 @@ import dev.trawl.text.Folder;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,12 @@ public record Writing(
     CJK,
     PROSE,
     HOSTS
+  }
+
+  /** Returns the same, with some more exceptions. */
+  Writing excepting(List<String> more) {
+    List<String> all = Stream.concat(exceptions.stream(), more.stream()).toList();
+    return new Writing(folds, groups, noise, all, rule, joiners, terms);
   }
 
   public boolean isFolded() {

@@ -62,14 +62,14 @@ public final class WritingOptions {
 
   private @Nullable Writing read;
 
-  /** Returns what the flags ask for. The lists of exceptions are read once. */
+  /** Returns what the flags ask for, and what the blocklists allow. Each list is read once. */
   public Writing read(ListReader lists) {
     if (read == null) {
       if (!joiners.isEmpty() && rule != null && rule != Writing.Rule.PROSE) {
         throw new Failure("--joiners goes with --word-rule prose only");
       }
       lists.folds = !folds.isEmpty() || !groups.isEmpty() || !noise.isEmpty();
-      read =
+      Writing flags =
           new Writing(
               folds.stream()
                   .flatMap(names -> Stream.of(names.split(",", -1)))
@@ -78,15 +78,19 @@ public final class WritingOptions {
                   .toList(),
               List.copyOf(groups),
               String.join("", noise),
-              exceptions.stream()
-                  .flatMap(file -> lists.exceptions(file).stream())
-                  .map(entry -> pattern(entry, lists))
-                  .toList(),
+              List.of(),
               joiners.isEmpty() ? rule : Writing.Rule.PROSE,
               String.join("", joiners),
               terms);
+      lists.folding = text -> flags.spelling(false).apply(text);
+      read =
+          flags.excepting(
+              exceptions.stream()
+                  .flatMap(file -> lists.exceptions(file).stream())
+                  .map(entry -> pattern(entry, lists))
+                  .toList());
     }
-    return read;
+    return read.excepting(lists.allowed());
   }
 
   /** Returns an entry's pattern. A term that cannot be read is refused here, with its line. */

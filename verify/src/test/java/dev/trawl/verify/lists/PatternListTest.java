@@ -4,13 +4,20 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Named.named;
 
 import dev.trawl.PatternList;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PatternListTest {
@@ -40,21 +47,82 @@ class PatternListTest {
     ||a.test^~@@||b.test^~c.test##.ad~##.ad~||d.test/ads~||e.test^$domain=f.test~||g.test^$badfilter~||ads.~-ad-~/ad[0-9]/ ¦ a.test
     address=/a.test/b.test/0.0.0.0~address=/c.test/#~local=/d.test/~server=/e.test/#~address=/#/~cache-size=9 ¦ a.test b.test c.test d.test
     server:~local-zone: "a.test." always_nxdomain ¦ a.test
-    203.0.113.9\t3~198.51.100.4 2~2001:db8::7 12~17 ¦ 203.0.113.9 198.51.100.4 2001:db8::7
+    203.0.113.9\t3~198.51.100.4 2~2001:db8::7 12~17 ¦ 203.0.113.9 198.51.100.4 2001:db8::7 2001:db8:0:0:0:0:0:7 2001:0db8:0000:0000:0000:0000:0000:0007
     0.0.0.0 192.0.2.4~0.0.0.0 b.test ; the ad server~[tracking]~Malware ¦ 192.0.2.4 b.test
     0.0.0.0 a.test~0.0.0.0 b.test~192.0.2.9 printer.test ¦ a.test b.test
-    0.0.0.0 a.test adserver~0.0.0.0 b.test (the ad server)~192.0.2.4 3.0 ¦ a.test adserver b.test 192.0.2.4
+    0.0.0.0 a.test adserver~0.0.0.0 b.test (the ad server)~192.0.2.4 3.0 ¦ a.test b.test 192.0.2.4
     192.0.2.9 a.test~192.0.2.9 b.test ¦ a.test b.test
     ||a.test^$ping~||b.test^$script,third-party~||c.test^$doc,3p~||d.test^$removeparam~||e.test^$all,important ¦ c.test e.test
     ||a.test^$3p~||a.test^$third-party,badfilter~||b.test^~||b.test^$popup,badfilter ¦ b.test
     local-zone: "a.test" transparent~local-zone: "b.test" nodefault~local-zone: "c.test" static~local-zone: "d.test" redirect~local-data: "d.test A 192.0.2.1"~local-data: "e.test A 0.0.0.0" ¦ c.test e.test
     server=/a.test/192.0.2.53~server=/b.test/#~server=/c.test/~address=/d.test/192.0.2.1 ¦ c.test
     $TTL 30~$ORIGIN rpz.test.~@ IN SOA ns.test. admin.test. (~1 3600~600 86400 30 )~ IN NS localhost.~a.test CNAME .~*.b.test 30 IN CNAME *.~c.test CNAME rpz-passthru.~d.test.rpz.test. CNAME rpz-drop.~32.1.2.0.192.rpz-ip CNAME . ¦ a.test b.test d.test
+    .link~*.zip~a.test~0.0.0.0 *.top~.РФ ¦ .link .zip a.test .top .рф .xn--p1ai
+    ||loan^~||*.you^$important~||ads~||a.test^ ¦ .loan .you a.test
+    local=/lan/~address=/.top/a.test/#~local-zone: "zip." refuse~local-data: "desk A 0.0.0.0"~*.mov CNAME . ¦ .lan .top a.test .zip .mov
+    0.0.0.0 BAD.Test~0.0.0.0 bad.test~127.0.1.1 deskbox~127.0.1.1 desk.lan desk~127.0.0.1 LocalHost ¦ bad.test
+    ||a.test^~@@||A.test^~||b.test^~@@||b.test^$script~||c.test^$important~@@||c.test^~||d.test^~@@||d.test^~@@||d.test^$badfilter ¦ b.test c.test d.test
+    a.test CNAME .~a.test CNAME rpz-passthru.~*.b.test CNAME .~b.test CNAME rpz-passthru.~*.c.test CNAME .~*.c.test CNAME rpz-passthru. ¦ .b.test
+    address=/a.test/192.0.2.7~local=/A.test/b.test/~server=/c.test/~host-record=c.test,192.0.2.8 ¦ b.test
+    local-zone: "a.test" refuse~local-data: "A.test. IN A 192.0.2.7"~local-zone: "b.test" always_refuse~local-data: "b.test A 192.0.2.8"~local-zone: "c.test" static~local-data: "c.test TXT why" ¦ b.test c.test
+    @ SOA ns. me. 1 1 1 1 1~$origin test~$Origin shop~ads CNAME .~@ CNAME .~* CNAME . ¦ ads.shop.test shop.test
+    $ORIGIN .~RPZ.example IN SOA ns. me. (~1 1 1 1 1 )~$ORIGIN test.rpz.EXAMPLE.~www 60 CNAME .~$ORIGIN rpz.example.~ A 0.0.0.0~*.zip CNAME . ¦ www.test .zip
+    $ORIGIN rpz.example.~a.test CNAME .~$ORIGIN shop.test.rpz.example.~ads CNAME . ¦ a.test ads.shop.test
+    ||a.test^$reason="bad, very bad",all~||b.test^$dnsrewrite=NXDOMAIN~||c.test^$dnsrewrite=REFUSED;; # why~||d.test^$dnsrewrite=NOERROR;A;0.0.0.0~||e.test^$dnsrewrite=192.0.2.7~||f.test^$dnsrewrite=g.test ¦ a.test b.test c.test d.test
+    192.0.2.4/32~198.51.100.0/24~2001:db8::/32~0.0.0.0 192.0.2.5/32~192.000.002.010~192.0.2.1-192.0.2.9 ¦ 192.0.2.4 192.0.2.5 192.000.002.010 192.0.2.10
+    [2001:DB8:0:0:1:0:0:1]~2001:db8::1:0:0:1/128 ¦ 2001:db8:0:0:1:0:0:1 2001:db8::1:0:0:1 2001:0db8:0000:0000:0001:0000:0000:0001
+    2001:db8:0:1:1:1:0:0~0:0:0:0:0:0:0:2 ¦ 2001:db8:0:1:1:1:0:0 2001:db8:0:1:1:1:: 2001:0db8:0000:0001:0001:0001:0000:0000 0:0:0:0:0:0:0:2 ::2 0000:0000:0000:0000:0000:0000:0000:0002
+    Bücher.test~||a.test^ ¦ bücher.test xn--bcher-kva.test a.test
     """)
   void aBlocklistGivesItsNames(String list, String names) throws IOException {
     assertThat(
             PatternList.readHosts(
                 new ByteArrayInputStream(list.replace("~", "\r\n").getBytes(UTF_8))))
         .containsExactly(names.split(" "));
+  }
+
+  static List<Named<String>> hostile() {
+    return List.of(
+        named(
+            "a stray word",
+            ("address=/" + "x.test/".repeat(200_000) + "0.0.0.0 stray\n").repeat(3)),
+        named(
+            "a long origin",
+            "$ORIGIN " + "x.".repeat(500_000) + "\n" + "a CNAME .\n".repeat(100_000)),
+        named("origins that grow", "$ORIGIN x\n".repeat(200_000)),
+        named(
+            "blanks",
+            ("x TXT a" + " ".repeat(1_900) + "b\n").repeat(3_000)
+                + "||x^$a"
+                + " ".repeat(999_999)
+                + "b\n"),
+        named("quotes", "||x^$" + "\"a\"".repeat(300_000) + ",script\"\n"),
+        named("colons", "0:".repeat(500_000) + " x\n"));
+  }
+
+  /** Each would take minutes if some step were quadratic. */
+  @ParameterizedTest
+  @MethodSource("hostile")
+  @Timeout(30)
+  void readingTakesLinearTime(String lines) throws IOException {
+    byte[] list = (lines + "0.0.0.0 a.test").getBytes(UTF_8);
+    assertThat(PatternList.readHosts(new ByteArrayInputStream(list))).containsExactly("a.test");
+  }
+
+  @Test
+  void theLogNamesALineAndShowsOnlyItsStart() throws IOException {
+    List<String> logged = new ArrayList<>();
+    Logger logger = Logger.getLogger(PatternList.class.getName());
+    logger.setFilter(record -> !logged.add(record.getMessage()));
+    try {
+      String list = "a.test\n\n" + "?".repeat(200_000) + "\n192.0.2.0/24";
+      assertThat(PatternList.readHosts(new ByteArrayInputStream(list.getBytes(UTF_8)))).hasSize(1);
+    } finally {
+      logger.setFilter(null);
+    }
+
+    assertThat(logged).hasSize(2).allMatch(message -> message.length() < 250);
+    assertThat(logged.get(0)).contains("line 3: ???");
+    assertThat(logged.get(1)).contains("Ranges", "line 4");
   }
 }

@@ -1,4 +1,4 @@
-package dev.trawl.cli.lists;
+package dev.trawl.lists;
 
 import java.util.Arrays;
 import java.util.BitSet;
