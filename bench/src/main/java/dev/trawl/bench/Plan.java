@@ -63,9 +63,7 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
     heats.addAll(folding(MIXED, Call.LINES, 1));
     heats.add(new Heat(Group.PAGES, "eu-2k", task.with(Call.PAGES), LIBRARIES, 1, false));
     heats.add(cold("eu-2k"));
-    heats.add(
-        new Heat(
-            Group.WORKLOAD, Workloads.TAGGING, task.on(Workloads.TAGGING), LIBRARIES, 1, false));
+    heats.add(new Heat(Group.WORKLOAD, "en-names", task.on("en-names"), LIBRARIES, 1, false));
     Stream.of("eu-2k", "en-100k").forEach(name -> heats.add(layouts(name, task, 1)));
     return new Plan(heats, 110, 60);
   }
@@ -141,10 +139,11 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
         heats.add(layouts(name, Task.PLAIN, 2));
       }
     }
-    Task tagging = Task.PLAIN.on(Workloads.TAGGING);
-    heats.add(new Heat(Group.WORKLOAD, Workloads.TAGGING, tagging, ON_THE_JVM, 2, false));
-    heats.add(variant(Workloads.TAGGING, tagging.with(Call.UTF8)));
-    for (String name : List.of("en-all", "zh-all", Workloads.TAGGING)) {
+    for (String name : Workloads.TAGGING) {
+      heats.add(new Heat(Group.WORKLOAD, name, Task.PLAIN.on(name), ON_THE_JVM, 2, false));
+      heats.add(variant(name, Task.PLAIN.on(name).with(Call.UTF8)));
+    }
+    for (String name : concat(List.of("en-all", "zh-all"), Workloads.TAGGING)) {
       heats.add(
           new Heat(Group.LINES, name, Task.PLAIN.on(name).with(Call.LINES), LIBRARIES, 2, false));
     }
@@ -238,7 +237,7 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
     }
   }
 
-  private static List<Contender> concat(List<Contender> first, List<Contender> second) {
+  private static <T> List<T> concat(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

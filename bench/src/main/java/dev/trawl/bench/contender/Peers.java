@@ -5,6 +5,8 @@ import com.roklenarcic.util.strings.AhoCorasickMap;
 import com.roklenarcic.util.strings.LongestMatchMap;
 import com.roklenarcic.util.strings.StringMap;
 import com.roklenarcic.util.strings.WholeWordLongestMatchMap;
+import com.roklenarcic.util.strings.threshold.RangeNodeThreshold;
+import com.roklenarcic.util.strings.threshold.Thresholder;
 import dev.trawl.api.MatchKind;
 import java.util.List;
 import java.util.Map;
@@ -37,13 +39,17 @@ final class Peers {
   static Finder roklenarcic(List<String> patterns, Task task) {
     List<Integer> indexes = IntStream.range(0, patterns.size()).boxed().toList();
     boolean caseSensitive = !task.foldsCase();
+    // Arrays in place of hash maps for more of its nodes make it up to a third faster.
+    Thresholder usual = new RangeNodeThreshold();
+    Thresholder arrays =
+        (size, level, span) -> span <= 256 || usual.isOverThreshold(size, level, span);
     StringMap<Integer> map;
     if (task.hasWordRule()) {
-      map = new WholeWordLongestMatchMap<>(patterns, indexes, caseSensitive);
+      map = new WholeWordLongestMatchMap<>(patterns, indexes, caseSensitive, arrays);
     } else if (task.kind() == MatchKind.OVERLAPPING) {
-      map = new AhoCorasickMap<>(patterns, indexes, caseSensitive);
+      map = new AhoCorasickMap<>(patterns, indexes, caseSensitive, arrays);
     } else {
-      map = new LongestMatchMap<>(patterns, indexes, caseSensitive);
+      map = new LongestMatchMap<>(patterns, indexes, caseSensitive, arrays);
     }
     return (text, tally) ->
         map.match(text, (haystack, start, end, index) -> tally.onMatch(index, start, end));

@@ -136,7 +136,7 @@ public record Task(
 
   /** Returns the same task, with the options that are part of a workload, if it has any. */
   public Task on(String workload) {
-    return workload.equals(Workloads.TAGGING)
+    return Workloads.TAGGING.contains(workload)
         ? with(MatchKind.LEFTMOST_LONGEST).matching(true, true)
         : this;
   }

@@ -19,13 +19,13 @@ final class Snippet {
       case "HANKCS" ->
           "var trie = new AhoCorasickDoubleArrayTrie<String>();\ntrie.build(valuesByPattern);";
       case "ROKLENARCIC" ->
-          "var map = new "
+          "var usual = new RangeNodeThreshold();\nvar map = new "
               + (task.kind() == MatchKind.OVERLAPPING
                   ? "AhoCorasickMap"
                   : task.wholeWords() ? "WholeWordLongestMatchMap" : "LongestMatchMap")
               + "<>(patterns, values, "
               + !task.ignoreCase()
-              + ");";
+              + ",\n    (size, level, span) -> span <= 256 || usual.isOverThreshold(size, level, span));";
       case "ROBERT_BOR" ->
           "Trie trie = Trie.builder()"
               + (task.ignoreCase() ? ".ignoreCase()" : "")

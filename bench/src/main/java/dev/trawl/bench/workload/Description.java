@@ -23,7 +23,8 @@ public record Description(String name, String patterns, String text) {
     return switch (name.replaceAll(":.*", "")) {
       case "en-5", "en-50", "en-1k", "en-10k", "en-all" -> new Description(name, english, GLOSSES);
       case "en-100k", "k", "n" -> new Description(name, english, SOME_GLOSSES);
-      case Workloads.TAGGING -> new Description(name, "Tagging with " + english, GLOSSES);
+      case "en-tags" -> new Description(name, "Tagging with " + english, GLOSSES);
+      case "en-names" -> new Description(name, "Tagging with " + many + "names", GLOSSES);
       case "zh-all", "zh" -> new Description(name, many + "Chinese" + words, CHINESE);
       case "zh-5", "zh-500", "zh-10k" ->
           new Description(name, many + "Chinese words", CHINESE + ", with a clause on each line");

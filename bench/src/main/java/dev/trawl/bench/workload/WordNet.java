@@ -1,6 +1,8 @@
 package dev.trawl.bench.workload;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +29,22 @@ final class WordNet {
             part ->
                 Resources.text("/net/sf/extjwnl/data/wordnet/wn31/" + file + "." + part).lines())
         .filter(line -> !line.startsWith(" "));
+  }
+
+  /** Returns the names of people, places and the like, without abbreviations such as "IN". */
+  static List<String> names() {
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    // A line is a set of synonyms, and "@i" marks those that name one thing.
+    for (String line : lines("data").filter(each -> each.contains(" @i ")).toList()) {
+      String[] fields = line.split(" ", -1);
+      for (int synonym = 0; synonym < Integer.parseInt(fields[3], 16); synonym++) {
+        String name = fields[4 + 2 * synonym].replace('_', ' ');
+        if (name.chars().anyMatch(Character::isLowerCase)) {
+          names.add(name);
+        }
+      }
+    }
+    return List.copyOf(names);
   }
 
   /** Returns lemmas of five letters or more, spread evenly through the dictionary. */

@@ -21,8 +21,8 @@ public final class Workloads {
       List.of(
           "eu-5", "eu-mixed", "eu-2k", "el-5", "el-500", "zh-5", "zh-500", "zh-10k", "mixed-1k");
 
-  /** All of WordNet's lemmas, to be found leftmost-longest as whole words in any case. */
-  public static final String TAGGING = "en-tags";
+  /** WordNet's names and all its lemmas, found leftmost-longest as whole words in any case. */
+  public static final List<String> TAGGING = List.of("en-names", "en-tags");
 
   private static final List<String> FIVE =
       List.of("Shakespeare", "Mediterranean", "electricity", "New Zealand", "telescope");
@@ -38,7 +38,8 @@ public final class Workloads {
       case "en-1k" -> english(WordNet.spread(1_000));
       case "en-10k" -> english(WordNet.spread(10_000));
       case "en-100k" -> named("k:100000");
-      case "en-all", TAGGING -> english(WordNet.LEMMAS);
+      case "en-all", "en-tags" -> english(WordNet.LEMMAS);
+      case "en-names" -> english(WordNet.names());
       case "zh-all" -> Synthetic.chinese();
       case "dna-10k" -> Synthetic.dna();
       case "hosts-1m" -> Synthetic.hosts(1_000_000);

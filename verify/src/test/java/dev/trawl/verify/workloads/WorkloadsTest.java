@@ -14,7 +14,7 @@ import dev.trawl.bench.workload.Workloads;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The reference and field workloads. The benchmark checks hosts-1m before it times it. */
@@ -42,7 +42,6 @@ class WorkloadsTest {
 
   /** A kind is the same code for every engine, so AUTO stands for all at the leftmost ones. */
   private static List<Engine> enginesFor(MatchKind kind) {
-
     return kind == MatchKind.OVERLAPPING ? List.of(Engine.values()) : List.of(Engine.AUTO);
   }
 
@@ -67,9 +66,9 @@ class WorkloadsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"AUTO", "DOUBLE_ARRAY"})
-  void taggingGetsTheKnownFigures(Engine engine) {
-    Workload workload = Workloads.named(Workloads.TAGGING);
+  @CsvSource({"en-tags,AUTO", "en-tags,DOUBLE_ARRAY", "en-names,AUTO", "en-names,SPARSE"})
+  void taggingGetsTheKnownFigures(String name, Engine engine) {
+    Workload workload = Workloads.named(name);
     TextSearcher searcher =
         Trawl.builder()
             .engine(engine)
@@ -79,7 +78,7 @@ class WorkloadsTest {
             .build(workload.patterns());
 
     assertThat(figuresOf(searcher, workload.text(), workload.text().getBytes(UTF_8)))
-        .isEqualTo(Expected.of(Workloads.TAGGING, MatchKind.LEFTMOST_LONGEST).orElseThrow());
+        .isEqualTo(Expected.of(name, MatchKind.LEFTMOST_LONGEST).orElseThrow());
   }
 
   private static Expected figuresOf(TextSearcher searcher, String text, byte[] utf8) {
