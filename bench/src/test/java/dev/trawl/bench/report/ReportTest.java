@@ -164,6 +164,18 @@ class ReportTest {
   }
 
   @Test
+  void resultsWithPagesAndANewJvmAreRedrawnWhole(@TempDir Path folder) throws IOException {
+    Path released = SAVED.resolveSibling("results-v5.json");
+    Results results = Results.read(released);
+    results.write(folder.resolve("again.json"));
+
+    assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
+    assertThat(new Report(results).sections())
+        .extracting(Section::title)
+        .contains("Pages", "A new JVM");
+  }
+
+  @Test
   void nothingOverTheMemoryLimitIsRecommended() {
     assertThat(advice(1_000_000, DENSE, COMPACT))
         .contains("Use Trawl DOUBLE_ARRAY", "Trawl DENSE is 10x as fast, but is over the memory");
