@@ -39,7 +39,7 @@ public record Description(String name, String patterns, String text) {
           new Description(
               name,
               many + "Greek and Bulgarian words",
-              "Europarl in those languages, with a message on each line");
+              "Europarl in Greek and Bulgarian, with a message on each line");
       case "z" ->
           new Description(name, many + "random words", "Random letters with the words planted");
       case "near-miss" ->
