@@ -60,6 +60,7 @@ class GoldenFilesTest {
           v2-noise.trawl      | $-p-4-m, a spam filter | spam
           v2-prose.trawl      | don't @don e-mail mail | don mail
           v2-hosts.trawl      | a.bad.example not-bad.example bad.example.org | bad.example
+          v2-top-level.trawl  | x.ZIP .zip ok.a.test no.a.test | .zip a.test
           """)
   void theOptionsOfVersionTwoAreKept(String name, String text, String patterns) throws IOException {
     try (InputStream in = open(name)) {
@@ -132,6 +133,23 @@ class GoldenFilesTest {
           .map(found -> found.value() + "@" + found.start())
           .containsExactly("CR@0", "CH@10");
       assertThat(loaded.value(1)).isEqualTo("US");
+    }
+  }
+
+  @Test
+  void serializedGroupsKeepEveryValue() throws Exception {
+    try (ObjectInputStream in = new ObjectInputStream(open("v2-groups.ser"))) {
+      assertThat(((ValueSearcher<?>) in.readObject()).findAll("san jose, izmir"))
+          .map(found -> found.value() + "@" + found.start())
+          .containsExactly("[CR, US]@0", "[TR]@10");
+    }
+  }
+
+  @Test
+  void tablesThatAreReadBackwardsAreKept() throws IOException {
+    try (InputStream in = open("v1-backwards.trawl")) {
+      assertThat(Trawl.load(in).findAll("b" + "a".repeat(23)))
+          .containsExactly(new Match(19, 1, 21), new Match(2, 21, 24));
     }
   }
 
