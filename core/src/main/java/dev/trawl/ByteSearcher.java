@@ -10,12 +10,14 @@ import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.rewrite.Rewrite;
 import dev.trawl.rewrite.RewritingStream;
+import dev.trawl.rewrite.Spans;
 import dev.trawl.search.Answers;
 import dev.trawl.search.Query;
 import dev.trawl.search.Search;
 import dev.trawl.stream.MatchSpliterator;
 import dev.trawl.stream.ParallelScan;
 import dev.trawl.stream.StreamScan;
+import dev.trawl.text.Characters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -63,13 +65,13 @@ public final class ByteSearcher extends CompiledSearcher {
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(byte[] bytes, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    Answers.each(matches(), Search.begin(matches(), bytes), handler);
+    Search.of(matches(), units, bytes).each(handler);
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(ByteBuffer bytes, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    Answers.each(matches(), Search.begin(matches(), bytes), handler);
+    Search.of(matches(), units, bytes).each(handler);
   }
 
   /** Searches a stream in constant memory. */
@@ -107,22 +109,22 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns every match. */
   public List<Match> findAll(byte[] bytes) {
-    return Answers.all(matches(), Search.begin(matches(), bytes));
+    return Answers.all(Search.of(matches(), units, bytes));
   }
 
   /** Returns every match. */
   public List<Match> findAll(ByteBuffer bytes) {
-    return Answers.all(matches(), Search.begin(matches(), bytes));
+    return Answers.all(Search.of(matches(), units, bytes));
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(byte[] bytes) {
-    return Answers.first(matches(), Search.begin(matches(), bytes));
+    return Answers.first(Search.of(matches(), units, bytes));
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(ByteBuffer bytes) {
-    return Answers.first(matches(), Search.begin(matches(), bytes));
+    return Answers.first(Search.of(matches(), units, bytes));
   }
 
   /** Returns whether there is a match, and stops at the first. */
@@ -137,12 +139,12 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns the number of matches. */
   public long count(byte[] bytes) {
-    return Answers.count(coverage(), Search.begin(coverage(), bytes));
+    return Answers.count(coverage(), Search.of(coverage(), units, bytes));
   }
 
   /** Returns the number of matches. */
   public long count(ByteBuffer bytes) {
-    return Answers.count(coverage(), Search.begin(coverage(), bytes));
+    return Answers.count(coverage(), Search.of(coverage(), units, bytes));
   }
 
   /** Returns the number of matches of each pattern, by index. */
@@ -197,6 +199,23 @@ public final class ByteSearcher extends CompiledSearcher {
   }
 
   /**
+   * Returns a copy of some bytes with one marker in place of each run of matches that overlap or
+   * touch.
+   *
+   * @throws IllegalArgumentException if the marker has a character that could not be a mask
+   */
+  public byte[] redact(byte[] bytes, String marker) {
+    byte[] encoded = encode(marker);
+    Search search = Search.of(coverage(), units, bytes);
+    if (search == Search.NOTHING) {
+      return bytes.clone();
+    }
+    Spans covered = new Spans();
+    search.each(covered);
+    return covered.redact(bytes, encoded);
+  }
+
+  /**
    * Copies a stream with one marker in place of each run of matches that overlap or touch. Returns
    * the number of matches.
    *
@@ -221,8 +240,9 @@ public final class ByteSearcher extends CompiledSearcher {
   }
 
   private byte[] encode(String standIn) {
-    for (int c : standIn.codePoints().toArray()) {
-      if (!charset().newEncoder().canEncode(Character.toString(c))) {
+    for (int at = 0, c; at < standIn.length(); at += Character.charCount(c)) {
+      c = standIn.codePointAt(at);
+      if (isBinary() ? c > 0xFF : Characters.isSurrogate(c)) {
         throw new IllegalArgumentException(
             String.format(Locale.ROOT, "U+%04X cannot be written in %s", c, charset()));
       }

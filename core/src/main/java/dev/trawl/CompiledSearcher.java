@@ -2,11 +2,11 @@ package dev.trawl;
 
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Plan;
-import dev.trawl.compile.RawTerm;
 import dev.trawl.format.SavedFormat;
 import dev.trawl.route.Governor;
 import dev.trawl.search.Query;
 import dev.trawl.spi.Footprint;
+import dev.trawl.terms.RawTerm;
 import dev.trawl.text.Folder;
 import java.io.IOException;
 import java.io.InvalidObjectException;

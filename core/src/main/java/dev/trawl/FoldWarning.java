@@ -2,8 +2,8 @@ package dev.trawl;
 
 import dev.trawl.compile.FoldingHarm;
 import dev.trawl.compile.Plan;
-import dev.trawl.compile.RawTerm;
-import dev.trawl.compile.TermList;
+import dev.trawl.terms.RawTerm;
+import dev.trawl.terms.TermList;
 import dev.trawl.text.Folder;
 import java.util.ArrayList;
 import java.util.List;

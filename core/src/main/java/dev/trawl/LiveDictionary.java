@@ -1,11 +1,11 @@
 package dev.trawl;
 
-import dev.trawl.compile.Options;
-import dev.trawl.compile.RawTerm;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.live.Editor;
 import dev.trawl.rewrite.Rewrite;
 import dev.trawl.rewrite.RewritingWriter;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.RawTerm;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,10 +2,12 @@ package dev.trawl;
 
 import dev.trawl.live.Version;
 import dev.trawl.rewrite.TextEdit;
+import dev.trawl.search.Answers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -39,42 +41,48 @@ public final class LiveSnapshot<V> {
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(CharSequence text, ValueSearcher.Handler<? super V> handler) {
-    version.scan(text, (index, start, end) -> handler.onMatch(version.value(index), start, end));
+    version
+        .search(text)
+        .each((index, start, end) -> handler.onMatch(version.value(index), start, end));
   }
 
   /** Returns every match. */
   public List<ValueSearcher.Found<V>> findAll(CharSequence text) {
-    return find(text, Integer.MAX_VALUE);
+    List<ValueSearcher.Found<V>> found = new ArrayList<>();
+    scan(text, (value, start, end) -> found.add(new ValueSearcher.Found<>(value, start, end)));
+    return found;
+  }
+
+  /** Returns the values of the matches. Each comes once, in the order of its first match. */
+  public Set<V> findValues(CharSequence text) {
+    return Answers.distinct(version.search(text), version::value);
   }
 
   /** Returns every match, with its key. */
   public List<ValueSearcher.Keyed<V>> findAllKeyed(CharSequence text) {
     List<ValueSearcher.Keyed<V>> matches = new ArrayList<>();
-    version.scan(
-        text,
-        (index, start, end) ->
-            matches.add(
-                new ValueSearcher.Keyed<>(version.key(index), version.value(index), start, end)));
+    version
+        .search(text)
+        .each(
+            (index, start, end) ->
+                matches.add(
+                    new ValueSearcher.Keyed<>(
+                        version.key(index), version.value(index), start, end)));
     return matches;
   }
 
   /** Returns the first match, and stops there. */
   public Optional<ValueSearcher.Found<V>> findFirst(CharSequence text) {
-    return find(text, 1).stream().findFirst();
+    return Answers.first(version.search(text))
+        .map(
+            match ->
+                new ValueSearcher.Found<>(
+                    version.value(match.patternIndex()), match.start(), match.end()));
   }
 
   /** Returns whether there is a match, and stops at the first. */
   public boolean containsAny(CharSequence text) {
-    return !find(text, 1).isEmpty();
-  }
-
-  private List<ValueSearcher.Found<V>> find(CharSequence text, int most) {
-    List<ValueSearcher.Found<V>> found = new ArrayList<>();
-    scan(
-        text,
-        (value, start, end) ->
-            found.add(new ValueSearcher.Found<>(value, start, end)) && found.size() < most);
-    return found;
+    return Answers.first(version.search(text)).isPresent();
   }
 
   /**
@@ -85,15 +93,17 @@ public final class LiveSnapshot<V> {
       CharSequence text,
       Function<? super ValueSearcher.Found<V>, ? extends CharSequence> replacement) {
     TextEdit edit = new TextEdit(text);
-    version.scanReplaced(
-        text,
-        (index, start, end) ->
-            edit.replace(
-                start,
-                end,
-                Objects.requireNonNull(
-                    replacement.apply(new ValueSearcher.Found<>(version.value(index), start, end)),
-                    () -> "The replacement for the match at " + start + " is null")));
+    version
+        .searchToReplace(text)
+        .each(
+            (index, start, end) ->
+                edit.replace(
+                    start,
+                    end,
+                    Objects.requireNonNull(
+                        replacement.apply(
+                            new ValueSearcher.Found<>(version.value(index), start, end)),
+                        () -> "The replacement for the match at " + start + " is null")));
     return edit.result();
   }
 
@@ -109,7 +119,7 @@ public final class LiveSnapshot<V> {
 
   private TextEdit covered(CharSequence text) {
     TextEdit edit = new TextEdit(text);
-    version.scan(text, (index, start, end) -> edit.cover(start, end));
+    version.search(text).each(edit.covered);
     return edit;
   }
 }

@@ -1,6 +1,6 @@
 package dev.trawl;
 
-import dev.trawl.compile.RawTerm;
+import dev.trawl.terms.RawTerm;
 import org.jspecify.annotations.Nullable;
 
 /**

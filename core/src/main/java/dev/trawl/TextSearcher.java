@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
@@ -75,7 +76,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   @Override
   public void scan(CharSequence text, MatchHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    Answers.each(matches(), Search.begin(matches(), text), handler);
+    Search.of(matches(), text).each(handler);
   }
 
   /**
@@ -83,8 +84,8 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * still counts in the test for whole words, which it would not in a substring.
    */
   public void scan(CharSequence text, int from, MatchHandler handler) {
-    Answers.eachFrom(
-        matches(), new CharInput(text), from, Objects.requireNonNull(handler, "handler"));
+    Search.from(matches(), new CharInput(text), from)
+        .each(Objects.requireNonNull(handler, "handler"));
   }
 
   /** Searches a stream in constant memory. */
@@ -132,22 +133,39 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   @Override
   public List<Match> findAll(CharSequence text) {
-    return Answers.all(matches(), Search.begin(matches(), text));
+    return Answers.all(Search.of(matches(), text));
   }
 
   @Override
   public Optional<Match> findFirst(CharSequence text) {
-    return Answers.first(matches(), Search.begin(matches(), text));
+    return Answers.first(Search.of(matches(), text));
   }
 
   /** Returns the first match of {@link #scan(CharSequence, int, MatchHandler)}, and stops there. */
   public Optional<Match> findFirst(CharSequence text, int from) {
-    return Answers.firstFrom(matches(), new CharInput(text), from);
+    return Answers.first(Search.near(matches(), new CharInput(text), from, text.length()));
+  }
+
+  /**
+   * Returns the matches of {@link #scan(CharSequence, int, MatchHandler)} that start at the offset
+   * itself. An overlapping searcher gives every pattern there, shortest first, and a leftmost one
+   * at most one. The time does not depend on the length of the text.
+   */
+  public List<Match> findAt(CharSequence text, int at) {
+    return Answers.all(Search.near(matches(), new CharInput(text), at, at + 1));
+  }
+
+  /**
+   * Returns the patterns that {@link #findAll} finds, as they were given. Each comes once, in the
+   * order of its first match.
+   */
+  public Set<String> findPatterns(CharSequence text) {
+    return Answers.distinct(Search.of(matches(), text), this::pattern);
   }
 
   @Override
   public long count(CharSequence text) {
-    return Answers.count(coverage(), Search.begin(coverage(), text));
+    return Answers.count(coverage(), Search.of(coverage(), text));
   }
 
   /** Returns the matches as a lazy stream, which searches only as far as it is read. */
@@ -167,18 +185,16 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
     Query query = text.length() <= Search.ONE_BLOCK ? replacedPromptly() : replaced();
-    try (Search search = Search.begin(query, text)) {
-      if (!search.mayMatch()) {
-        return text.toString();
-      }
-      TextEdit edit = new TextEdit(text);
-      search.run(
-          query,
-          (pattern, start, end) ->
-              edit.replace(
-                  start, end, present(replacement.apply(new Match(pattern, start, end)), pattern)));
-      return edit.result();
+    Search search = Search.of(query, text);
+    if (search == Search.NOTHING) {
+      return text.toString();
     }
+    TextEdit edit = new TextEdit(text);
+    search.each(
+        (pattern, start, end) ->
+            edit.replace(
+                start, end, present(replacement.apply(new Match(pattern, start, end)), pattern)));
+    return edit.result();
   }
 
   /** Replaces each match by the same string. No character of the replacement is special. */
@@ -296,14 +312,13 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Returns null if there is no match to hide. */
   private @Nullable TextEdit covered(CharSequence text) {
-    try (Search search = Search.begin(coverage(), text)) {
-      if (!search.mayMatch()) {
-        return null;
-      }
-      TextEdit edit = new TextEdit(text);
-      search.run(coverage(), (pattern, start, end) -> edit.cover(start, end));
-      return edit;
+    Search search = Search.of(coverage(), text);
+    if (search == Search.NOTHING) {
+      return null;
     }
+    TextEdit edit = new TextEdit(text);
+    search.each(edit.covered);
+    return edit;
   }
 
   static <T> T present(@Nullable T replacement, int pattern) {

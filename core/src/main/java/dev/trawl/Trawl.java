@@ -2,16 +2,16 @@ package dev.trawl;
 
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.EngineChoice;
-import dev.trawl.compile.EqualKeys;
-import dev.trawl.compile.MemoryLimit;
-import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.compile.RawTerm;
-import dev.trawl.compile.TermList;
-import dev.trawl.compile.TestHooks;
 import dev.trawl.format.SavedFormat;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Patterns;
+import dev.trawl.terms.EqualKeys;
+import dev.trawl.terms.MemoryLimit;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.RawTerm;
+import dev.trawl.terms.TermList;
+import dev.trawl.terms.TestHooks;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
 import java.io.IOException;
@@ -313,20 +313,8 @@ public final class Trawl {
         keys.add(entry.getKey());
         values.add(ValueSearcher.present(entry.getValue(), values.size()));
       }
-      int[] firsts = EqualKeys.firsts(Patterns.ofText(keys), options());
-      int[] groupOf = new int[firsts.length];
-      List<String> spellings = new ArrayList<>();
-      List<List<V>> groupValues = new ArrayList<>();
-      for (int key = 0; key < firsts.length; key++) {
-        if (firsts[key] == key) {
-          groupOf[key] = spellings.size();
-          spellings.add(keys.get(key));
-          groupValues.add(new ArrayList<>(1));
-        }
-        groupValues.get(groupOf[firsts[key]]).add(values.get(key));
-      }
-      groupValues.replaceAll(List::copyOf);
-      return build(spellings).withValues(groupValues);
+      EqualKeys.Groups<V> groups = EqualKeys.group(keys, values, options());
+      return build(groups.keys()).withValues(groups.values());
     }
 
     /** Like {@link #build(Collection)}, for patterns with options of their own. */

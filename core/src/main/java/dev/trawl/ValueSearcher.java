@@ -1,12 +1,15 @@
 package dev.trawl;
 
 import dev.trawl.api.Match;
+import dev.trawl.search.Answers;
+import dev.trawl.search.Search;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +106,11 @@ public final class ValueSearcher<V> implements Serializable {
     List<Found<V>> matches = new ArrayList<>();
     scan(text, (value, start, end) -> matches.add(new Found<>(value, start, end)));
     return matches;
+  }
+
+  /** Returns the values of the matches. Each comes once, in the order of its first match. */
+  public Set<V> findValues(CharSequence text) {
+    return Answers.distinct(Search.of(searcher.matches(), text), this::value);
   }
 
   /** Returns every match, with its key. */

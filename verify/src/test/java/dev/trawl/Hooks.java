@@ -1,7 +1,7 @@
 package dev.trawl;
 
-import dev.trawl.compile.MemoryLimit;
-import dev.trawl.compile.TestHooks;
+import dev.trawl.terms.MemoryLimit;
+import dev.trawl.terms.TestHooks;
 import dev.trawl.verify.support.Forcing;
 
 /** Lets tests take small inputs down the paths of large ones. */

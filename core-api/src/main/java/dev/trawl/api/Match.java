@@ -8,6 +8,11 @@ package dev.trawl.api;
  * @param end where it ends, exclusive
  */
 public record Match(int patternIndex, int start, int end) {
+  /** Returns the length of what matched. With folding, that may differ from the pattern's. */
+  public int length() {
+    return end - start;
+  }
+
   /** Returns what matched, given the text that was searched. */
   public String textIn(CharSequence text) {
     return text.subSequence(start, end).toString();

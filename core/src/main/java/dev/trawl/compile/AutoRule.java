@@ -1,8 +1,11 @@
 package dev.trawl.compile;
 
 import dev.trawl.Engine;
-import dev.trawl.input.Alphabet;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Alphabet;
+import dev.trawl.patterns.Patterns;
+import dev.trawl.route.RouteTable;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.Sought;
 
 /**
  * Why {@code AUTO} prefers an engine. A dense table is the fastest to scan. But it has a column for

@@ -2,11 +2,13 @@ package dev.trawl.compile;
 
 import dev.trawl.Engine;
 import dev.trawl.dense.DenseAutomaton;
-import dev.trawl.input.Alphabet;
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.TooLarge;
 import dev.trawl.spi.Trie;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.Sought;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -4,10 +4,11 @@ import dev.trawl.Engine;
 import dev.trawl.dense.DenseAutomaton;
 import dev.trawl.doublearray.DoubleArray;
 import dev.trawl.doublearray.DoubleArrayAutomaton;
-import dev.trawl.input.Alphabet;
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.sparse.SparseAutomaton;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Trie;
+import dev.trawl.terms.MemoryLimit;
 
 /** Ties each {@link Engine} to its module. */
 final class Layouts {

@@ -2,8 +2,11 @@ package dev.trawl.compile;
 
 import dev.trawl.api.MatchKind;
 import dev.trawl.input.Input;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.spi.Trie;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.Sought;
+import dev.trawl.terms.Stubs;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.WordBoundaries;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,7 @@ public final class OutputLinks {
     patterns = sought.patterns();
     this.options = options;
     rule = Plan.judgesEach(sought, options, stubs) ? null : options.wordRule();
-    pool = patterns.asInput();
+    pool = Input.of(patterns);
   }
 
   public static OutputTable of(

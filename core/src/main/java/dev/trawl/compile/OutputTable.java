@@ -2,6 +2,7 @@ package dev.trawl.compile;
 
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
+import dev.trawl.terms.Stubs;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

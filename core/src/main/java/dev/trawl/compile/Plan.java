@@ -1,12 +1,17 @@
 package dev.trawl.compile;
 
 import dev.trawl.api.MatchKind;
-import dev.trawl.input.Alphabet;
 import dev.trawl.input.CharCodes;
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Input;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Alphabet;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.route.EngineRoute;
+import dev.trawl.route.Routes;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.Sought;
+import dev.trawl.terms.Stubs;
+import dev.trawl.terms.TermList;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
 import java.util.concurrent.atomic.AtomicReference;
@@ -51,7 +56,7 @@ public record Plan(
         alphabet,
         choice,
         outputs,
-        new Routes(sought, options, outputs, engine, choice.engine()),
+        new Routes(sought, options, outputs.stubs(), engine, choice.engine()),
         new Depths(),
         backwards,
         Planner.literals(sought, options),

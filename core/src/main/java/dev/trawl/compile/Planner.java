@@ -1,16 +1,20 @@
 package dev.trawl.compile;
 
-import dev.trawl.input.Alphabet;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Alphabet;
+import dev.trawl.patterns.Patterns;
+import dev.trawl.route.RouteTable;
 import dev.trawl.spi.Trie;
 import dev.trawl.spi.Words;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.RawTerm;
+import dev.trawl.terms.Sought;
+import dev.trawl.terms.Stubs;
+import dev.trawl.terms.TermList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes patterns through the steps to a plan: alphabet, trie, direction, engine and links. */
 public final class Planner {
-  /** What a build holds at its peak for each unit of the patterns, at most. */
-  static final int BUILD_BYTES_PER_UNIT = 48;
 
   /** Choosing leftmost matches from all occurrences may cost this many steps at a position. */
   private static final int DEEPEST_FORWARD = 16;
@@ -27,7 +31,7 @@ public final class Planner {
   public static Plan compile(TermList given, Options options) {
     Sought sought = Sought.of(given, options);
     Patterns patterns = sought.patterns();
-    options.limit().require((long) BUILD_BYTES_PER_UNIT * patterns.pool().length(), "The build");
+    options.limit().requireToBuild(patterns.pool().length(), "The build");
     Alphabet alphabet = new Alphabet(patterns, options.caseFolding(patterns));
     Forward forward = forward(sought, alphabet, options);
     Trie trie = forward.trie;
@@ -37,13 +41,7 @@ public final class Planner {
         && suitsBackwards(sought, alphabet, outputs, trie.nodeCount(), options)) {
       return backwards(sought, alphabet, options);
     }
-    return Plan.of(
-        sought,
-        options,
-        alphabet,
-        EngineChoice.of(trie, sought, alphabet, options, false),
-        outputs,
-        false);
+    return layOut(trie, outputs, sought, alphabet, options, false);
   }
 
   /** Returns the plan that finds the exceptions of some options, or null if they have none. */
@@ -98,12 +96,17 @@ public final class Planner {
     Patterns patterns = sought.patterns();
     Trie trie = new Trie(alphabet.words(patterns, true));
     OutputTable outputs = OutputLinks.of(trie, sought, Stubs.whole(patterns), options, true);
-    return Plan.of(
-        sought,
-        options,
-        alphabet,
-        EngineChoice.of(trie, sought, alphabet, options, true),
-        outputs,
-        true);
+    return layOut(trie, outputs, sought, alphabet, options, true);
+  }
+
+  private static Plan layOut(
+      Trie trie,
+      OutputTable outputs,
+      Sought sought,
+      Alphabet alphabet,
+      Options options,
+      boolean backwards) {
+    EngineChoice choice = EngineChoice.of(trie, sought, alphabet, options, backwards);
+    return Plan.of(sought, options, alphabet, choice, outputs, backwards);
   }
 }

@@ -2,13 +2,13 @@ package dev.trawl.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.trawl.compile.MemoryLimit;
-import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.compile.TermList;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.spi.Footprint;
+import dev.trawl.terms.MemoryLimit;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.TermList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

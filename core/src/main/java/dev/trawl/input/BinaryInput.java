@@ -1,5 +1,7 @@
 package dev.trawl.input;
 
+import dev.trawl.patterns.Alphabet;
+
 /** Bytes, searched for binary patterns. */
 public final class BinaryInput extends ByteInput {
   @Override

@@ -1,9 +1,10 @@
 package dev.trawl.input;
 
+import dev.trawl.patterns.Coder;
 import org.jspecify.annotations.Nullable;
 
 /** The one-byte code that a filter reads for each char: its low byte, or its entry in a table. */
-public final class CharCodes implements Narrower.Lookup {
+public final class CharCodes implements Coder {
   public static final CharCodes LOW_BYTES = new CharCodes(null, Character.MAX_VALUE + 1);
 
   /** The codes of most folded text. */

@@ -1,5 +1,6 @@
 package dev.trawl.input;
 
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.text.CaseFolding;
 import java.nio.CharBuffer;
 import java.util.Objects;

@@ -1,5 +1,6 @@
 package dev.trawl.input;
 
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.Folder;
 import java.util.function.IntPredicate;

@@ -1,9 +1,21 @@
 package dev.trawl.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.trawl.patterns.Alphabet;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.text.CodePoints;
+import java.nio.ByteBuffer;
 
 /** Something to search, with random access. Positions count its own units: chars or bytes. */
 public abstract class Input implements CodePoints {
+  /** Returns the pool of some patterns, as something to test word boundaries in. */
+  public static Input of(Patterns patterns) {
+    return patterns.isBinary()
+        ? new BinaryInput().over(ByteBuffer.wrap(patterns.pool().getBytes(ISO_8859_1)))
+        : new CharInput(patterns.pool());
+  }
+
   public abstract int length();
 
   /** Fills the workspace with {@code [from, to)}. */

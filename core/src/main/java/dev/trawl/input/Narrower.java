@@ -3,6 +3,7 @@ package dev.trawl.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.trawl.patterns.Coder;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
@@ -13,11 +14,6 @@ import java.nio.charset.CharsetEncoder;
  */
 public final class Narrower {
   private static final int SHORTEST_RUN = 16;
-
-  /** Looks up the codes of a run of chars. */
-  interface Lookup {
-    void codes(char[] from, byte[] into, int start, int end);
-  }
 
   private final CharsetEncoder ascii = US_ASCII.newEncoder();
   private final CharsetEncoder latin1 = ISO_8859_1.newEncoder();
@@ -35,12 +31,12 @@ public final class Narrower {
   }
 
   /** For an engine, ASCII is its own code. */
-  void encode(Lookup others, int length) {
+  void encode(Coder others, int length) {
     narrow(ascii, charView, others, length);
   }
 
   /** For a filter, a char is its low byte if it is under a power of two. */
-  void encodeBelow(int limit, Lookup others, int length) {
+  void encodeBelow(int limit, Coder others, int length) {
     if (masked.capacity() == 0) {
       masked = CharBuffer.allocate(chars.length);
     }
@@ -55,7 +51,7 @@ public final class Narrower {
   }
 
   /** Where the encoder stops, a run is looked up. It doubles while the encoder gets nowhere. */
-  private void narrow(CharsetEncoder encoder, CharBuffer view, Lookup others, int length) {
+  private void narrow(CharsetEncoder encoder, CharBuffer view, Coder others, int length) {
     int run = SHORTEST_RUN;
     view.limit(length);
     for (int at = 0; at < length; ) {

@@ -95,6 +95,10 @@ public interface UnitArrays<A> {
       return ((ByteInput) view).over(array, 0, length);
     }
 
+    public int mostPerSymbol() {
+      return binary || asciiOnly ? 1 : 3;
+    }
+
     public ByteInput newView() {
       return binary ? new BinaryInput() : new Utf8Input().matching(asciiOnly);
     }

@@ -1,5 +1,6 @@
 package dev.trawl.input;
 
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.text.Utf8;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.trawl.input;
 
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.spi.Block;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Utf8;

@@ -1,5 +1,6 @@
 package dev.trawl.lists;
 
+import dev.trawl.patterns.Duplicates;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package dev.trawl.live;
 
-import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.compile.RawTerm;
-import dev.trawl.compile.Sought;
-import dev.trawl.compile.TermList;
-import dev.trawl.input.BadPattern;
+import dev.trawl.patterns.BadPattern;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.RawTerm;
+import dev.trawl.terms.Sought;
+import dev.trawl.terms.TermList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

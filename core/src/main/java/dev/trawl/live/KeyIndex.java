@@ -1,8 +1,8 @@
 package dev.trawl.live;
 
-import dev.trawl.compile.RawTerm;
-import dev.trawl.compile.TermList;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Patterns;
+import dev.trawl.terms.RawTerm;
+import dev.trawl.terms.TermList;
 import java.util.SplittableRandom;
 
 /** Finds a pattern's index by its text, in six bytes a pattern. */

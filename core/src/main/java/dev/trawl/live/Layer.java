@@ -1,10 +1,10 @@
 package dev.trawl.live;
 
-import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
-import dev.trawl.compile.RawTerm;
-import dev.trawl.compile.TermList;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.RawTerm;
+import dev.trawl.terms.TermList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,11 @@
 package dev.trawl.live;
 
-import dev.trawl.api.MatchHandler;
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.Options;
 import dev.trawl.compile.Plan;
-import dev.trawl.compile.RawTerm;
-import dev.trawl.search.Answers;
 import dev.trawl.search.Query;
 import dev.trawl.search.Search;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.RawTerm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,12 +82,12 @@ public final class Version<V> {
     return known;
   }
 
-  public void scan(CharSequence text, MatchHandler handler) {
-    Answers.each(matches, Search.begin(matches, text), handler);
+  public Search search(CharSequence text) {
+    return Search.of(matches, text);
   }
 
-  public void scanReplaced(CharSequence text, MatchHandler handler) {
-    Answers.each(replaced, Search.begin(replaced, text), handler);
+  public Search searchToReplace(CharSequence text) {
+    return Search.of(replaced, text);
   }
 
   public String key(int index) {

@@ -1,10 +1,10 @@
 package dev.trawl.prefilter;
 
-import dev.trawl.input.Alphabet;
 import dev.trawl.input.Candidates;
 import dev.trawl.input.FoldedCodes;
-import dev.trawl.input.Patterns;
 import dev.trawl.input.Workspace;
+import dev.trawl.patterns.Alphabet;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.spi.Footprint;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.trawl.prefilter;
 
-import dev.trawl.input.Alphabet;
 import dev.trawl.input.Bytes;
 import dev.trawl.input.CharCodes;
-import dev.trawl.input.Patterns;
 import dev.trawl.input.Workspace;
+import dev.trawl.patterns.Alphabet;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Utf8;

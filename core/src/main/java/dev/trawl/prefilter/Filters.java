@@ -1,7 +1,7 @@
 package dev.trawl.prefilter;
 
-import dev.trawl.input.Alphabet;
 import dev.trawl.input.CharCodes;
+import dev.trawl.patterns.Alphabet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each kind of filter for one list. */

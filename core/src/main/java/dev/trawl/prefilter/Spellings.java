@@ -3,7 +3,7 @@ package dev.trawl.prefilter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.input.CharCodes;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.text.CaseFolding;
 import java.util.ArrayList;
 import java.util.Arrays;

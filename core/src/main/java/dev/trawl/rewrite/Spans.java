@@ -1,15 +1,36 @@
 package dev.trawl.rewrite;
 
+import dev.trawl.api.MatchHandler;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
 /**
  * The union of some matches, as a queue of disjoint spans. A match may end before the last one did
  * only if it starts inside the last span.
  */
-final class Spans {
+public final class Spans implements MatchHandler {
   private long[] bounds = new long[16];
   private int head;
   private int tail;
+
+  @Override
+  public boolean onMatch(int pattern, int start, int end) {
+    add(start, end);
+    return true;
+  }
+
+  /** Returns a copy of some bytes with a marker in place of each span. */
+  public byte[] redact(byte[] bytes, byte[] marker) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(bytes.length);
+    int copied = 0;
+    for (int at = head; at < tail; at += 2) {
+      out.write(bytes, copied, (int) bounds[at] - copied);
+      out.writeBytes(marker);
+      copied = (int) bounds[at + 1];
+    }
+    out.write(bytes, copied, bytes.length - copied);
+    return out.toByteArray();
+  }
 
   void add(long start, long end) {
     while (tail > head && bounds[tail - 1] >= start) {

@@ -6,8 +6,11 @@ import java.util.function.BiFunction;
 public final class TextEdit {
   private final CharSequence text;
   private final StringBuilder out;
-  private final Spans covered = new Spans();
+
   private int copied;
+
+  /** Takes the matches that are to be hidden, which may overlap. */
+  public final Spans covered = new Spans();
 
   public TextEdit(CharSequence text) {
     this.text = text;
@@ -18,12 +21,6 @@ public final class TextEdit {
   public boolean replace(int start, int end, CharSequence replacement) {
     out.append(text, copied, start).append(replacement);
     copied = end;
-    return true;
-  }
-
-  /** Notes a match to be hidden, which may overlap others. Returns true, as a handler would. */
-  public boolean cover(int start, int end) {
-    covered.add(start, end);
     return true;
   }
 

@@ -1,8 +1,8 @@
 package dev.trawl.route;
 
-import dev.trawl.input.Alphabet;
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.spi.Automaton;
 import org.jspecify.annotations.Nullable;
 

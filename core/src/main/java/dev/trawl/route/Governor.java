@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Governor implements Route {
   // One block in so many is a sample. The interval doubles for as long as the verdict stands.
   private static final int SHORTEST_INTERVAL = 16;
-  private static final int LONGEST_INTERVAL = 256;
+  private static final int MOST_DOUBLINGS = 4;
 
   /** Lets a short block have a few matches without being declined. */
   private static final int ALLOWANCE = 200 * Work.STEP;
@@ -31,7 +31,7 @@ public final class Governor implements Route {
   /** What the fast route has saved of late. Each sample counts a quarter less than the next. */
   private long balance;
 
-  private int interval = SHORTEST_INTERVAL;
+  private int doublings;
 
   public Governor(FastRoute fast, Route engine, int workOnCodes, int workOnChars) {
     this.fast = fast;
@@ -42,7 +42,7 @@ public final class Governor implements Route {
 
   @Override
   public int scan(Workspace workspace, int state, boolean last) {
-    boolean isSample = workspace.isOneIn(interval);
+    boolean isSample = workspace.isOneIn(SHORTEST_INTERVAL << doublings);
     if (isSample || !isResting()) {
       boolean chars = workspace.isWide() || workspace.isUtf8();
       long budget = (long) (chars ? workOnChars : workOnCodes) * workspace.length() + ALLOWANCE;
@@ -62,7 +62,7 @@ public final class Governor implements Route {
   /** A sample stands for many blocks, and any other block only for itself. */
   private void enter(long gain, boolean isSample) {
     boolean agrees = (gain < 0) == isResting();
-    interval = agrees ? Math.min(LONGEST_INTERVAL, 2 * interval) : SHORTEST_INTERVAL;
+    doublings = agrees ? Math.min(MOST_DOUBLINGS, doublings + 1) : 0;
     balance += isSample ? gain - balance / 4 : gain / SHORTEST_INTERVAL;
   }
 

@@ -1,9 +1,9 @@
 package dev.trawl.route;
 
-import dev.trawl.input.Alphabet;
 import dev.trawl.input.Bytes;
 import dev.trawl.input.Candidates;
 import dev.trawl.input.Workspace;
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.prefilter.Work;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Step;

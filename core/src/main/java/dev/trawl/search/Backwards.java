@@ -31,11 +31,10 @@ final class Backwards {
 
   private Backwards() {}
 
-  /** Borrows a workspace in which blocks overlap by an eighth or, for huge patterns, by a half. */
-  static Search borrow(int units, int reach) {
+  /** Returns a size at which blocks overlap by an eighth or, for huge patterns, by a half. */
+  static int leastBlock(int reach) {
     int overlap = Math.max(0, reach - 1);
-    int least = 2 * overlap + 1 + Math.min(6 * overlap, 8 * Block.UNIT);
-    return SearchPool.borrow(Math.min(least, units), units);
+    return 2 * overlap + 1 + Math.min(6 * overlap, 8 * Block.UNIT);
   }
 
   /** Finds the matches that start in one block before a limit, and returns where to go on. */

@@ -33,6 +33,7 @@ class BlockReader {
    * Reads the next block that ends by a limit, and finds its hits. Returns false if there is none.
    */
   final boolean next(Plan plan, Input input, Workspace workspace, int limit, boolean complete) {
+    workspace.block.clearHits();
     if (cursor >= limit) {
       return false;
     }

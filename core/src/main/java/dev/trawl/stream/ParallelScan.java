@@ -2,9 +2,11 @@ package dev.trawl.stream;
 
 import dev.trawl.api.MatchHandler;
 import dev.trawl.input.Input;
-import dev.trawl.search.Answers;
 import dev.trawl.search.Query;
+import dev.trawl.search.Scan;
+import dev.trawl.search.Search;
 import dev.trawl.select.MatchBuffer;
+import dev.trawl.select.Range;
 import dev.trawl.select.Stage;
 import dev.trawl.spi.Block;
 import java.util.ArrayDeque;
@@ -51,7 +53,7 @@ public final class ParallelScan {
 
   public void run() {
     if (input.length() / 2 < segmentLength) {
-      Answers.eachFrom(query, input, 0, handler);
+      Search.from(query, input, 0).each(handler);
       return;
     }
     try {
@@ -79,7 +81,31 @@ public final class ParallelScan {
   }
 
   private int searchHere(int from, int to) {
-    return from >= to ? from : Answers.eachInRange(query, input.copy(), from, to, handler);
+    return from >= to ? from : eachInRange(from, to, handler);
+  }
+
+  /**
+   * Reports the overlapping matches that end in {@code (from, to]}, or the leftmost ones that start
+   * in {@code [from, to)} if none runs into it. Returns where to go on, or {@link Stage#STOPPED}.
+   */
+  private int eachInRange(int from, int to, MatchHandler receiver) {
+    Input view = input.copy();
+    int margin = query.margin(view);
+    int limit = (int) Math.min(view.length(), (long) to + margin);
+    if (!query.leftmost()) {
+      Scan scan =
+          query.open(
+              view, Math.max(0, from - margin), next -> Range.ending(from, to, next), receiver);
+      return scan.finish(limit) ? to : Stage.STOPPED;
+    }
+    int[] cursor = {to};
+    MatchHandler tracker =
+        (pattern, start, end) -> {
+          cursor[0] = Math.max(to, end);
+          return receiver.onMatch(pattern, start, end);
+        };
+    Scan scan = query.open(view, from, next -> Range.starting(from, to, next), tracker);
+    return scan.finish(limit) ? cursor[0] : Stage.STOPPED;
   }
 
   private int plan(int from, MatchBuffer matches) {
@@ -158,8 +184,7 @@ public final class ParallelScan {
     public void run() {
       if (claim()) {
         try {
-          complete.complete(
-              Answers.eachInRange(query, input.copy(), from, to, matches) != Stage.STOPPED);
+          complete.complete(eachInRange(from, to, matches) != Stage.STOPPED);
         } catch (RuntimeException | Error e) {
           failure = e;
           complete.complete(false);

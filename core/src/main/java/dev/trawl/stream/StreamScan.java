@@ -4,10 +4,10 @@ import dev.trawl.StreamHandler;
 import dev.trawl.api.MatchHandler;
 import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
+import dev.trawl.search.Pool;
 import dev.trawl.search.Query;
 import dev.trawl.search.Scan;
-import dev.trawl.search.Search;
-import dev.trawl.search.SearchPool;
+import dev.trawl.search.Slot;
 import dev.trawl.spi.Block;
 import java.io.IOException;
 import java.util.Objects;
@@ -120,13 +120,13 @@ public final class StreamScan<A> {
     A own = window;
     // A feed keeps no room for a piece while it is idle, and allocating some each time is slow.
     boolean borrows = units.length(own) - length < count && units.length(own) <= 2 * IDLE_UNITS;
-    try (Search lender =
+    try (Slot lender =
         borrows
-            ? SearchPool.borrow(4 * IDLE_UNITS, Math.min(count, Block.UNIT) + 2 * IDLE_UNITS)
+            ? Pool.borrow(4 * IDLE_UNITS, Math.min(count, Block.UNIT) + 2 * IDLE_UNITS)
             : null) {
       try {
         if (lender != null) {
-          moveTo(units.borrow(lender.workspace()));
+          moveTo(units.borrow(lender.workspace));
         }
         searchInParts(count, piece);
       } finally {

@@ -5,34 +5,34 @@ import dev.trawl.input.Narrower;
 import dev.trawl.input.Workspace;
 import dev.trawl.spi.Block;
 
-/** The words of one block, as working memory of a {@link WordRoute}. */
-final class BlockWords {
+/** The words of one block, as working memory of a search by words. */
+public final class BlockWords {
   private final byte[] ownCodes;
 
   /** Where each word starts and ends, in turn. */
   private final char[] edges;
 
-  int count;
+  public int count;
 
   /** The home slot of each run of words that is being looked up. */
-  final int[] homes = new int[Long.SIZE];
+  public final int[] homes = new int[Long.SIZE];
 
-  final LongestHits hits;
+  public final LongestHits hits;
 
   /** The start of the first word that may begin a pattern which runs into the next block. */
-  int unfinished;
+  public int unfinished;
 
   /** Keeps the JIT compiler from removing a loop that only prefetches. */
-  int prefetchSink;
+  public int prefetchSink;
 
-  BlockWords(Block block) {
+  public BlockWords(Block block) {
     ownCodes = new byte[block.codes.length];
     edges = new char[block.capacity() + 2 * Long.BYTES];
     hits = new LongestHits(block.capacity());
   }
 
   /** Returns the codes of a block that is not folded. */
-  byte[] translate(Workspace workspace, WordCodes table) {
+  public byte[] translate(Workspace workspace, WordCodes table) {
     byte[] into = ownCodes;
     int length = workspace.length();
     if (workspace.isWide()) {
@@ -48,7 +48,7 @@ final class BlockWords {
   }
 
   /** Finds the edges 64 positions at a time, and returns the number of words. */
-  int split(byte[] codes, int length) {
+  public int split(byte[] codes, int length) {
     int edgeCount = 0;
     long before = 0;
     for (int at = 0; at <= length; at += Long.SIZE) {
@@ -61,11 +61,11 @@ final class BlockWords {
     return count;
   }
 
-  int start(int word) {
+  public int start(int word) {
     return edges[2 * word];
   }
 
-  int end(int word) {
+  public int end(int word) {
     return edges[2 * word + 1];
   }
 

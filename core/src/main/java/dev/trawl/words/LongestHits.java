@@ -1,10 +1,10 @@
 package dev.trawl.words;
 
 import dev.trawl.spi.Block;
-import java.util.function.IntUnaryOperator;
+import dev.trawl.terms.Stubs;
 
 /** Collects hits in any order, and keeps the longest pattern at each end, as an engine would. */
-final class LongestHits {
+public final class LongestHits {
   /** A bit for each position that has a hit. */
   private final long[] ends;
 
@@ -17,13 +17,13 @@ final class LongestHits {
   }
 
   /** Forgets the hits in a block of some length. */
-  void clear(int length) {
+  public void clear(int length) {
     for (int cell = 0; cell <= length >>> 6; cell++) {
       ends[cell] = 0;
     }
   }
 
-  void add(int end, int pattern, int length) {
+  public void add(int end, int pattern, int length) {
     long rank = ((long) length << Integer.SIZE) | Integer.toUnsignedLong(~pattern);
     long known = ends[end >>> 6];
     ends[end >>> 6] = known | (1L << end);
@@ -31,9 +31,9 @@ final class LongestHits {
   }
 
   /** Leaves a block of some length with its own hits and these, in order. */
-  void mergeInto(Block block, int length, IntUnaryOperator lengthOf) {
+  public void mergeInto(Block block, int length, Stubs stubs) {
     for (int hit = 0; hit < block.hitCount(); hit++) {
-      add(block.hitEnd(hit), block.hitWord(hit), lengthOf.applyAsInt(block.hitWord(hit)));
+      add(block.hitEnd(hit), block.hitWord(hit), stubs.length(block.hitWord(hit)));
     }
     block.clearHits();
     for (int cell = 0; cell <= length >>> 6; cell++) {

@@ -1,9 +1,9 @@
 package dev.trawl.words;
 
-import dev.trawl.input.Alphabet;
 import dev.trawl.input.Bytes;
 import dev.trawl.input.CharCodes;
 import dev.trawl.input.FoldedCodes;
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.Folder;
 import dev.trawl.text.LogEscapes;
@@ -26,11 +26,11 @@ public final class WordCodes {
   /** A char that is in no pattern may pass for a gap, so rarer scripts are not asked about. */
   private static final int FOREIGN_LETTERS_END = 0x800;
 
-  final Alphabet alphabet;
-  final IntPredicate joins;
+  public final Alphabet alphabet;
+  public final IntPredicate joins;
 
   /** Whether a word may begin after the letter that ends a terminal's control sequence. */
-  final boolean heedsEscapes;
+  public final boolean heedsEscapes;
 
   final byte[] ofChar = new byte[Character.MAX_VALUE + 1];
 
@@ -78,7 +78,7 @@ public final class WordCodes {
   }
 
   /** Returns false only if some codes have no escape that must be heeded. */
-  boolean hasEscape(byte[] codes, int length) {
+  public boolean hasEscape(byte[] codes, int length) {
     long escapes = (ofChar[LogEscapes.ESCAPE] & 0xFF) * Bytes.EACH_BYTE;
     long found = 0;
     int at = 0;
@@ -89,7 +89,7 @@ public final class WordCodes {
     return heedsEscapes && (found | last) != 0;
   }
 
-  static boolean isInWord(byte code) {
+  public static boolean isInWord(byte code) {
     return code < 0;
   }
 
@@ -103,7 +103,7 @@ public final class WordCodes {
   }
 
   /** A char that folds to part of a word may still border an occurrence, so such are noted. */
-  FoldedCodes afterFolding(Folder folder) {
+  public FoldedCodes afterFolding(Folder folder) {
     IntPredicate hidesGap = c -> isInWord(ofChar[folder.foldLetter((char) c)]) && !joins.test(c);
     return new FoldedCodes(folder, alphabet, forFolding(), hidesGap);
   }

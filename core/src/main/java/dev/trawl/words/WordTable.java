@@ -1,7 +1,8 @@
 package dev.trawl.words;
 
 import dev.trawl.input.Bytes;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Alphabet;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
 import java.util.Arrays;
@@ -25,13 +26,13 @@ public final class WordTable {
   private static final int LONGEST_PATTERN = 255;
 
   /** A longer phrase begins with this one. */
-  static final int GOES_ON = 1;
+  public static final int GOES_ON = 1;
 
   /** The slot has all the codes of the pattern, and none is shared, so it needs no comparing. */
-  static final int PROVEN = 2;
+  public static final int PROVEN = 2;
 
   /** A later slot has the same codes. */
-  static final int MORE = 4;
+  public static final int MORE = 4;
 
   private static final int PATTERN_SHIFT = 3;
   private static final int LEAD_SHIFT = 32;
@@ -45,8 +46,8 @@ public final class WordTable {
   private static final int BLOOM_BITS_PER_PHRASE = 16;
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
-  final WordCodes codes;
-  final Patterns patterns;
+  public final WordCodes codes;
+  public final Patterns patterns;
 
   /** The patterns, as {@link Alphabet#symbolOf} takes them. */
   private final String spelling;
@@ -184,7 +185,7 @@ public final class WordTable {
     return equal;
   }
 
-  char symbolAt(int index) {
+  public char symbolAt(int index) {
     return codes.alphabet.symbolOf(spelling.charAt(index));
   }
 
@@ -202,19 +203,19 @@ public final class WordTable {
     return Bytes.longAt(codes, start + (over & ~(over >> 31))) & ~(long) (over >> 31);
   }
 
-  static long hash(byte[] codes, int start, int end) {
+  public static long hash(byte[] codes, int start, int end) {
     long head = head(codes, start, end);
     return ((head ^ (head >>> 29)) + Long.rotateLeft(tail(codes, start, end), 21) + (end - start))
         * MULTIPLIER;
   }
 
   /** A quicker hash, by which the Bloom filter has the phrases of one word. */
-  static long roughHash(byte[] codes, int start, int end) {
+  public static long roughHash(byte[] codes, int start, int end) {
     return (head(codes, start, end) + (end - start)) * MULTIPLIER;
   }
 
   /** Returns 1 if a phrase may be in the table, and otherwise 0. */
-  long mayHave(long hash) {
+  public long mayHave(long hash) {
     long cell = bloom[cellOf(hash)];
     return (cell >>> (hash >>> 58)) & (cell >>> (hash >>> 28)) & 1;
   }
@@ -228,7 +229,7 @@ public final class WordTable {
   }
 
   /** Returns the slot at which the search for a phrase begins. */
-  int home(byte[] codes, int start, int end) {
+  public int home(byte[] codes, int start, int end) {
     int length = Math.min(LONGEST_PHRASE, end - start);
     long homes = (long) firstHome[length + 1] - firstHome[length];
     return firstHome[length]
@@ -240,7 +241,7 @@ public final class WordTable {
   }
 
   /** Returns the next slot that has a phrase, or else one that is empty. */
-  int find(int from, byte[] codes, int start, int end) {
+  public int find(int from, byte[] codes, int start, int end) {
     long head = head(codes, start, end);
     long tail = tail(codes, start, end);
     for (int slot = from; slot - from < MOST_PROBES; slot++) {
@@ -257,21 +258,21 @@ public final class WordTable {
   }
 
   /** Returns a slot's entry, which is 0 if it is empty. */
-  long entryAt(int slot) {
+  public long entryAt(int slot) {
     return slots[3 * slot + 2];
   }
 
   /** Loads both ends of a slot, which may lie in two cache lines. */
-  int prefetch(int slot) {
+  public int prefetch(int slot) {
     return (int) (slots[3 * slot] + entryAt(slot));
   }
 
-  static int patternOf(long entry) {
+  public static int patternOf(long entry) {
     return ((int) entry >>> PATTERN_SHIFT) - 1;
   }
 
   /** Returns the number of codes before the pattern's first word. */
-  static int leadOf(long entry) {
+  public static int leadOf(long entry) {
     return (int) (entry >>> LEAD_SHIFT) & LONGEST_PATTERN;
   }
 
@@ -280,15 +281,15 @@ public final class WordTable {
     return leftOut;
   }
 
-  int longest() {
+  public int longest() {
     return longest;
   }
 
-  int longestLead() {
+  public int longestLead() {
     return longestLead;
   }
 
-  long memoryBytes() {
+  public long memoryBytes() {
     return 380
         + codes.memoryBytes()
         + leftOut.size() / Byte.SIZE

@@ -13,7 +13,7 @@ import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.ListReader;
 import dev.trawl.cli.lists.PatternOptions;
-import dev.trawl.input.BadPattern;
+import dev.trawl.patterns.BadPattern;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

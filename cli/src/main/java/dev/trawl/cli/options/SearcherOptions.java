@@ -1,7 +1,7 @@
 package dev.trawl.cli.options;
 
 import dev.trawl.ByteSearcher;
-import dev.trawl.Term;
+import dev.trawl.Internals;
 import dev.trawl.Trawl;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Failure;
@@ -10,7 +10,8 @@ import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.PatternOptions;
-import dev.trawl.lists.Duplicates;
+import dev.trawl.compile.Plan;
+import dev.trawl.terms.EqualKeys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -132,17 +132,13 @@ public final class SearcherOptions {
 
   /** Gives the index of each pattern that matches as an earlier one does, after that one's. */
   public void forEachDuplicate(ByteSearcher searcher, BiConsumer<Integer, Integer> action) {
-    UnaryOperator<String> spelling =
-        matching.writing.read(patterns.lists).spelling(matching.ignoreCase && !hex);
-    Duplicates.forEach(
-        searcher.patternCount(),
-        index -> {
-          Term term = searcher.term(index);
-          String spelled = term.equals(Term.of(term.text())) ? spelling.apply(term.text()) : "";
-          // No pattern has a lone surrogate, so the two kinds of key cannot meet.
-          return spelled.isEmpty() ? "\uDC00" + term : spelled;
-        },
-        action);
+    Plan plan = Internals.planOf(searcher);
+    int[] firsts = EqualKeys.firsts(plan.sought(), plan.options());
+    for (int index = 0; index < firsts.length; index++) {
+      if (firsts[index] != index) {
+        action.accept(firsts[index], index);
+      }
+    }
   }
 
   /** Returns whether a file is one of the lists. */

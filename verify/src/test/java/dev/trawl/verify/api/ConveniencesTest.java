@@ -15,6 +15,7 @@ import dev.trawl.verify.support.Pieces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -44,6 +45,23 @@ class ConveniencesTest {
     assertThat(SEARCHER.findFirst("she he", 1)).contains(new Match(0, 4, 6));
     assertThatThrownBy(() -> SEARCHER.findFirst("she", 4))
         .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void theEndOfATextIsAnOffsetAndNothingBeyondIs() {
+    assertThat(SEARCHER.findAt("she", 3)).isEmpty();
+    assertThatThrownBy(() -> SEARCHER.findAt("she", 4))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> SEARCHER.findAt("she", -1))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void aMarkerThatCannotBeWrittenIsRefusedEvenWithNoMatch() {
+    assertThatThrownBy(() -> SEARCHER.utf8().redact(new byte[1], "a\uD800"))
+        .hasMessage("U+D800 cannot be written in UTF-8");
+    assertThatThrownBy(() -> Trawl.builder().buildBytes(List.of()).redact(new byte[1], "█"))
+        .hasMessage("U+2588 cannot be written in ISO-8859-1");
   }
 
   @Test

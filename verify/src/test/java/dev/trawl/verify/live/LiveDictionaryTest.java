@@ -62,6 +62,7 @@ class LiveDictionaryTest {
       assertThat(snapshot.size()).isEqualTo(map.size());
       assertThat(snapshot.findAllKeyed(text)).isEqualTo(built.findAllKeyed(text));
       assertThat(snapshot.findFirst(text)).isEqualTo(built.findFirst(text));
+      assertThat(snapshot.findValues(text)).containsExactlyElementsOf(built.findValues(text));
       assertThat(snapshot.mask(text, '*')).isEqualTo(built.searcher().mask(text, '*'));
       assertThat(snapshot.redact(text, "#")).isEqualTo(built.searcher().redact(text, "#"));
       assertThat(snapshot.replace(text, found -> "<" + found.value()))

@@ -36,10 +36,12 @@ class LayoutTest {
               ".search",
               ".select",
               ".compile",
-              ".words",
               ".route",
+              ".words",
               ".prefilter",
+              ".terms",
               ".input",
+              ".patterns",
               ".text")
           .map(name -> "dev.trawl" + name)
           .toList();

@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.trawl.Hooks;
 import dev.trawl.Trawl;
 import dev.trawl.bench.workload.Workloads;
-import dev.trawl.compile.RouteTable;
-import dev.trawl.compile.TestHooks;
 import dev.trawl.route.FastRoute;
+import dev.trawl.route.RouteHooks;
+import dev.trawl.route.RouteTable;
+import dev.trawl.terms.TestHooks;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -21,7 +22,7 @@ class RouteTableTest {
   private static List<String> routesOf(String workload, boolean wholeWords) {
     List<String> routes = new ArrayList<>();
     TestHooks noting =
-        new TestHooks() {
+        new RouteHooks() {
           @Override
           public FastRoute choose(RouteTable table, boolean forLongBlocks) {
             FastRoute route = table.choose(forLongBlocks);

@@ -9,9 +9,10 @@ import dev.trawl.Term;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.bench.workload.Workloads;
-import dev.trawl.compile.RouteTable;
-import dev.trawl.compile.TestHooks;
 import dev.trawl.route.FastRoute;
+import dev.trawl.route.RouteHooks;
+import dev.trawl.route.RouteTable;
+import dev.trawl.terms.TestHooks;
 import dev.trawl.verify.support.Forcing;
 import dev.trawl.verify.support.Forcing.Event;
 import java.util.ArrayList;
@@ -92,7 +93,7 @@ class ScheduleTest {
     CompletableFuture<Void> mayEnd = new CompletableFuture<>();
     AtomicInteger builds = new AtomicInteger();
     TestHooks stalling =
-        new TestHooks() {
+        new RouteHooks() {
           @Override
           public FastRoute choose(RouteTable table, boolean forLongBlocks) {
             if (forLongBlocks && builds.incrementAndGet() == 1) {

@@ -7,6 +7,7 @@ import dev.trawl.ByteFeed;
 import dev.trawl.ByteSearcher;
 import dev.trawl.Engine;
 import dev.trawl.Hooks;
+import dev.trawl.Term;
 import dev.trawl.TextFeed;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
@@ -27,6 +28,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -157,6 +159,10 @@ class InputPropertiesTest {
     assertThat(searcher.count(bytes)).isEqualTo(expected.size());
     assertThat(direct.position()).isEqualTo(1);
 
+    ByteArrayOutputStream redacted = new ByteArrayOutputStream();
+    searcher.redact(Pieces.stream(bytes, random), redacted, "é!");
+    assertThat(searcher.redact(bytes, "é!")).isEqualTo(redacted.toByteArray()).isNotSameAs(bytes);
+
     Pieces read = new Pieces();
     searcher.scan(Pieces.stream(bytes, random), read);
     assertThat(read.matches).isEqualTo(expected);
@@ -219,6 +225,22 @@ class InputPropertiesTest {
   }
 
   @Property
+  void whichPatternsAndValuesOccur(@ForAll("trials") List<Trial> trials) {
+    for (Trial trial : trials) {
+      TextSearcher searcher = trial.searcher();
+      List<Integer> indexes = trial.expected().stream().map(Match::patternIndex).toList();
+      List<Term> terms = trial.rules.writing().termsOf(trial.scenario.patterns());
+      List<Integer> values = IntStream.range(0, terms.size()).mapToObj(index -> index / 2).toList();
+
+      assertThat(searcher.findPatterns(trial.text()))
+          .containsExactlyElementsOf(
+              indexes.stream().map(index -> terms.get(index).text()).distinct().toList());
+      assertThat(searcher.withValues(values).findValues(trial.text()))
+          .containsExactlyElementsOf(indexes.stream().map(values::get).distinct().toList());
+    }
+  }
+
+  @Property
   void replacingAndMasking(@ForAll("trials") List<Trial> trials) throws IOException {
     for (Trial trial : trials) {
       TextSearcher searcher = trial.searcher();
@@ -253,6 +275,8 @@ class InputPropertiesTest {
         searcher.utf8().mask(Pieces.stream(text.getBytes(UTF_8), random), bytes, '█');
         searcher.utf8().redact(Pieces.stream(text.getBytes(UTF_8), random), bytes, "[█]");
         assertThat(bytes.toString(UTF_8)).isEqualTo(replaced + masked + redacted);
+        assertThat(searcher.utf8().redact(text.getBytes(UTF_8), "[█]"))
+            .isEqualTo(redacted.getBytes(UTF_8));
       }
     }
   }
@@ -327,16 +351,24 @@ class InputPropertiesTest {
   @Property
   void searchingFromAnOffset(@ForAll("trials") List<Trial> trials) {
     for (Trial trial : trials) {
-      int from = new Random(trial.seed).nextInt(trial.text().length() + 1);
-      List<Match> found = new ArrayList<>();
-      trial
-          .searcher()
-          .scan(
-              trial.text(),
-              from,
-              (pattern, start, end) -> found.add(new Match(pattern, start, end)));
-      assertThat(found)
-          .isEqualTo(Oracle.findAll(trial.scenario.patterns(), trial.text(), trial.rules, from));
+      TextSearcher searcher = trial.searcher();
+      String text = trial.text();
+      Random random = new Random(trial.seed);
+      // Few offsets have a match, so one of the two is the start of one.
+      List<Match> all = trial.expected();
+      int start = all.isEmpty() ? 0 : all.get(random.nextInt(all.size())).start();
+      for (int from : List.of(random.nextInt(text.length() + 1), start)) {
+        List<Match> expected = Oracle.findAll(trial.scenario.patterns(), text, trial.rules, from);
+        List<Match> found = new ArrayList<>();
+        searcher.scan(
+            text, from, (pattern, begin, end) -> found.add(new Match(pattern, begin, end)));
+
+        assertThat(found).isEqualTo(expected);
+        assertThat(searcher.findFirst(text, from)).isEqualTo(expected.stream().findFirst());
+        assertThat(searcher.findAt(text, from))
+            .isEqualTo(expected.stream().filter(match -> match.start() == from).toList())
+            .allMatch(match -> match.length() == match.textIn(text).length());
+      }
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.trawl.verify.support;
 
-import dev.trawl.compile.RouteTable;
-import dev.trawl.compile.TestHooks;
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
 import dev.trawl.route.FastRoute;
 import dev.trawl.route.Route;
+import dev.trawl.route.RouteHooks;
+import dev.trawl.route.RouteTable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -21,7 +21,7 @@ public record Forcing(
     Integer patience,
     Function<RouteTable, FastRoute> route,
     Consumer<Event> witness)
-    implements TestHooks {
+    implements RouteHooks {
   public enum Event {
     /** A fast route has finished the block. */
     FILTERED,

@@ -1,4 +1,4 @@
-package dev.trawl.compile;
+package dev.trawl.terms;
 
 /**
  * What a {@code Term} holds: the text of a pattern or an exception, and its options as bits.

@@ -1,4 +1,4 @@
-package dev.trawl.lists;
+package dev.trawl.patterns;
 
 import java.util.Arrays;
 import java.util.BitSet;

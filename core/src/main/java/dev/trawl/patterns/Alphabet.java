@@ -1,4 +1,4 @@
-package dev.trawl.input;
+package dev.trawl.patterns;
 
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Footprint;
@@ -16,7 +16,7 @@ import java.util.BitSet;
  * Maps UTF-16 units to symbols: one for each folded char of the patterns, most frequent first, and
  * a last one for all others. This is what keeps tables narrow, and makes case folding free.
  */
-public final class Alphabet implements Narrower.Lookup {
+public final class Alphabet implements Coder {
   private static final byte FOREIGN_CODE = (byte) 0x80;
 
   /** Neighbouring letters of real text are related, so a letter tells less than its count says. */
@@ -191,7 +191,7 @@ public final class Alphabet implements Narrower.Lookup {
   }
 
   /** Whether a code point is a case of a letter that a filter of UTF-8 would not know it for. */
-  boolean isOddCase(int c) {
+  public boolean isOddCase(int c) {
     return c > Character.MAX_VALUE ? foldsSupplementary : c >= 0 && oddCases.get(c);
   }
 

@@ -1,4 +1,4 @@
-package dev.trawl.compile;
+package dev.trawl.terms;
 
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.TooLarge;
@@ -7,8 +7,15 @@ import dev.trawl.spi.TooLarge;
 public record MemoryLimit(long bytes) {
   public static final MemoryLimit NONE = new MemoryLimit(Long.MAX_VALUE);
 
+  /** What a build holds at its peak for each unit of the patterns, at most. */
+  static final int BUILD_BYTES_PER_UNIT = 48;
+
+  public void requireToBuild(long units, String what) {
+    require(BUILD_BYTES_PER_UNIT * units, what);
+  }
+
   /** Refuses, before it is allocated, something that is over the limit. */
-  void require(long needed, String what) {
+  public void require(long needed, String what) {
     if (needed > bytes) {
       throw new TooLarge(
           what

@@ -1,7 +1,7 @@
-package dev.trawl.compile;
+package dev.trawl.terms;
 
-import dev.trawl.input.Alphabet;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Alphabet;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Words;
 import dev.trawl.text.CaseFolding;
@@ -49,7 +49,7 @@ public final class Stubs {
   }
 
   /** Cuts the patterns if that pays. Folded ones stay whole, since the input is not folded. */
-  static Stubs choose(Patterns patterns, Words words, Alphabet alphabet, Options options) {
+  public static Stubs choose(Patterns patterns, Words words, Alphabet alphabet, Options options) {
     boolean forced = options.hooks().cutsAll();
     if (options.folder() != null || (!forced && patterns.pool().length() < MANY_STATES)) {
       return whole(patterns);
@@ -78,7 +78,7 @@ public final class Stubs {
     return new Stubs(patterns, forced || pays ? tails : null);
   }
 
-  Words cut(Words words) {
+  public Words cut(Words words) {
     return tails == null ? words : words.withoutTails(tails);
   }
 
@@ -112,7 +112,7 @@ public final class Stubs {
     return tails == null ? new byte[0] : tails;
   }
 
-  long memoryBytes() {
+  public long memoryBytes() {
     return 24 + (tails == null ? 0 : Footprint.ofArray(tails.length, 1));
   }
 }

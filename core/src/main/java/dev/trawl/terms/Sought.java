@@ -1,7 +1,7 @@
-package dev.trawl.compile;
+package dev.trawl.terms;
 
-import dev.trawl.input.BadPattern;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.BadPattern;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.Folder;
 import java.util.ArrayList;
@@ -67,10 +67,10 @@ public final class Sought {
   /** Text can fold to 18 times its length, so the limits are checked on the way. */
   private static String fold(
       Patterns texts, int index, long total, Folder folder, MemoryLimit limit) {
-    long room = limit.bytes() / Planner.BUILD_BYTES_PER_UNIT - total;
+    long room = limit.bytes() / MemoryLimit.BUILD_BYTES_PER_UNIT - total;
     String folded = folder.fold(texts.get(index), Math.min(room, Patterns.MAX_LENGTH));
     total += folded.length();
-    limit.require(Planner.BUILD_BYTES_PER_UNIT * total, "The build, so far,");
+    limit.requireToBuild(total, "The build, so far,");
     Patterns.requireAtMost(
         "The length of the patterns, folded so far,", total, Patterns.MAX_TOTAL_LENGTH);
     if (folded.length() > Patterns.MAX_LENGTH) {
@@ -109,7 +109,7 @@ public final class Sought {
   }
 
   /** Returns the terms that are sought in the text as it is, beside those that are folded. */
-  List<RawTerm> literals() {
+  public List<RawTerm> literals() {
     List<RawTerm> literals = new ArrayList<>();
     for (int index : literal) {
       literals.add(terms.get(index));
@@ -117,7 +117,7 @@ public final class Sought {
     return literals;
   }
 
-  long memoryBytes() {
+  public long memoryBytes() {
     return 32
         + terms.memoryBytes()
         + (patterns == terms.texts() ? 0 : patterns.memoryBytes())

@@ -1,21 +1,19 @@
-package dev.trawl.compile;
+package dev.trawl.route;
 
 import dev.trawl.Engine;
-import dev.trawl.input.Alphabet;
 import dev.trawl.input.FoldedCodes;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Alphabet;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.prefilter.Coding;
 import dev.trawl.prefilter.Filter;
 import dev.trawl.prefilter.Filters;
 import dev.trawl.prefilter.Shapes;
-import dev.trawl.route.EngineRoute;
-import dev.trawl.route.FastRoute;
-import dev.trawl.route.FilterRoute;
-import dev.trawl.route.Walk;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.Sought;
+import dev.trawl.terms.Stubs;
 import dev.trawl.text.Folder;
 import dev.trawl.vector.VectorSupport;
 import dev.trawl.words.WordCodes;
-import dev.trawl.words.WordRoute;
 import dev.trawl.words.WordTable;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -44,7 +42,7 @@ public final class RouteTable {
   private final Sought sought;
   private final Alphabet alphabet;
   private final Options options;
-  private final OutputTable outputs;
+  private final Stubs stubs;
   private final Walk walk;
   private final boolean utf8;
 
@@ -52,17 +50,17 @@ public final class RouteTable {
   private final Map<Row, @Nullable FastRoute> built = new EnumMap<>(Row.class);
 
   /** Chooses for blocks of UTF-8 that are yet to be decoded, or else for all others. */
-  RouteTable(
-      Sought sought, Options options, OutputTable outputs, EngineRoute engine, boolean utf8) {
+  RouteTable(Sought sought, Options options, Stubs stubs, EngineRoute engine, boolean utf8) {
     this.sought = sought;
     this.options = options;
-    this.outputs = outputs;
+    this.stubs = stubs;
     this.utf8 = utf8;
     alphabet = engine.alphabet();
     walk = new Walk(engine, sought.patterns().longest());
     Coding coding = Coding.of(sought.patterns(), alphabet, utf8);
-    boolean folds = options.folder() != null;
-    filters = new Filters(alphabet, folds ? coding.ofFolded(coding.charCodes.folded()) : coding);
+    filters =
+        new Filters(
+            alphabet, options.folds() ? coding.ofFolded(coding.charCodes.folded()) : coding);
   }
 
   private boolean fits(Row row, boolean isLong) {
@@ -85,7 +83,8 @@ public final class RouteTable {
    * A named engine finds all its hits itself. Noise hides the gaps between words too often, and
    * ideographs make no words. Sampling finds many long patterns in far less memory.
    */
-  static boolean goesByWords(Sought sought, Alphabet alphabet, Options options, boolean isLong) {
+  public static boolean goesByWords(
+      Sought sought, Alphabet alphabet, Options options, boolean isLong) {
     Patterns patterns = sought.patterns();
     Folder folder = options.folder();
     return options.engine() == Engine.AUTO
@@ -162,11 +161,9 @@ public final class RouteTable {
       Alphabet letters = new Alphabet(rest, alphabet.folding());
       Coding coding = Coding.of(rest, letters, false);
       forRest =
-          new Filters(
-                  letters, options.folder() == null ? coding : coding.ofFolded(codes.forFolding()))
+          new Filters(letters, options.folds() ? coding.ofFolded(codes.forFolding()) : coding)
               .shiftOr();
     }
-    return new WordRoute(
-        table, forRest, walk, options.folder(), outputs::length, outputs.stubs().areCut());
+    return new WordRoute(table, forRest, walk, options.folder(), stubs);
   }
 }

@@ -1,4 +1,4 @@
-package dev.trawl.input;
+package dev.trawl.patterns;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -165,13 +165,6 @@ public final class Patterns {
 
   public int[] offsets() {
     return offsets;
-  }
-
-  /** Returns the pool as something to test word boundaries in. */
-  public Input asInput() {
-    return binary
-        ? new BinaryInput().over(ByteBuffer.wrap(pool.getBytes(ISO_8859_1)))
-        : new CharInput(pool);
   }
 
   public boolean isBinary() {

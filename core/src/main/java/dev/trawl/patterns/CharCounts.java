@@ -1,4 +1,4 @@
-package dev.trawl.input;
+package dev.trawl.patterns;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
-package dev.trawl.compile;
+package dev.trawl.terms;
 
 import dev.trawl.Engine;
 import dev.trawl.Fold;
 import dev.trawl.api.MatchKind;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
@@ -56,7 +56,7 @@ public record Options(
         || (wordRule != null && wordRule.prose() != null);
   }
 
-  Options withKind(MatchKind otherKind) {
+  public Options withKind(MatchKind otherKind) {
     return new Options(
         otherKind,
         ignoreCase,
@@ -77,7 +77,7 @@ public record Options(
   }
 
   /** The same for the literal terms of a plan that folds. */
-  Options forLiterals(boolean anyCase) {
+  public Options forLiterals(boolean anyCase) {
     return forPart(anyCase && ignoresAnyCase(), null);
   }
 

@@ -1,8 +1,8 @@
-package dev.trawl.compile;
+package dev.trawl.terms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.spi.Footprint;
 import java.util.List;
 
@@ -22,7 +22,7 @@ public record TermList(Patterns texts, byte[] flags) {
   }
 
   /** Exceptions to binary patterns are sought as UTF-8. */
-  static TermList ofExceptions(List<RawTerm> terms, boolean binary) {
+  public static TermList ofExceptions(List<RawTerm> terms, boolean binary) {
     String noun = "Exception";
     Patterns text = Patterns.ofText(terms.stream().map(RawTerm::text).toList(), noun);
     return withFlagsOf(

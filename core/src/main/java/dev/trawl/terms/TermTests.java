@@ -1,7 +1,7 @@
-package dev.trawl.compile;
+package dev.trawl.terms;
 
 import dev.trawl.input.Input;
-import dev.trawl.input.Patterns;
+import dev.trawl.patterns.Patterns;
 import dev.trawl.spi.Footprint;
 import dev.trawl.text.CaseFolding;
 import dev.trawl.text.Characters;
@@ -54,7 +54,7 @@ public final class TermTests {
     if (prose == null) {
       return new byte[0];
     }
-    Input pool = patterns.asInput();
+    Input pool = Input.of(patterns);
     byte[] all = new byte[patterns.count()];
     for (int pattern = 0; pattern < all.length; pattern++) {
       all[pattern] = prose.edgesOf(pool, patterns.start(pattern), patterns.start(pattern + 1));
@@ -114,18 +114,18 @@ public final class TermTests {
   }
 
   /** Returns whether the rule's word characters decide where a pattern can start and end. */
-  boolean goByWords() {
+  public boolean goByWords() {
     // Under the hosts rule, a match may start after a letter that is part of any escape.
     return rule != null && rule.type() != WordBoundaries.Type.HOSTS;
   }
 
   /** Returns whether a match may start right after a terminal's control sequence. */
-  boolean heedsControlSequences() {
+  public boolean heedsControlSequences() {
     return prose != null;
   }
 
   /** Returns whether a pattern is tested at both its ends. */
-  boolean isWhole(int pattern) {
+  public boolean isWhole(int pattern) {
     return !has(pattern, RawTerm.PREFIX | RawTerm.SUFFIX);
   }
 
@@ -133,7 +133,7 @@ public final class TermTests {
    * Returns true only if no whole pattern can start or end between this char and another such,
    * control sequences aside.
    */
-  boolean joins(int c) {
+  public boolean joins(int c) {
     if (rule == null || Characters.isSurrogate(c)) {
       return false;
     }

@@ -1,4 +1,4 @@
-package dev.trawl.words;
+package dev.trawl.route;
 
 import dev.trawl.input.Candidates;
 import dev.trawl.input.FoldedBlock;
@@ -6,12 +6,13 @@ import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
 import dev.trawl.prefilter.Filter;
 import dev.trawl.prefilter.Work;
-import dev.trawl.route.FastRoute;
-import dev.trawl.route.Walk;
 import dev.trawl.spi.Trie;
+import dev.trawl.terms.Stubs;
 import dev.trawl.text.Folder;
 import dev.trawl.text.LogEscapes;
-import java.util.function.IntUnaryOperator;
+import dev.trawl.words.BlockWords;
+import dev.trawl.words.WordCodes;
+import dev.trawl.words.WordTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,26 +29,15 @@ public final class WordRoute implements FastRoute {
   private final @Nullable Filter forRest;
   private final Walk walk;
   private final @Nullable FoldedCodes foldedCodes;
-  private final IntUnaryOperator stubLengths;
-  private final boolean cut;
+  private final Stubs stubs;
 
-  /**
-   * Takes a filter for the patterns that the table left out, if there are any.
-   *
-   * @param stubLengths gives the length of a pattern in the automaton, which is less if it is cut
-   */
+  /** Takes a filter for the patterns that the table left out, if there are any. */
   public WordRoute(
-      WordTable table,
-      @Nullable Filter forRest,
-      Walk walk,
-      @Nullable Folder folder,
-      IntUnaryOperator stubLengths,
-      boolean cut) {
+      WordTable table, @Nullable Filter forRest, Walk walk, @Nullable Folder folder, Stubs stubs) {
     this.table = table;
     this.forRest = forRest;
     this.walk = walk;
-    this.stubLengths = stubLengths;
-    this.cut = cut;
+    this.stubs = stubs;
     foldedCodes = folder == null ? null : table.codes.afterFolding(folder);
   }
 
@@ -82,7 +72,7 @@ public final class WordRoute implements FastRoute {
             words.unfinished - table.longestLead(),
             forRest == null ? length : length - forRest.span() + 1);
     int after = walk.from(workspace, count, last ? length : unsettled, state);
-    words.hits.mergeInto(workspace.block, length, stubLengths);
+    words.hits.mergeInto(workspace.block, length, stubs);
     return after;
   }
 
@@ -156,7 +146,7 @@ public final class WordRoute implements FastRoute {
       int end = words.end(base + i + more);
       int slot = table.find(words.homes[i], codes, start, end);
       long entry = table.entryAt(slot);
-      if ((entry & (WordTable.PROVEN | WordTable.MORE)) == WordTable.PROVEN && !cut) {
+      if ((entry & (WordTable.PROVEN | WordTable.MORE)) == WordTable.PROVEN && !stubs.areCut()) {
         words.hits.add(end, WordTable.patternOf(entry), end - start);
       } else if (WordTable.patternOf(entry) != Trie.NONE) {
         compareAll(workspace, codes, words, slot, start, end);
@@ -183,7 +173,7 @@ public final class WordRoute implements FastRoute {
       if (start + length > workspace.length()) {
         words.unfinished = Math.min(words.unfinished, phraseStart);
       } else if (start >= 0 && isAt(workspace, pattern, start, length)) {
-        int stubLength = cut ? stubLengths.applyAsInt(pattern) : length;
+        int stubLength = stubs.length(pattern);
         words.hits.add(start + stubLength, pattern, stubLength);
       }
       if ((entry & WordTable.MORE) == 0) {

@@ -1,12 +1,11 @@
-package dev.trawl.compile;
+package dev.trawl.route;
 
 import dev.trawl.Engine;
 import dev.trawl.input.Workspace;
 import dev.trawl.prefilter.Work;
-import dev.trawl.route.EngineRoute;
-import dev.trawl.route.FastRoute;
-import dev.trawl.route.Governor;
-import dev.trawl.route.Route;
+import dev.trawl.terms.Options;
+import dev.trawl.terms.Sought;
+import dev.trawl.terms.Stubs;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,8 @@ public final class Routes {
 
   private final Sought sought;
   private final Options options;
-  private final OutputTable outputs;
+  private final Stubs stubs;
+  private final RouteHooks hooks;
   private final EngineRoute engineRoute;
   private final Route engine;
   private final boolean dense;
@@ -37,11 +37,12 @@ public final class Routes {
   private final Governors ofChars;
   private final Governors ofUtf8;
 
-  Routes(Sought sought, Options options, OutputTable outputs, EngineRoute engine, Engine layout) {
+  public Routes(Sought sought, Options options, Stubs stubs, EngineRoute engine, Engine layout) {
     this.sought = sought;
     this.options = options;
-    this.outputs = outputs;
-    this.engine = options.hooks().watch(engine);
+    this.stubs = stubs;
+    hooks = options.hooks() instanceof RouteHooks given ? given : RouteHooks.NONE;
+    this.engine = hooks.watch(engine);
     engineRoute = engine;
     dense = layout == Engine.DENSE;
     ofChars = new Governors(false);
@@ -72,14 +73,14 @@ public final class Routes {
   /** Returns true only if no pattern is in a string of a few chars. */
   public boolean ruleOut(String text) {
     Governor governor = ofChars.forMessages;
-    return governor != null && governor.fast.rulesOut(text);
+    return governor != null && !governor.isResting() && governor.fast.rulesOut(text);
   }
 
   /** Builds now what a search of chars, or of bytes, would build later. */
   public void build(boolean bytes) {
     ofChars.build();
     if (bytes
-        && options.folder() == null
+        && !options.folds()
         && !sought.patterns().isBinary()
         && !engineRoute.alphabet().isAsciiOnly()) {
       ofUtf8.build();
@@ -93,7 +94,7 @@ public final class Routes {
   }
 
   /** Counts what has been built. */
-  long memoryBytes() {
+  public long memoryBytes() {
     return 240
         + Stream.of(ofChars, ofUtf8)
             .flatMap(
@@ -110,7 +111,8 @@ public final class Routes {
     private final boolean utf8;
     private volatile boolean built = !options.prefilter() || sought.patterns().count() == 0;
 
-    // A thread that sees one of these early still sees it whole, by its final fields.
+    // A thread that sees one of these early still sees it whole: its fields are final or begin at
+    // 0.
     private @Nullable Governor forMessages;
     private @Nullable Governor forLongBlocks;
 
@@ -133,7 +135,7 @@ public final class Routes {
     private @Nullable Governor waitOrBuild(int length) {
       searched += length;
       long patience = LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * sought.patterns().count();
-      if (searched >= options.hooks().patience(patience) && building.tryLock()) {
+      if (searched >= hooks.patience(patience) && building.tryLock()) {
         try {
           searched = 0; // If the build fails, the next try is not at once.
           build();
@@ -148,7 +150,7 @@ public final class Routes {
       building.lock();
       try {
         if (!built) {
-          RouteTable table = new RouteTable(sought, options, outputs, engineRoute, utf8);
+          RouteTable table = new RouteTable(sought, options, stubs, engineRoute, utf8);
           forMessages = govern(table, false);
           forLongBlocks = govern(table, true);
           built = true;
@@ -159,9 +161,9 @@ public final class Routes {
     }
 
     private @Nullable Governor govern(RouteTable table, boolean isLong) {
-      FastRoute fast = options.hooks().choose(table, isLong);
+      FastRoute fast = hooks.choose(table, isLong);
       int work = Work.ofEngine(dense, isLong);
-      boolean narrowed = engineRoute.alphabet().hasAsciiLetters() && options.folder() == null;
+      boolean narrowed = engineRoute.alphabet().hasAsciiLetters() && !options.folds();
       return fast == null
           ? null
           : new Governor(fast, engine, work, work + Work.ofReadingAChar(narrowed));
