@@ -23,17 +23,17 @@ final class Lanes {
     outputs = new int[symbols.length];
   }
 
-  int scan(DoubleArray array, Block block, int from, int length, int state) {
-    int steps = readSymbols(block, from, length, array.foreign());
+  int scan(DoubleArray array, Block block, int length, int state) {
+    int steps = readSymbols(block, length, array.foreign());
     state = stepTogether(array, steps, state);
     block.addHits(ends, outputs, steps);
     return state;
   }
 
   /** One foreign symbol leads to the root, so the rest of a run of them takes no step. */
-  private int readSymbols(Block block, int from, int length, int foreign) {
+  private int readSymbols(Block block, int length, int foreign) {
     int steps = 0;
-    for (int at = from, previous = 0; at < length; at++) {
+    for (int at = 0, previous = 0; at < length; at++) {
       int symbol = block.symbolAt(at);
       symbols[steps] = symbol;
       ends[steps] = at + 1;

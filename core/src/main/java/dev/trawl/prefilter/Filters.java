@@ -10,7 +10,7 @@ public final class Filters {
   private static final int SHARE_OF_SHORT = 50;
 
   /** More patterns than this crowd the table of a shift-or. */
-  public static final int LARGE_LIST = 50_000;
+  public static final int LARGE_LIST = 100_000;
 
   /** In such a list, sampling leaves all that are shorter than this. */
   private static final int SHORTEST_OF_LARGE_LIST = 8;

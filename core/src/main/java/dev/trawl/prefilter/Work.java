@@ -24,11 +24,14 @@ public final class Work {
   /** Comparing one char of a pattern. */
   public static final int COMPARISON = 30;
 
+  /** What the double array spends on a char among ideographs, where it is mostly at its root. */
+  public static final int AT_ROOT = 16;
+
   private Work() {}
 
   /** Returns what an engine spends on a position that is a code already. */
   public static int ofEngine(boolean denseTable, boolean longBlock) {
-    return !denseTable ? 70 : longBlock ? 6 : 40;
+    return !longBlock ? 40 : denseTable ? 6 : 70;
   }
 
   /** Returns what it adds for a char: little if that is narrowed, and more if it is looked up. */

@@ -2,6 +2,7 @@ package dev.trawl.route;
 
 import dev.trawl.Engine;
 import dev.trawl.input.Workspace;
+import dev.trawl.patterns.Alphabet;
 import dev.trawl.prefilter.Work;
 import dev.trawl.terms.Options;
 import dev.trawl.terms.Sought;
@@ -32,7 +33,7 @@ public final class Routes {
   private final RouteHooks hooks;
   private final EngineRoute engineRoute;
   private final Route engine;
-  private final boolean dense;
+  private final Engine layout;
   private final ReentrantLock building = new ReentrantLock();
   private final Governors ofChars;
   private final Governors ofUtf8;
@@ -44,7 +45,7 @@ public final class Routes {
     hooks = options.hooks() instanceof RouteHooks given ? given : RouteHooks.NONE;
     this.engine = hooks.watch(engine);
     engineRoute = engine;
-    dense = layout == Engine.DENSE;
+    this.layout = layout;
     ofChars = new Governors(false);
     ofUtf8 = new Governors(true);
     if (sought.patterns().count() >= BUILT_AT_ONCE) {
@@ -111,8 +112,7 @@ public final class Routes {
     private final boolean utf8;
     private volatile boolean built = !options.prefilter() || sought.patterns().count() == 0;
 
-    // A thread that sees one of these early still sees it whole: its fields are final or begin at
-    // 0.
+    // A thread that sees one early still sees it whole: its fields are final or begin at 0.
     private @Nullable Governor forMessages;
     private @Nullable Governor forLongBlocks;
 
@@ -162,11 +162,13 @@ public final class Routes {
 
     private @Nullable Governor govern(RouteTable table, boolean isLong) {
       FastRoute fast = hooks.choose(table, isLong);
-      int work = Work.ofEngine(dense, isLong);
-      boolean narrowed = engineRoute.alphabet().hasAsciiLetters() && !options.folds();
-      return fast == null
-          ? null
-          : new Governor(fast, engine, work, work + Work.ofReadingAChar(narrowed));
+      int work = Work.ofEngine(layout == Engine.DENSE, isLong);
+      Alphabet alphabet = engineRoute.alphabet();
+      boolean narrowed = alphabet.hasAsciiLetters() && !options.folds();
+      boolean atRoot =
+          layout == Engine.DOUBLE_ARRAY && alphabet.isIdeographic() && !utf8 && !options.folds();
+      int workOnChars = atRoot ? Work.AT_ROOT : work + Work.ofReadingAChar(narrowed);
+      return fast == null ? null : new Governor(fast, engine, work, workOnChars);
     }
   }
 }
