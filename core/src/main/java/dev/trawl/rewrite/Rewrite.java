@@ -110,6 +110,11 @@ public final class Rewrite<A> {
   /** Rewrites the next piece, and sends on all that is settled. */
   void push(A piece, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, units.length(piece));
+    push(
+        length, (from, into, at, count) -> System.arraycopy(piece, offset + from, into, at, count));
+  }
+
+  void push(int length, StreamScan.Piece<A> piece) throws IOException {
     requireIdle();
     if (closed) {
       throw new IOException("The stream is closed");
@@ -118,12 +123,7 @@ public final class Rewrite<A> {
       throw new IOException(
           "The stream takes no more, since an earlier write or flush failed: " + failure, failure);
     }
-    attempt(
-        () ->
-            scan.push(
-                length,
-                (from, into, at, count) ->
-                    System.arraycopy(piece, offset + from, into, at, count)));
+    attempt(() -> scan.push(length, piece));
     output = units.length(output) > IDLE_UNITS ? units.allocate(0) : output;
   }
 
@@ -198,6 +198,10 @@ public final class Rewrite<A> {
 
   private void sendSettled() {
     maskUpTo(scan.settled());
+    if (outputLength == 0 && scan.settled() > copied) { // It needs no gathering.
+      send(scan.window(), scan.indexOf(copied), (int) (scan.settled() - copied));
+      copied = scan.settled();
+    }
     copyUpTo(scan.settled());
     sendOutput();
   }

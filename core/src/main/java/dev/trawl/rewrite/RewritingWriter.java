@@ -2,6 +2,7 @@ package dev.trawl.rewrite;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Objects;
 
 /** Pushes the chars that are written to it through a rewrite. */
 public final class RewritingWriter extends Writer {
@@ -17,6 +18,14 @@ public final class RewritingWriter extends Writer {
   @Override
   public synchronized void write(char[] piece, int offset, int length) throws IOException {
     rewrite.push(piece, offset, length);
+  }
+
+  @Override
+  public synchronized void write(String piece, int offset, int length) throws IOException {
+    Objects.checkFromIndexSize(offset, length, piece.length());
+    rewrite.push(
+        length,
+        (from, into, at, count) -> piece.getChars(offset + from, offset + from + count, into, at));
   }
 
   @Override

@@ -26,7 +26,7 @@ public record Walk(EngineRoute engine, int longest) {
    * @param unsettled the position from which every start is a candidate too
    */
   public int from(Workspace workspace, int count, int unsettled, int state) {
-    if (unsettled < workspace.length()) {
+    if (unsettled < workspace.length() && !endsEveryMatch(workspace)) {
       count = workspace.candidates.addAllFrom(unsettled, workspace.length(), count);
     }
     if (count == 0 && state == Automaton.ROOT) {
@@ -34,6 +34,16 @@ public record Walk(EngineRoute engine, int longest) {
     }
     // The automaton of reversed patterns cannot walk forwards, so there a filter only skips blocks.
     return engine.backwards() ? Route.DECLINED : fromEach(workspace, count, state);
+  }
+
+  /** A pushed piece is often a line, and no match goes on past a line's end that is in none. */
+  private boolean endsEveryMatch(Workspace workspace) {
+    workspace.copyChars();
+    char last =
+        workspace.length() > 0 && engine.foldedCodes() == null
+            ? workspace.charAt(workspace.length() - 1)
+            : 0;
+    return last == '\n' && alphabet().isForeign(last);
   }
 
   private int fromEach(Workspace workspace, int count, int state) {
