@@ -80,17 +80,12 @@ public abstract sealed class CompiledSearcher implements Serializable
     return plan().terms().texts().count();
   }
 
-  /**
-   * Returns a pattern with its options. The text of a binary pattern has one char for each byte.
-   */
+  /** Returns a pattern with its options. A binary pattern has one char for each byte. */
   public Term term(int index) {
     return new Term(plan().terms().get(index));
   }
 
-  /**
-   * Returns a warning for each pattern that folding changed in a way that you may not want, in the
-   * order of the patterns.
-   */
+  /** Returns, in order, a warning for each pattern that folding changed in an unwanted way. */
   public List<FoldWarning> foldWarnings() {
     return FoldWarning.of(plan());
   }

@@ -26,9 +26,7 @@ public enum Fold {
    * dots of {@code ё}, and Arabic and Hebrew vowel marks. Turkish {@code ı} equals {@code i}.
    */
   ACCENTS,
-  /**
-   * Soft hyphens, zero-width characters and the other default-ignorable code points are ignored.
-   */
+  /** Soft hyphens, zero-width characters and other default-ignorable code points are ignored. */
   INVISIBLES,
   /** A run of whitespace, line breaks and no-break spaces included, equals one space. */
   WHITESPACE,

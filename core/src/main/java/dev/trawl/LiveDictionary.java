@@ -55,7 +55,7 @@ public final class LiveDictionary<V> {
   public Writer redacting(Writer sink, String marker) {
     return new RewritingWriter(
         Rewrite.redactingLatest(
-            () -> editor.current().forStreams(),
+            () -> editor.current().matches,
             new UnitArrays.OfChars(),
             sink::write,
             marker.toCharArray()),
@@ -72,10 +72,7 @@ public final class LiveDictionary<V> {
     update(batch -> batch.put(key, value));
   }
 
-  /**
-   * Like {@link #put}, for a term. Two terms with the same text but different options are different
-   * keys.
-   */
+  /** Like {@link #put}, for a term. The same text with other options is another key. */
   public void putTerm(Term key, V value) {
     update(batch -> batch.putTerm(key, value));
   }

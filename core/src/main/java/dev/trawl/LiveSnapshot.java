@@ -1,5 +1,8 @@
 package dev.trawl;
 
+import dev.trawl.ValueSearcher.Found;
+import dev.trawl.ValueSearcher.Keyed;
+import dev.trawl.api.Match;
 import dev.trawl.live.Version;
 import dev.trawl.rewrite.TextEdit;
 import dev.trawl.search.Answers;
@@ -47,9 +50,9 @@ public final class LiveSnapshot<V> {
   }
 
   /** Returns every match. */
-  public List<ValueSearcher.Found<V>> findAll(CharSequence text) {
-    List<ValueSearcher.Found<V>> found = new ArrayList<>();
-    scan(text, (value, start, end) -> found.add(new ValueSearcher.Found<>(value, start, end)));
+  public List<Found<V>> findAll(CharSequence text) {
+    List<Found<V>> found = new ArrayList<>();
+    scan(text, (value, start, end) -> found.add(new Found<>(value, start, end)));
     return found;
   }
 
@@ -59,25 +62,15 @@ public final class LiveSnapshot<V> {
   }
 
   /** Returns every match, with its key. */
-  public List<ValueSearcher.Keyed<V>> findAllKeyed(CharSequence text) {
-    List<ValueSearcher.Keyed<V>> matches = new ArrayList<>();
-    version
-        .search(text)
-        .each(
-            (index, start, end) ->
-                matches.add(
-                    new ValueSearcher.Keyed<>(
-                        version.key(index), version.value(index), start, end)));
+  public List<Keyed<V>> findAllKeyed(CharSequence text) {
+    List<Keyed<V>> matches = new ArrayList<>();
+    version.search(text).each((index, start, end) -> matches.add(keyed(index, start, end)));
     return matches;
   }
 
   /** Returns the first match, and stops there. */
-  public Optional<ValueSearcher.Found<V>> findFirst(CharSequence text) {
-    return Answers.first(version.search(text))
-        .map(
-            match ->
-                new ValueSearcher.Found<>(
-                    version.value(match.patternIndex()), match.start(), match.end()));
+  public Optional<Found<V>> findFirst(CharSequence text) {
+    return Answers.first(version.search(text)).map(this::found);
   }
 
   /** Returns whether there is a match, and stops at the first. */
@@ -90,20 +83,14 @@ public final class LiveSnapshot<V> {
    * leftmost-longest matches are replaced.
    */
   public String replace(
-      CharSequence text,
-      Function<? super ValueSearcher.Found<V>, ? extends CharSequence> replacement) {
+      CharSequence text, Function<? super Found<V>, ? extends CharSequence> replacement) {
     TextEdit edit = new TextEdit(text);
-    version
-        .searchToReplace(text)
-        .each(
-            (index, start, end) ->
-                edit.replace(
-                    start,
-                    end,
-                    Objects.requireNonNull(
-                        replacement.apply(
-                            new ValueSearcher.Found<>(version.value(index), start, end)),
-                        () -> "The replacement for the match at " + start + " is null")));
+    for (Match match : Answers.all(version.searchToReplace(text))) {
+      CharSequence made = replacement.apply(found(match));
+      Objects.requireNonNull(
+          made, () -> "The replacement for the match at " + match.start() + " is null");
+      edit.replace(match.start(), match.end(), made);
+    }
     return edit.result();
   }
 
@@ -115,6 +102,14 @@ public final class LiveSnapshot<V> {
   /** Puts one marker in place of each run of matches that overlap or touch. */
   public String redact(CharSequence text, String marker) {
     return covered(text).redacted(Objects.requireNonNull(marker, "marker"));
+  }
+
+  private Found<V> found(Match match) {
+    return new Found<>(version.value(match.patternIndex()), match.start(), match.end());
+  }
+
+  private Keyed<V> keyed(int index, int start, int end) {
+    return new Keyed<>(version.key(index), version.value(index), start, end);
   }
 
   private TextEdit covered(CharSequence text) {

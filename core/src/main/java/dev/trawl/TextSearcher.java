@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -178,10 +179,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     return Answers.countByPattern(coverage(), new CharInput(text));
   }
 
-  /**
-   * Replaces each match by what a function returns for it. No character of a replacement is
-   * special.
-   */
+  /** Replaces each match by what a function returns for it. No character of that is special. */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
     Query query = text.length() <= Search.ONE_BLOCK ? replacedPromptly() : replaced();
@@ -208,12 +206,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * given to the builder. A match whose pattern is not in the map stays as it is.
    */
   public String replace(CharSequence text, Map<String, String> replacements) {
-    return replace(
-        text,
-        match -> {
-          String replacement = replacements.get(pattern(match.patternIndex()));
-          return replacement != null ? replacement : match.textIn(text);
-        });
+    return replaceFrom(replacements, text, (matched, replacement) -> replacement);
   }
 
   /**
@@ -221,13 +214,16 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * match, as in {@link Replacer#keepingCase}.
    */
   public String replaceKeepingCase(CharSequence text, Map<String, String> replacements) {
+    return replaceFrom(replacements, text, LetterCase::copy);
+  }
+
+  private String replaceFrom(
+      Map<String, String> map, CharSequence text, BinaryOperator<String> fit) {
     return replace(
         text,
         match -> {
-          String replacement = replacements.get(pattern(match.patternIndex()));
-          return replacement != null
-              ? LetterCase.copy(match.textIn(text), replacement)
-              : match.textIn(text);
+          String given = map.get(pattern(match.patternIndex()));
+          return given != null ? fit.apply(match.textIn(text), given) : match.textIn(text);
         });
   }
 

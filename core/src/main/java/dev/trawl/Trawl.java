@@ -82,9 +82,7 @@ public final class Trawl {
     return new ByteSearcher(SavedFormat.read(file, Long.MAX_VALUE));
   }
 
-  /**
-   * Like {@link #loadBytes(Path)}. It reads nothing past the searcher, and leaves the stream open.
-   */
+  /** Like {@link #loadBytes(Path)}. It reads only the searcher, and leaves the stream open. */
   public static ByteSearcher loadBytes(InputStream in) throws IOException {
     return loadBytes(in, Long.MAX_VALUE);
   }
@@ -101,10 +99,7 @@ public final class Trawl {
     return new TextSearcher(plan);
   }
 
-  /**
-   * Collects options in any order, and builds any number of searchers with them. A builder is not
-   * thread-safe.
-   */
+  /** Collects options in any order, and builds any number of searchers. It is not thread-safe. */
   public static final class Builder {
     private MatchKind kind = MatchKind.OVERLAPPING;
     private boolean ignoreCase;
@@ -275,9 +270,7 @@ public final class Trawl {
           Planner.compile(TermList.plain(Patterns.ofText(patterns)), options()));
     }
 
-    /**
-     * Like {@link #build(List)}. Patterns are indexed in the order of the collection's iterator.
-     */
+    /** Like {@link #build(List)}. Patterns are indexed in the order of the iterator. */
     public TextSearcher build(Collection<? extends CharSequence> patterns) {
       return build(new ArrayList<>(patterns));
     }

@@ -64,11 +64,7 @@ public final class ValueSearcher<V> implements Serializable {
     this.values = new ArrayList<>(values);
     if (this.values.size() != searcher.patternCount()) {
       throw new IllegalArgumentException(
-          "There are "
-              + this.values.size()
-              + " values for "
-              + searcher.patternCount()
-              + " patterns");
+          "There are %s values for %s patterns".formatted(values.size(), searcher.patternCount()));
     }
     for (int index = 0; index < this.values.size(); index++) {
       present(this.values.get(index), index);

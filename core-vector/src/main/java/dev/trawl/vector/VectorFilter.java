@@ -16,9 +16,7 @@ import jdk.incubator.vector.VectorSpecies;
  * since with four in one loop JDK 17 keeps the vectors on the heap.
  */
 final class VectorFilter implements Prefilter {
-  /**
-   * A look-up of 512 bits is one instruction only with VBMI, which the API cannot be asked about.
-   */
+  /** A look-up of 512 bits is one instruction only with VBMI, which the API cannot report. */
   private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_256;
 
   private static final int WIDTH = VectorSupport.TABLE;

@@ -20,26 +20,19 @@ import org.jspecify.annotations.Nullable;
  * <p>A shorter pattern's far end lies inside the longer one, so whether a word may end there is
  * known in advance. Links skip those that fail, and a search never visits them.
  */
-public final class OutputLinks {
-  private final Trie trie;
-  private final Patterns patterns;
-  private final Options options;
-  private final boolean backwards;
-  private final @Nullable WordBoundaries rule;
-  private final Input pool;
-
-  private OutputLinks(Trie trie, Sought sought, Stubs stubs, Options options, boolean backwards) {
-    this.trie = trie;
-    this.backwards = backwards;
-    patterns = sought.patterns();
-    this.options = options;
-    rule = Plan.judgesEach(sought, options, stubs) ? null : options.wordRule();
-    pool = Input.of(patterns);
-  }
-
-  public static OutputTable of(
-      Trie trie, Sought sought, Stubs stubs, Options options, boolean backwards) {
-    return new OutputTable(stubs, new OutputLinks(trie, sought, stubs, options, backwards).link());
+public record OutputLinks(
+    Trie trie,
+    Patterns patterns,
+    Input pool,
+    Options options,
+    @Nullable WordBoundaries rule,
+    boolean backwards) {
+  static OutputTable of(Trie trie, Sought sought, Stubs stubs, Options options, boolean backwards) {
+    Patterns patterns = sought.patterns();
+    WordBoundaries rule = Plan.judgesEach(sought, options, stubs) ? null : options.wordRule();
+    return new OutputTable(
+        stubs,
+        new OutputLinks(trie, patterns, Input.of(patterns), options, rule, backwards).link());
   }
 
   private int[] link() {

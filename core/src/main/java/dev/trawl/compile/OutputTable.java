@@ -57,11 +57,7 @@ public final class OutputTable {
   }
 
   private static int max(int[] values) {
-    int max = 1;
-    for (int value : values) {
-      max = Math.max(max, value);
-    }
-    return max;
+    return Math.max(1, Arrays.stream(values).max().orElse(0));
   }
 
   /** Walks each chain to the first pattern whose length is known, and then fills in the way. */

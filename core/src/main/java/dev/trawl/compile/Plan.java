@@ -14,6 +14,7 @@ import dev.trawl.terms.Stubs;
 import dev.trawl.terms.TermList;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,13 +116,10 @@ public record Plan(
       return this;
     }
     synchronized (twin) {
-      Plan known = twin.get();
-      known =
-          known != null
-              ? known
-              : Planner.backwards(sought, alphabet, options.withKind(replacingKind()));
-      twin.set(known);
-      return known;
+      if (twin.get() == null) {
+        twin.set(Planner.backwards(sought, alphabet, options.withKind(replacingKind())));
+      }
+      return Objects.requireNonNull(twin.get());
     }
   }
 

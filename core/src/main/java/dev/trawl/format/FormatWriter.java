@@ -1,7 +1,5 @@
 package dev.trawl.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -56,11 +54,8 @@ final class FormatWriter {
         (view, from, count) -> view.asLongBuffer().put(values, from, count));
   }
 
-  void writeLatin1(String text) throws IOException {
-    write(
-        text.length(),
-        1,
-        (view, from, count) -> view.put(text.substring(from, from + count).getBytes(ISO_8859_1)));
+  void writeBytes(byte[] values) throws IOException {
+    write(values.length, 1, (view, from, count) -> view.put(values, from, count));
   }
 
   void writeUtf16(String text) throws IOException {

@@ -31,8 +31,7 @@ public final class SavedFormat {
   private static final int VERSION = 3;
 
   // A spelling is saved as its place in this list.
-  private static final List<Spelling> SPELLINGS =
-      List.of(Spelling.LATIN_1, Spelling.UTF_16, Spelling.BYTES);
+  private static final List<Spelling> SPELLINGS = List.of(Spelling.values());
 
   private enum Spelling {
     LATIN_1,
@@ -55,9 +54,7 @@ public final class SavedFormat {
 
   private static void write(Plan plan, @Nullable SavedTables tables, long size, FormatWriter out)
       throws IOException {
-    for (byte b : MAGIC) {
-      out.writeByte(b);
-    }
+    out.writeBytes(MAGIC);
     TermList terms = plan.terms();
     int version = SavedOptions.versionFor(plan.options(), terms);
     out.writeInt(version);
@@ -65,7 +62,7 @@ public final class SavedFormat {
     SavedOptions.write(plan.options(), version, out);
     writePatterns(terms.texts(), out);
     if (version > 2) {
-      out.writeLatin1(new String(Arrays.copyOf(terms.flags(), terms.count()), ISO_8859_1));
+      out.writeBytes(Arrays.copyOf(terms.flags(), terms.count()));
     }
     SavedTables.write(tables, out);
     out.finish();
@@ -90,11 +87,9 @@ public final class SavedFormat {
     long version = Integer.toUnsignedLong(in.readInt());
     if (version > VERSION) {
       throw new IOException(
-          "The saved searcher is too new: it has format version "
-              + version
-              + ", and this release reads up to version "
-              + VERSION
-              + ". Upgrade Trawl.");
+          ("The saved searcher is too new: it has format version %s, and this release reads up to"
+                  + " version %s. Upgrade Trawl.")
+              .formatted(version, VERSION));
     }
     if (version == 0) {
       throw FormatReader.damaged("there is no format version 0");
@@ -103,11 +98,8 @@ public final class SavedFormat {
     in.expectSize(size);
     if (size > limit) {
       throw new IOException(
-          "The saved searcher cannot be built here. It has "
-              + Footprint.describe(size)
-              + ", and the limit is "
-              + Footprint.describe(limit)
-              + ".");
+          "The saved searcher cannot be built here. It has %s, and the limit is %s."
+              .formatted(Footprint.describe(size), Footprint.describe(limit)));
     }
     Options options;
     TermList terms;
@@ -139,7 +131,7 @@ public final class SavedFormat {
     out.writeInt(patterns.count());
     out.writeInts(patterns.offsets());
     if (patterns.isLatin1()) {
-      out.writeLatin1(patterns.pool());
+      out.writeBytes(patterns.pool().getBytes(ISO_8859_1));
     } else {
       out.writeUtf16(patterns.pool());
     }

@@ -1,7 +1,5 @@
 package dev.trawl.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.trawl.Engine;
 import dev.trawl.compile.AutoRule;
 import dev.trawl.compile.EngineChoice;
@@ -26,7 +24,16 @@ import org.jspecify.annotations.Nullable;
  * A double array, saved so that loading need not build it. It is only a cache: a reader that does
  * not know its layout, or whose Unicode tables would build another, builds from the patterns.
  */
-final class SavedTables {
+@SuppressWarnings("ArrayRecordComponent")
+record SavedTables(
+    int layout,
+    int fingerprint,
+    int stateCount,
+    long denseBytes,
+    int[] links,
+    int[] failures,
+    long[] edges,
+    byte[] tails) {
   private static final int ABSENT = 0;
 
   /** Must change whenever the same arrays would mean something else. */
@@ -44,34 +51,6 @@ final class SavedTables {
   /** Forged failure links can cost this many hops a character, so deeper tries are rebuilt. */
   private static final int MAX_DEPTH = 1024;
 
-  private final int layout;
-  private final int fingerprint;
-  private final int stateCount;
-  private final long denseBytes;
-  private final int[] links;
-  private final int[] failures;
-  private final long[] edges;
-  private final byte[] tails;
-
-  private SavedTables(
-      int layout,
-      int fingerprint,
-      int stateCount,
-      long denseBytes,
-      int[] links,
-      int[] failures,
-      long[] edges,
-      byte[] tails) {
-    this.tails = tails;
-    this.layout = layout;
-    this.fingerprint = fingerprint;
-    this.stateCount = stateCount;
-    this.denseBytes = denseBytes;
-    this.links = links;
-    this.failures = failures;
-    this.edges = edges;
-  }
-
   /**
    * Returns null for the other engines, since a dense table is built about as fast as it is read.
    * Folded patterns are folded again on loading, by the same Unicode tables as the text will be.
@@ -88,13 +67,13 @@ final class SavedTables {
             : plan.options().leftmost() && !plan.backwards() ? FORWARD_LAYOUT : LAYOUT;
     return new SavedTables(
         layout + offsetFor(plan.options()),
-        fingerprint(plan.patterns(), plan.options(), plan.alphabet()),
+        fingerprintOf(plan.patterns(), plan.options(), plan.alphabet()),
         automaton.stateCount(),
         plan.choice().denseBytes(),
         plan.outputs().links(),
         automaton.array().failures(),
         automaton.array().edges(),
-        plan.outputs().stubs().tails());
+        plan.outputs().stubs().savedTails());
   }
 
   private static int offsetFor(Options options) {
@@ -112,7 +91,7 @@ final class SavedTables {
       out.writeInts(tables.failures);
       out.writeInt(tables.edges.length);
       out.writeLongs(tables.edges);
-      out.writeLatin1(new String(tables.tails, ISO_8859_1));
+      out.writeBytes(tables.tails);
     }
   }
 
@@ -150,7 +129,7 @@ final class SavedTables {
     if ((options.engine() == Engine.AUTO ? rule.engine : options.engine()) != Engine.DOUBLE_ARRAY
         || (backwards && Plan.judgesEach(sought, options, Stubs.whole(patterns)))
         || patterns.longest() > MAX_DEPTH
-        || fingerprint != fingerprint(patterns, options, alphabet)) {
+        || fingerprint != fingerprintOf(patterns, options, alphabet)) {
       return null;
     }
     if (stateCount < 1 || stateCount > patterns.pool().length() + 1) {
@@ -173,7 +152,7 @@ final class SavedTables {
   }
 
   /** Sums up what the tables owe to this JDK's Unicode version. Latin-1 is the same in all. */
-  private static int fingerprint(Patterns patterns, Options options, Alphabet alphabet) {
+  private static int fingerprintOf(Patterns patterns, Options options, Alphabet alphabet) {
     CaseFolding folding = options.caseFolding(patterns);
     WordBoundaries rule = options.wordRule();
     if (patterns.isLatin1() || (folding == CaseFolding.NONE && rule == null)) {

@@ -23,9 +23,7 @@ public abstract class ByteInput extends Input {
     return this;
   }
 
-  /**
-   * Turns this view to a buffer's remaining bytes. Its position and limit may change afterwards.
-   */
+  /** Turns this view to a buffer's remaining bytes. Its position and limit may then change. */
   public ByteInput over(ByteBuffer bytes) {
     if (bytes.hasArray()) {
       int base = bytes.arrayOffset();

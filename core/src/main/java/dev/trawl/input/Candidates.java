@@ -31,9 +31,7 @@ public final class Candidates {
     return entry >>> START_BITS;
   }
 
-  /**
-   * Lists every start in {@code [from, to)}, in place of those there, and returns the new count.
-   */
+  /** Lists every start in {@code [from, to)}, in place of those there. Returns the new count. */
   public int addAllFrom(int from, int to, int count) {
     while (count > 0 && start(entries[count - 1]) >= from) {
       count--;

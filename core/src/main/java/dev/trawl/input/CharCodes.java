@@ -26,9 +26,7 @@ public final class CharCodes implements Coder {
     this.folded = folded;
   }
 
-  /**
-   * Returns the codes for folded chars. They avoid those that folding must take a closer look at.
-   */
+  /** Returns the codes for folded chars. They avoid those that folding must look closer at. */
   public CharCodes folded() {
     return table == null ? FOLDED_LOW_BYTES : new CharCodes(table, 0, true);
   }

@@ -19,9 +19,7 @@ public final class Workspace {
   static final int LATIN_1 = 1;
   static final int UTF_8 = 2;
 
-  /**
-   * Chars that are still in the string of {@link #text}. A filter may need only their low bytes.
-   */
+  /** Chars that are still in the string of {@link #text}. A filter may need only low bytes. */
   static final int IN_STRING = 3;
 
   static final int CHARS = 4;

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Adblock's rules, of which only some block or allow a whole domain. */
-final class AdblockForm implements Form {
-  static final Pattern HEADER = Pattern.compile("(?i)\\[(adblock|adguard|ublock).*]");
+public final class AdblockForm implements Form {
+  public static final Pattern HEADER = Pattern.compile("(?i)\\[(adblock|adguard|ublock).*]");
 
   /** Hides part of a page. After a name, its # begins no remark. */
   private static final Pattern COSMETIC = Pattern.compile("(?s)[^\\s#]*+#[@?$%]*+#(#?[^\\s#].*)");

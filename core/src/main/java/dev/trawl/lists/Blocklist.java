@@ -97,55 +97,14 @@ public record Blocklist(List<Name> blocked, List<Name> allowed, List<LeftOut> le
   }
 
   /** Names have no case, and nor have the keywords of any form. */
-  private static String normalized(String given) {
+  public static String normalized(String given) {
     // In lower case, a dotted capital I would become two characters.
     String line = ListText.withoutMark(given).replace('İ', 'i').toLowerCase(Locale.ROOT);
     boolean hasBracket = line.indexOf('[') >= 0 || line.indexOf('(') >= 0 || line.indexOf('{') >= 0;
     return hasBracket ? DEFANGED_DOT.matcher(line).replaceAll(".") : line;
   }
 
-  private static boolean isRemark(String line) {
+  public static boolean isRemark(String line) {
     return ListText.isBlank(line) || "#!;".indexOf(line.strip().charAt(0)) >= 0;
-  }
-
-  /**
-   * Returns whether the first lines of a list look like a blocklist that plain lines would misread.
-   */
-  public static boolean resembles(List<String> lines) {
-    List<String> rules = lines.stream().filter(line -> !isRemark(line)).toList();
-    long wrapped = rules.stream().filter(Blocklist::isWrapped).count();
-    long bare =
-        rules.stream()
-            .map(HostNames::words)
-            .filter(
-                words ->
-                    words.size() == 1
-                        && (HostNames.isDomain(words.get(0)) || HostNames.isAddress(words.get(0))))
-            .count();
-    boolean commented = lines.stream().anyMatch(line -> line.equals("#") || line.contains("# "));
-    return AdblockForm.HEADER.matcher(lines.get(0)).matches()
-        || 2 * wrapped > rules.size()
-        || (wrapped > 0 && 2 * (wrapped + bare) > rules.size())
-        || (commented && 2 * (wrapped + bare) >= rules.size() && (bare > 0 || lines.size() > 20));
-  }
-
-  /**
-   * Returns whether a line has a name with something around it, or in it, that a text would lack.
-   */
-  private static boolean isWrapped(String line) {
-    List<String> words = HostNames.words(line);
-    String name = HostNames.bare(normalized(words.get(0)));
-    if (words.size() > 1 && HostNames.isAddress(words.get(0))) {
-      return true;
-    }
-    return line.startsWith("||")
-        || line.startsWith("@@||")
-        || DnsmasqForm.isRule(line)
-        || UnboundForm.isRule(line)
-        || (words.size() > 2 && words.get(words.size() - 2).equals("CNAME"))
-        || (words.size() == 1
-            && !name.equalsIgnoreCase(words.get(0))
-            && (HostNames.isDomain(name) || HostNames.isAddress(name))
-            && !name.matches("(.\\.)+."));
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of dnsmasq. A name that has a server to ask, or a real address, resolves. */
-final class DnsmasqForm implements Form {
+public final class DnsmasqForm implements Form {
   private record Rule(List<String> names, boolean blocks) {}
 
   private final Sinkholes sinkholes;
@@ -17,7 +17,7 @@ final class DnsmasqForm implements Form {
     this.sinkholes = sinkholes;
   }
 
-  static boolean isRule(String line) {
+  public static boolean isRule(String line) {
     return line.startsWith("address=/")
         || line.startsWith("local=/")
         || line.startsWith("server=/");

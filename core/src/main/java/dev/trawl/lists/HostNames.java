@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The words of a blocklist: names, addresses and the entries that every hosts file has. */
-final class HostNames {
+public final class HostNames {
   private static final Set<String> OWN_MACHINE =
       Set.of(
           ("0 0.0.0.0 127.0.0.1 :: ::1 local broadcasthost localhost localhost4 localhost6"
@@ -46,14 +46,14 @@ final class HostNames {
   }
 
   /** Returns whether a word is a name with a dot, and with no hyphen or underscore at its ends. */
-  static boolean isDomain(String word) {
+  public static boolean isDomain(String word) {
     return word.contains(".")
         && isName(word)
         && "-_".indexOf(word.charAt(0)) < 0
         && "-_".indexOf(word.charAt(word.length() - 1)) < 0;
   }
 
-  static boolean isAddress(String word) {
+  public static boolean isAddress(String word) {
     int zone = word.indexOf('%');
     return Addresses.isVersion4(word)
         || Addresses.isVersion6(zone < 0 ? word : word.substring(0, zone));
@@ -73,7 +73,7 @@ final class HostNames {
   }
 
   /** Drops a wildcard and the dots at the ends, or what is around a single address. */
-  static String bare(String word) {
+  public static String bare(String word) {
     int slash = word.indexOf('/');
     String host = slash < 0 ? word : word.substring(0, slash);
     host = host.startsWith("[") && host.endsWith("]") ? host.substring(1, host.length() - 1) : host;
@@ -91,7 +91,7 @@ final class HostNames {
   }
 
   /** Returns the words of a line, up to any remark. There is at least one, which may be empty. */
-  static List<String> words(String line) {
+  public static List<String> words(String line) {
     List<String> words = new ArrayList<>(2);
     int start = 0;
     for (int at = 0; at <= line.length(); at++) {

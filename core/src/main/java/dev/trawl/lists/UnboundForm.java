@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The local zones and local data of Unbound. */
-final class UnboundForm implements Form {
+public final class UnboundForm implements Form {
   private static final String ZONE = "local-zone:";
   private static final String DATA = "local-data:";
 
@@ -27,7 +27,7 @@ final class UnboundForm implements Form {
     this.sinkholes = sinkholes;
   }
 
-  static boolean isRule(String line) {
+  public static boolean isRule(String line) {
     return line.startsWith(ZONE) || line.startsWith(DATA);
   }
 

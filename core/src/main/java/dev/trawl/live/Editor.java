@@ -96,7 +96,7 @@ public final class Editor<V> {
     try {
       Sought.of(TermList.of(List.of(key)), options);
     } catch (BadPattern e) {
-      throw new IllegalArgumentException("The pattern of change " + change + " " + e.problem(), e);
+      throw new IllegalArgumentException("The pattern of change " + change + " " + e.problem, e);
     }
   }
 
@@ -174,13 +174,10 @@ public final class Editor<V> {
             old.addAll(current.pending() > 0 ? current.layers : List.of());
             frozen = old.size();
           });
-      Layer<V> merged = old.isEmpty() ? null : Layer.combine(old, Map.of(), options);
-      locked(
-          () -> {
-            current = merged == null ? current : withMerged(old, merged);
-            frozen = 0;
-            retryAt = 0;
-          });
+      if (!old.isEmpty()) {
+        Layer<V> merged = Layer.combine(old, Map.of(), options);
+        locked(() -> install(old, merged));
+      }
     } finally {
       locked(() -> frozen = 0);
       merging.unlock();
@@ -188,7 +185,7 @@ public final class Editor<V> {
   }
 
   /** Values may have changed, and keys may have been removed, while the layer was built. */
-  private Version<V> withMerged(List<Layer<V>> old, Layer<V> merged) {
+  private void install(List<Layer<V>> old, Layer<V> merged) {
     List<@Nullable V> values = new ArrayList<>(merged.size);
     for (int layer = 0; layer < old.size(); layer++) {
       Layer<V> then = old.get(layer);
@@ -198,7 +195,9 @@ public final class Editor<V> {
     List<Layer<V>> layers =
         new ArrayList<>(current.layers.subList(old.size(), current.layers.size()));
     layers.add(0, merged.withValues(values));
-    return version(layers);
+    current = version(layers);
+    frozen = 0;
+    retryAt = 0;
   }
 
   private void locked(Runnable work) {

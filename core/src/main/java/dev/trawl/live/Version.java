@@ -4,11 +4,9 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Plan;
 import dev.trawl.search.Query;
 import dev.trawl.search.Search;
-import dev.trawl.terms.Options;
 import dev.trawl.terms.RawTerm;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,22 +16,18 @@ import org.jspecify.annotations.Nullable;
  * index counts through all of them.
  */
 public final class Version<V> {
-  /** Up to this many keys are built again in a few milliseconds. */
-  private static final int FEW_KEYS = 4_096;
 
   final List<Layer<V>> layers;
-  private final @Nullable Plan exceptions;
-  private final Query matches;
+
+  public final Query matches;
   private final Query replaced;
 
   /** The index of each layer's first key. */
   private final int[] firsts;
 
-  private volatile @Nullable Query forStreams;
-
   Version(List<Layer<V>> layers, @Nullable Plan exceptions, MatchKind kind) {
     this.layers = List.copyOf(layers);
-    this.exceptions = exceptions;
+
     firsts = new int[layers.size() + 1];
     for (int at = 0; at < layers.size(); at++) {
       firsts[at + 1] = firsts[at] + layers.get(at).slots();
@@ -55,31 +49,6 @@ public final class Version<V> {
       indexesOf.add(key -> layer.has(key) ? first + key : Query.ABSENT);
     }
     return Query.merged(plans, indexesOf, exceptions, this::key, kind);
-  }
-
-  /**
-   * Returns the query by which a stream is redacted. A removed key stays in its automaton until a
-   * merge, and would have a stream hold back what begins it. So a small dictionary is built anew.
-   */
-  public Query forStreams() {
-    Query known = forStreams;
-    return known != null ? known : buildForStreams();
-  }
-
-  private synchronized Query buildForStreams() {
-    Query known = forStreams;
-    if (known == null) {
-      Options options = layers.get(0).plan.options();
-      boolean rebuilds = size() < firsts[layers.size()] && size() <= FEW_KEYS;
-      known =
-          rebuilds
-              ? new Version<>(
-                      List.of(Layer.combine(layers, Map.of(), options)), exceptions, options.kind())
-                  .matches
-              : matches;
-      forStreams = known;
-    }
-    return known;
   }
 
   public Search search(CharSequence text) {

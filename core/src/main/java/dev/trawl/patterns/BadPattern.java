@@ -10,13 +10,17 @@ import java.util.Locale;
 public final class BadPattern extends IllegalArgumentException {
   @Serial private static final long serialVersionUID = 1;
 
-  private final String noun;
-  private final int index;
-  private final String problem;
+  /** Is false if an exception is refused. */
+  public final boolean isPattern;
+
+  public final int index;
+
+  /** What is wrong, in words that follow its name. */
+  public final String problem;
 
   private BadPattern(String message, String noun, int index, String problem) {
     super(message);
-    this.noun = noun;
+    isPattern = noun.equals(Patterns.PATTERN);
     this.index = index;
     this.problem = problem;
   }
@@ -31,19 +35,5 @@ public final class BadPattern extends IllegalArgumentException {
     String message =
         "The length of " + noun.toLowerCase(Locale.ROOT) + " " + index + " is " + sizes;
     return new BadPattern(message, noun, index, "has a length of " + sizes);
-  }
-
-  /** Returns false if an exception is refused. */
-  public boolean isPattern() {
-    return noun.equals(Patterns.PATTERN);
-  }
-
-  public int index() {
-    return index;
-  }
-
-  /** Returns what is wrong, in words that follow its name. */
-  public String problem() {
-    return problem;
   }
 }

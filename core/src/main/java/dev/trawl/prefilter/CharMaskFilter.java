@@ -83,9 +83,7 @@ public final class CharMaskFilter extends Filter {
     return Integer.toUnsignedLong(masks[c & (masks.length - 1)]);
   }
 
-  /**
-   * Lists those of four starts that have a bucket left. The last such bucket has the longest reach.
-   */
+  /** Lists those of four starts that have a bucket left. The last bucket reaches furthest. */
   private static int list(Candidates candidates, int first, int survivors, int count) {
     while (survivors != 0) {
       int shift = Integer.numberOfTrailingZeros(survivors) & -Byte.SIZE;

@@ -23,9 +23,7 @@ public abstract class Filter {
   /** Returns how many positions of a pattern it looks at, at most. */
   public abstract int span();
 
-  /**
-   * Returns whether it knows every case of a letter in UTF-8, and needs no block decoded for it.
-   */
+  /** Returns whether it knows every case of a letter in UTF-8, with no block decoded for it. */
   public boolean knowsOddCases() {
     return false;
   }

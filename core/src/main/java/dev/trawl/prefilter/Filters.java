@@ -82,9 +82,7 @@ public final class Filters {
         coding.count() > LARGE_LIST ? Math.max(most, SHORTEST_OF_LARGE_LIST) : most);
   }
 
-  /**
-   * Samples the patterns from some length on, with shift-or for any others. It may not be able to.
-   */
+  /** Samples the patterns from some length on, if it can, with shift-or for any others. */
   public @Nullable Filter samplingFrom(int least) {
     int stride = strideFrom(least);
     int shorter = countShorter[least];

@@ -5,9 +5,7 @@ import dev.trawl.spi.Footprint;
 import java.util.Arrays;
 import java.util.Random;
 
-/**
- * A Bloom filter of strings of up to 16 bytes. All bits of a string lie in the same long, its cell.
- */
+/** A Bloom filter of strings of up to 16 bytes. A string's bits all lie in one long, its cell. */
 final class GramSet {
   static final int MAX_LENGTH = 2 * Long.BYTES;
 

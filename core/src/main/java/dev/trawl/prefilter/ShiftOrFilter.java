@@ -48,9 +48,7 @@ public final class ShiftOrFilter extends Filter {
     return findMore(workspace, 0);
   }
 
-  /**
-   * Lists its starts in a block that has been read, after some others. Returns the number of all.
-   */
+  /** Lists its starts in a block that has been read, after some others. Returns the total. */
   int findMore(Workspace workspace, int count) {
     byte[] codes = workspace.block.codes;
     Candidates candidates = workspace.candidates;

@@ -70,9 +70,7 @@ public final class VectorProbeFilter extends Filter {
     span = IntStream.of(order).map(pattern -> list.lengths[pattern]).max().orElseThrow();
   }
 
-  /**
-   * Takes the offsets that most patterns reach, and where fewest have the lead byte of a character.
-   */
+  /** Takes the offsets that most patterns reach, and where fewest have a character's lead byte. */
   private static int[] tellingOffsets(Shapes list, int count) {
     double[] worth = new double[FURTHEST_OFFSET];
     for (int pattern = 0; pattern < list.lengths.length; pattern++) {

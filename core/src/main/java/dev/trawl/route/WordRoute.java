@@ -123,9 +123,7 @@ public final class WordRoute implements FastRoute {
     return passed;
   }
 
-  /**
-   * Finds and loads the home slot of each run. No load waits for another, so their misses overlap.
-   */
+  /** Loads the home slot of each run. No load waits for another, so their misses overlap. */
   private int findHomes(byte[] codes, BlockWords words, int base, long alive, int more) {
     int sum = 0;
     for (; alive != 0; alive &= alive - 1) {

@@ -29,9 +29,7 @@ class BlockReader {
     state = Automaton.ROOT;
   }
 
-  /**
-   * Reads the next block that ends by a limit, and finds its hits. Returns false if there is none.
-   */
+  /** Reads the next block that ends by a limit, and finds its hits. Returns false if none does. */
   final boolean next(Plan plan, Input input, Workspace workspace, int limit, boolean complete) {
     workspace.block.clearHits();
     if (cursor >= limit) {

@@ -36,9 +36,7 @@ public final class Pool {
     return borrow(plan.folds() ? most : 0, most);
   }
 
-  /**
-   * Returns a slot, to be closed, whose blocks hold {@code least} units and perhaps {@code most}.
-   */
+  /** Returns a slot, to be closed, that holds {@code least} units and perhaps {@code most}. */
   public static Slot borrow(int least, int most) {
     int home = (int) Thread.currentThread().getId() & (SLOTS - 1);
     Slot usual = KEPT.get(home);

@@ -12,9 +12,7 @@ final class RecentChars {
   private static final int INSIDE = 1 << Character.SIZE;
   private static final int OFFSET_SHIFT = Character.SIZE + 1;
 
-  /**
-   * From the top: the offset in the whole input, a bit for a char inside a cluster, and the char.
-   */
+  /** From the top: the offset in the input, a bit for being inside a cluster, and the char. */
   private long[] ring = NONE;
 
   private int next;

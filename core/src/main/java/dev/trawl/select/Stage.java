@@ -30,9 +30,7 @@ public abstract class Stage implements MatchHandler {
     follow(next, input, shift);
   }
 
-  /**
-   * Returns the earliest start that is still of use for another occurrence with the last one's end.
-   */
+  /** Returns the earliest start that is of use for another occurrence with the last one's end. */
   public int wantedFrom(int end) {
     return wantedFrom(next, end);
   }

@@ -17,14 +17,8 @@ public record MemoryLimit(long bytes) {
   /** Refuses, before it is allocated, something that is over the limit. */
   public void require(long needed, String what) {
     if (needed > bytes) {
-      throw new TooLarge(
-          what
-              + " needs "
-              + Footprint.describe(needed)
-              + ", and the limit is "
-              + Footprint.describe(bytes)
-              + ".",
-          needed);
+      String sizes = Footprint.describe(needed) + ", and the limit is " + Footprint.describe(bytes);
+      throw new TooLarge(what + " needs " + sizes + ".", needed);
     }
   }
 }

@@ -57,41 +57,30 @@ public record Options(
   }
 
   public Options withKind(MatchKind otherKind) {
-    return new Options(
-        otherKind,
-        ignoreCase,
-        wordRule,
-        folder,
-        exceptions,
-        engine,
-        memoryBudget,
-        prefilter,
-        isPart,
-        limit,
-        hooks);
+    return with(otherKind, ignoreCase, folder, isPart);
   }
 
   /** Returns the options of a plan whose occurrences are judged together with other plans'. */
   public Options forPart() {
-    return forPart(ignoreCase, folder);
+    return with(kind, ignoreCase, folder, true);
   }
 
   /** The same for the literal terms of a plan that folds. */
   public Options forLiterals(boolean anyCase) {
-    return forPart(anyCase && ignoresAnyCase(), null);
+    return with(kind, anyCase && ignoresAnyCase(), null, true);
   }
 
-  private Options forPart(boolean anyCase, @Nullable Folder folding) {
+  private Options with(MatchKind other, boolean anyCase, @Nullable Folder folding, boolean part) {
     return new Options(
-        kind,
+        other,
         anyCase,
         wordRule,
         folding,
-        List.of(),
+        part ? List.of() : exceptions,
         engine,
         memoryBudget,
         prefilter,
-        true,
+        part,
         limit,
         hooks);
   }

@@ -110,11 +110,7 @@ public final class Sought {
 
   /** Returns the terms that are sought in the text as it is, beside those that are folded. */
   public List<RawTerm> literals() {
-    List<RawTerm> literals = new ArrayList<>();
-    for (int index : literal) {
-      literals.add(terms.get(index));
-    }
-    return literals;
+    return literal.length == 0 ? List.of() : IntStream.of(literal).mapToObj(terms::get).toList();
   }
 
   public long memoryBytes() {

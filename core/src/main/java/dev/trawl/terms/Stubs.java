@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * one pattern's tail. So a stub stops once it tells its pattern from the others, and a search
  * compares the tail when the stub hits.
  */
-public final class Stubs {
+@SuppressWarnings("ArrayRecordComponent")
+public record Stubs(Patterns patterns, byte @Nullable [] tails) {
   /** It bounds what a hit can cost, and so keeps a search linear. */
   public static final int LONGEST_TAIL = 64;
 
@@ -24,14 +25,6 @@ public final class Stubs {
 
   /** A stub is long enough to hit by chance at one position in two to the power of this. */
   private static final int MARGIN_BITS = 12;
-
-  private final Patterns patterns;
-  private final byte @Nullable [] tails;
-
-  private Stubs(Patterns patterns, byte @Nullable [] tails) {
-    this.patterns = patterns;
-    this.tails = tails;
-  }
 
   public static Stubs whole(Patterns patterns) {
     return new Stubs(patterns, null);
@@ -94,9 +87,7 @@ public final class Stubs {
     return tails == null ? 0 : tails[pattern];
   }
 
-  /**
-   * Returns where a pattern ends in a text, given where its stub does, or -1 if its tail differs.
-   */
+  /** Returns where a pattern ends, given where its stub does, or -1 if its tail differs. */
   public int endOfTail(int pattern, CaseFolding cases, CodePoints text, int stubEnd) {
     int limit = patterns.start(pattern + 1);
     return cases.endOf(patterns.pool(), limit - tail(pattern), limit, text, stubEnd);
@@ -108,7 +99,7 @@ public final class Stubs {
   }
 
   /** Returns the lengths themselves, to be saved. */
-  public byte[] tails() {
+  public byte[] savedTails() {
     return tails == null ? new byte[0] : tails;
   }
 

@@ -137,10 +137,7 @@ public final class Folder {
         && Characters.isWhitespace(folded.charAt(0));
   }
 
-  /**
-   * Returns what each char folds to where no mark follows, {@link #VANISHES} or {@link
-   * #NOT_SIMPLE}.
-   */
+  /** Returns the fold of each char with no mark, {@link #VANISHES} or {@link #NOT_SIMPLE}. */
   public char[] simpleFolds() {
     return simple;
   }

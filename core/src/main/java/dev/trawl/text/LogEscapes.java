@@ -3,9 +3,7 @@ package dev.trawl.text;
 import java.util.HexFormat;
 import java.util.List;
 
-/**
- * The escapes of logs, JSON and URLs, which end in a letter or digit but may stand for a boundary.
- */
+/** The escapes of logs, JSON and URLs, which end in a letter or digit but may be a boundary. */
 public final class LogEscapes {
   /** No escape is longer, in chars. The longest are the control sequences of terminals. */
   public static final int LONGEST = 48;

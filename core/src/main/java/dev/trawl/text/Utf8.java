@@ -33,10 +33,7 @@ public final class Utf8 {
     return at + length;
   }
 
-  /**
-   * Decodes the sequence in four bytes, the first one lowest, or returns {@link
-   * CodePoints#NOTHING}.
-   */
+  /** Decodes a sequence in four bytes, the first lowest, or gives {@link CodePoints#NOTHING}. */
   public static int decode(int bytes) {
     if ((bytes & 0x80) == 0) {
       return bytes & 0x7F;

@@ -38,9 +38,7 @@ public final class WordTable {
   private static final int LEAD_SHIFT = 32;
   private static final int LENGTH_SHIFT = 40;
 
-  /**
-   * Chosen patterns can collide. One that would lie further than this from its home is left out.
-   */
+  /** Chosen patterns can collide. One that would lie further from its home is left out. */
   private static final int MOST_PROBES = 256;
 
   private static final int BLOOM_BITS_PER_PHRASE = 16;
@@ -112,9 +110,7 @@ public final class WordTable {
     return from;
   }
 
-  /**
-   * Returns the next end of a word after a position, or 0 if the phrase or the pattern ends first.
-   */
+  /** Returns the next end of a word after a position, or 0 if the phrase or pattern ends first. */
   private static int endOfWord(byte[] all, int start, int after, int to) {
     for (int at = after + 1; at <= Math.min(to, start + LONGEST_PHRASE); at++) {
       if (WordCodes.isInWord(all[at - 1]) && (at == to || !WordCodes.isInWord(all[at]))) {
@@ -153,10 +149,7 @@ public final class WordTable {
     return true;
   }
 
-  /**
-   * The first slot of a phrase has its {@link #GOES_ON}. Each pattern takes a slot, but a
-   * duplicate.
-   */
+  /** A phrase's first slot has its {@link #GOES_ON}. Each pattern takes a slot, but a duplicate. */
   private boolean put(byte[] all, int start, int end, long entry) {
     int home = home(all, start, end);
     int slot = find(home, all, start, end);
@@ -189,9 +182,7 @@ public final class WordTable {
     return codes.alphabet.symbolOf(spelling.charAt(index));
   }
 
-  /**
-   * Returns the first eight codes of a phrase. It has no branch on the length, to be mispredicted.
-   */
+  /** Returns the first eight codes of a phrase, with no branch on the length to mispredict. */
   private static long head(byte[] codes, int start, int end) {
     int unused = Long.SIZE - Byte.SIZE * (end - start);
     return Bytes.longAt(codes, start) & (-1L >>> (unused & ~(unused >> 31)));

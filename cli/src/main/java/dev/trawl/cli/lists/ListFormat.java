@@ -1,7 +1,6 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Names;
-import dev.trawl.lists.Blocklist;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,7 +39,7 @@ enum ListFormat {
     if (FastaList.resembles(lines)) {
       return FASTA.advice("FASTA");
     }
-    if (Blocklist.resembles(lines)) {
+    if (BlocklistSigns.resembles(lines)) {
       return HOSTS.advice("a hosts file or a blocklist");
     }
     if (lines.size() > 1

@@ -143,8 +143,8 @@ public final class MatchOptions {
       }
       return searcher;
     } catch (BadPattern e) {
-      throw e.isPattern()
-          ? new Failure(entries.get(e.index()).place() + ": the pattern " + e.problem())
+      throw e.isPattern
+          ? new Failure(entries.get(e.index).place() + ": the pattern " + e.problem)
           : e;
     }
   }

@@ -127,6 +127,7 @@ class LiveRedactionPropertiesTest {
             batch.remove("hunter2");
             batch.put("swordfish", 2);
           });
+      live.merge();
       out.write("ter2, or hun");
       assertThat(sink).hasToString("It is X, or hun");
       out.write("ter2, or sword");

@@ -90,4 +90,13 @@ class GovernorTest {
     assertThat(shareTried(searcher, call -> text.substring(700 * call, 700 * call + 70)))
         .isGreaterThan(0.5);
   }
+
+  @Test
+  void aFilterThatRestsIsNotAskedAboutShortStringsEither() {
+    TextSearcher searcher = watched.engine(Engine.DOUBLE_ARRAY).build(laughter(6000));
+    assertThat(shareTried(searcher, call -> "ha ha ho".repeat(8))).isLessThan(0.01);
+    events.clear();
+    assertThat(searcher.count("A clean line.") + searcher.count("And another.")).isZero();
+    assertThat(events).hasSize(2);
+  }
 }
