@@ -24,9 +24,6 @@ public final class Work {
   /** Comparing one char of a pattern. */
   public static final int COMPARISON = 30;
 
-  /** What the double array spends on a char among ideographs, where it is mostly at its root. */
-  public static final int AT_ROOT = 16;
-
   private Work() {}
 
   /** Returns what an engine spends on a position that is a code already. */

@@ -75,7 +75,8 @@ public final class RouteTable {
       case PROBES -> probes && count <= 10;
       case CHAR_MASKS -> byChars && count <= 700 && (!isLong || sought.patterns().shortest() == 1);
       case SAMPLING -> filters.strideOfMost() >= 5 || count > Filters.LARGE_LIST;
-      case SHIFT_OR -> count <= Shapes.MOST_PATTERNS;
+      // Many words of ideographs raise alarms where the engine would stay at its root.
+      case SHIFT_OR -> count <= (!byChars ? Shapes.MOST_PATTERNS : isLong ? 20_000 : 5_000);
     };
   }
 

@@ -2,7 +2,6 @@ package dev.trawl.route;
 
 import dev.trawl.Engine;
 import dev.trawl.input.Workspace;
-import dev.trawl.patterns.Alphabet;
 import dev.trawl.prefilter.Work;
 import dev.trawl.terms.Options;
 import dev.trawl.terms.Sought;
@@ -33,7 +32,7 @@ public final class Routes {
   private final RouteHooks hooks;
   private final EngineRoute engineRoute;
   private final Route engine;
-  private final Engine layout;
+  private final boolean dense;
   private final ReentrantLock building = new ReentrantLock();
   private final Governors ofChars;
   private final Governors ofUtf8;
@@ -45,7 +44,7 @@ public final class Routes {
     hooks = options.hooks() instanceof RouteHooks given ? given : RouteHooks.NONE;
     this.engine = hooks.watch(engine);
     engineRoute = engine;
-    this.layout = layout;
+    dense = layout == Engine.DENSE;
     ofChars = new Governors(false);
     ofUtf8 = new Governors(true);
     if (sought.patterns().count() >= BUILT_AT_ONCE) {
@@ -137,8 +136,9 @@ public final class Routes {
       long patience = LEAST_PATIENCE + (long) PATIENCE_PER_PATTERN * sought.patterns().count();
       if (searched >= hooks.patience(patience) && building.tryLock()) {
         try {
-          searched = 0; // If the build fails, the next try is not at once.
           build();
+        } catch (OutOfMemoryError e) {
+          built = true; // The engine needs no more memory, and finds the same.
         } finally {
           building.unlock();
         }
@@ -162,13 +162,13 @@ public final class Routes {
 
     private @Nullable Governor govern(RouteTable table, boolean isLong) {
       FastRoute fast = hooks.choose(table, isLong);
-      int work = Work.ofEngine(layout == Engine.DENSE, isLong);
-      Alphabet alphabet = engineRoute.alphabet();
-      boolean narrowed = alphabet.hasAsciiLetters() && !options.folds();
-      boolean atRoot =
-          layout == Engine.DOUBLE_ARRAY && alphabet.isIdeographic() && !utf8 && !options.folds();
-      int workOnChars = atRoot ? Work.AT_ROOT : work + Work.ofReadingAChar(narrowed);
-      return fast == null ? null : new Governor(fast, engine, work, workOnChars);
+      int work = Work.ofEngine(dense, isLong);
+
+      boolean narrowed = engineRoute.alphabet().hasAsciiLetters() && !options.folds();
+
+      return fast == null
+          ? null
+          : new Governor(fast, engine, work, work + Work.ofReadingAChar(narrowed));
     }
   }
 }
