@@ -55,7 +55,7 @@ public final class LiveDictionary<V> {
   public Writer redacting(Writer sink, String marker) {
     return new RewritingWriter(
         Rewrite.redactingLatest(
-            () -> editor.current().matches,
+            () -> editor.current().dormant,
             new UnitArrays.OfChars(),
             sink::write,
             marker.toCharArray()),

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Reads lists that have a pattern on each line. A list is in UTF-8 unless a byte-order mark says
@@ -36,26 +37,40 @@ public final class PatternList {
    * Adblock rules, dnsmasq or Unbound lines, or a response policy zone.
    *
    * <p>An address, or a name outside ASCII, comes in each spelling that a log may have. A top-level
-   * domain begins with its dot. A name that the list also allows is dropped. A line gives a name
-   * only if it is known to block that whole name. Other lines are left out, and their count is
-   * logged. So are ranges of addresses, which are not searched.
+   * domain begins with its dot. A name that the list also allows is dropped, but those under a
+   * blocked one need {@link #readAllowedHosts(Path)}. A line gives a name only if it is known to
+   * block that whole name. Other lines are left out, and their count is logged. So are ranges of
+   * addresses, which are not searched.
    *
    * @throws IOException as {@link #read(Path)} does
    */
   public static List<String> readHosts(Path file) throws IOException {
-    return hosts(decode(Files.readAllBytes(file), file + ":"));
+    return hosts(decode(Files.readAllBytes(file), file + ":"), Blocklist::blocked);
   }
 
   /** Like {@link #readHosts(Path)}. The stream is left open. */
   public static List<String> readHosts(InputStream in) throws IOException {
-    return hosts(decode(in.readAllBytes(), "Line "));
+    return hosts(decode(in.readAllBytes(), "Line "), Blocklist::blocked);
   }
 
-  private static List<String> hosts(String text) {
+  /**
+   * Like {@link #readHosts(Path)}, but returns the names that the list allows, as an Adblock
+   * exception does. Give them to {@link Trawl.Builder#except}.
+   */
+  public static List<String> readAllowedHosts(Path file) throws IOException {
+    return hosts(decode(Files.readAllBytes(file), file + ":"), Blocklist::allowed);
+  }
+
+  /** Like {@link #readAllowedHosts(Path)}. The stream is left open. */
+  public static List<String> readAllowedHosts(InputStream in) throws IOException {
+    return hosts(decode(in.readAllBytes(), "Line "), Blocklist::allowed);
+  }
+
+  private static List<String> hosts(String text, Function<Blocklist, List<Blocklist.Name>> part) {
     Blocklist list = Blocklist.read(text);
     warn("Lines that are not known to block a whole name were left out", list, false);
     warn("Ranges of addresses are not searched, and were left out", list, true);
-    return list.blocked().stream().map(Blocklist.Name::text).toList();
+    return part.apply(list).stream().map(Blocklist.Name::text).toList();
   }
 
   private static void warn(String what, Blocklist list, boolean ofRanges) {

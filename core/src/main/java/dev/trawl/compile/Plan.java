@@ -116,8 +116,12 @@ public record Plan(
       return this;
     }
     synchronized (twin) {
-      if (twin.get() == null) {
-        twin.set(Planner.backwards(sought, alphabet, options.withKind(replacingKind())));
+      try {
+        if (twin.get() == null) {
+          twin.set(Planner.backwards(sought, alphabet, options.withKind(replacingKind())));
+        }
+      } catch (OutOfMemoryError e) {
+        twin.set(this); // It is slower, and finds the same.
       }
       return Objects.requireNonNull(twin.get());
     }
@@ -157,7 +161,7 @@ public record Plan(
     return tableBytes()
         + sought.memoryBytes()
         + alphabet.memoryBytes()
-        + (other == null ? 0 : other.tableBytes());
+        + (other == null || other.twin == twin ? 0 : other.tableBytes());
   }
 
   private long tableBytes() {

@@ -46,15 +46,6 @@ public final class Candidates {
     return count;
   }
 
-  /** Lists every start before a position too, and returns the new count. */
-  public int addAllBefore(int limit, int count) {
-    for (int start = 0; start < limit; start++) {
-      entries[count + start] = of(start, ANY_LENGTH);
-    }
-    merge(count, count + limit);
-    return count + limit;
-  }
-
   /** Merges the two ordered runs {@code [0, middle)} and {@code [middle, count)}. */
   public void merge(int middle, int count) {
     System.arraycopy(entries, middle, spare, 0, count - middle);

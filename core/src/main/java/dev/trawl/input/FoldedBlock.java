@@ -227,10 +227,6 @@ public final class FoldedBlock {
     speltTo = at;
   }
 
-  boolean beginsInput() {
-    return origin == 0;
-  }
-
   /** Returns how many places there are at which the two texts may fall out of step. */
   public int noteCount() {
     return notes;

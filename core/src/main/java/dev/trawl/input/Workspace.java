@@ -42,6 +42,9 @@ public final class Workspace {
   /** What a fast route may yet spend on the block. */
   public long budget;
 
+  /** Whether the block may begin inside a control sequence that the word rule heeds. */
+  public boolean beginsInEscape;
+
   private int[] offsets = {};
   private @Nullable Narrower narrower;
   private @Nullable FoldedBlock folded;
@@ -84,11 +87,6 @@ public final class Workspace {
   /** Returns the input offset of a position. */
   public int inputOffset(int position) {
     return origin + (form == DECODED ? offsets[position] : position);
-  }
-
-  /** Returns whether no input comes before the block. */
-  public boolean beginsInput() {
-    return form == FOLDED ? folded().beginsInput() : origin == 0;
   }
 
   /** Returns the char at a position of a block that is not UTF-8, after {@link #copyChars}. */

@@ -98,8 +98,9 @@ public record Blocklist(List<Name> blocked, List<Name> allowed, List<LeftOut> le
 
   /** Names have no case, and nor have the keywords of any form. */
   public static String normalized(String given) {
-    // In lower case, a dotted capital I would become two characters.
-    String line = ListText.withoutMark(given).replace('İ', 'i').toLowerCase(Locale.ROOT);
+    // In lower case, a dotted capital I would become two characters, and a sigma might be final.
+    String line =
+        ListText.withoutMark(given).replace('İ', 'i').replace('Σ', 'σ').toLowerCase(Locale.ROOT);
     boolean hasBracket = line.indexOf('[') >= 0 || line.indexOf('(') >= 0 || line.indexOf('{') >= 0;
     return hasBracket ? DEFANGED_DOT.matcher(line).replaceAll(".") : line;
   }

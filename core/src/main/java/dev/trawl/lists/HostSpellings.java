@@ -1,7 +1,6 @@
 package dev.trawl.lists;
 
 import dev.trawl.text.Addresses;
-import java.net.IDN;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.HexFormat;
@@ -41,9 +40,8 @@ public final class HostSpellings {
   }
 
   private static List<String> withAscii(String name) {
-    String dot = name.startsWith(".") ? "." : "";
     try {
-      return List.of(name, dot + IDN.toASCII(name.substring(dot.length()), IDN.ALLOW_UNASSIGNED));
+      return List.of(name, Punycode.ofName(name));
     } catch (IllegalArgumentException e) {
       return List.of(name); // The DNS cannot hold this name, so it has no other spelling.
     }

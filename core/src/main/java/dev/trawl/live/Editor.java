@@ -103,7 +103,7 @@ public final class Editor<V> {
   private boolean changeInPlace(List<Layer<V>> layers, Change<V> change) {
     for (int layer = 0; layer < layers.size(); layer++) {
       int at = layers.get(layer).indexOf(change.key);
-      if (at != KeyIndex.ABSENT) {
+      if (at != Keys.ABSENT) {
         layers.set(layer, layers.get(layer).with(at, change.value));
         return true;
       }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ final class Layer<V> {
   private static final int PAGE = 512;
 
   final Plan plan;
-  private final KeyIndex index;
+  private final Keys keys;
 
   /** A key that was removed has null. */
   private final List<List<@Nullable V>> pages;
@@ -27,16 +28,16 @@ final class Layer<V> {
   /** The number of keys that have not been removed. */
   final int size;
 
-  private Layer(Plan plan, KeyIndex index, List<List<@Nullable V>> pages, int size) {
+  private Layer(Plan plan, Keys keys, List<List<@Nullable V>> pages, int size) {
     this.plan = plan;
-    this.index = index;
+    this.keys = keys;
     this.pages = pages;
     this.size = size;
   }
 
   static <V> Layer<V> build(List<RawTerm> keys, List<@Nullable V> values, Options options) {
     Plan plan = Planner.compile(TermList.of(keys), options);
-    return new Layer<V>(plan, new KeyIndex(plan.terms()), List.of(), 0).withValues(values);
+    return new Layer<V>(plan, new Keys(plan), List.of(), 0).withValues(values);
   }
 
   Layer<V> withValues(List<@Nullable V> values) {
@@ -44,7 +45,7 @@ final class Layer<V> {
     for (int from = 0; from < values.size(); from += PAGE) {
       paged.add(new ArrayList<>(values.subList(from, Math.min(values.size(), from + PAGE))));
     }
-    return new Layer<>(plan, index, paged, (int) values.stream().filter(Objects::nonNull).count());
+    return new Layer<>(plan, keys, paged, (int) values.stream().filter(Objects::nonNull).count());
   }
 
   /** Changes the value of a key that is there, or removes it. */
@@ -53,7 +54,17 @@ final class Layer<V> {
     page.set(at % PAGE, value);
     List<List<@Nullable V>> changed = new ArrayList<>(pages);
     changed.set(at / PAGE, page);
-    return new Layer<>(plan, index, changed, value == null ? size - 1 : size);
+    return new Layer<>(plan, keys, changed, value == null ? size - 1 : size);
+  }
+
+  /** Returns what gives this layer again, and until then does not keep its automaton. */
+  Supplier<Layer<V>> dormant() {
+    return dormant(keys, pages, size);
+  }
+
+  private static <V> Supplier<Layer<V>> dormant(
+      Keys keys, List<List<@Nullable V>> pages, int size) {
+    return () -> new Layer<>(keys.plan(), keys, pages, size);
   }
 
   /** Returns the number of keys in the automaton, the removed ones included. */
@@ -74,8 +85,8 @@ final class Layer<V> {
   }
 
   int indexOf(RawTerm key) {
-    int at = index.indexOf(key);
-    return at != KeyIndex.ABSENT && has(at) ? at : KeyIndex.ABSENT;
+    int at = keys.indexOf(key);
+    return at != Keys.ABSENT && has(at) ? at : Keys.ABSENT;
   }
 
   /** Builds one layer of what is in some others, and then in a map. */

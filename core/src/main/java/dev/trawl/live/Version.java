@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +20,14 @@ public final class Version<V> {
 
   final List<Layer<V>> layers;
 
-  public final Query matches;
+  private final Query matches;
   private final Query replaced;
 
   /** The index of each layer's first key. */
   private final int[] firsts;
+
+  /** Gives the query for matches, and until then keeps none of the automata from being freed. */
+  public final Supplier<Query> dormant;
 
   Version(List<Layer<V>> layers, @Nullable Plan exceptions, MatchKind kind) {
     this.layers = List.copyOf(layers);
@@ -32,6 +36,9 @@ public final class Version<V> {
     for (int at = 0; at < layers.size(); at++) {
       firsts[at + 1] = firsts[at] + layers.get(at).slots();
     }
+    List<Supplier<Layer<V>>> asleep = layers.stream().map(Layer::dormant).toList();
+    dormant =
+        () -> new Version<>(asleep.stream().map(Supplier::get).toList(), exceptions, kind).matches;
     matches = query(exceptions, kind);
     replaced =
         kind == MatchKind.OVERLAPPING ? query(exceptions, MatchKind.LEFTMOST_LONGEST) : matches;
@@ -80,7 +87,7 @@ public final class Version<V> {
   public @Nullable V get(RawTerm key) {
     for (Layer<V> layer : layers) {
       int at = layer.indexOf(key);
-      if (at != KeyIndex.ABSENT) {
+      if (at != Keys.ABSENT) {
         return layer.value(at);
       }
     }

@@ -3,6 +3,7 @@ package dev.trawl.rewrite;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.search.Query;
 import dev.trawl.spi.Block;
+import dev.trawl.stream.Relay;
 import dev.trawl.stream.StreamScan;
 import dev.trawl.stream.StreamScan.Opener;
 import java.io.Closeable;
@@ -93,8 +94,9 @@ public final class Rewrite<A> {
 
   /** The same for a query that may change between pieces. */
   public static <A> Rewrite<A> redactingLatest(
-      Supplier<Query> latest, UnitArrays<A> units, UnitArrays.Sink<A> sink, A marker) {
-    return new Rewrite<>(Opener.ofChanging(latest), pattern -> 1, units, sink, null, marker, true);
+      Supplier<Supplier<Query>> latest, UnitArrays<A> units, UnitArrays.Sink<A> sink, A marker) {
+    Opener relay = (input, handler) -> new Relay(latest, input, handler);
+    return new Rewrite<>(relay, pattern -> 1, units, sink, null, marker, true);
   }
 
   /** Rewrites all of a source, and returns the number of matches. */
@@ -171,6 +173,11 @@ public final class Rewrite<A> {
         first.addSuppressed(second);
       }
     }
+  }
+
+  /** Returns whether {@link #close} has returned. */
+  boolean isClosed() {
+    return closed && !busy;
   }
 
   private void requireIdle() {

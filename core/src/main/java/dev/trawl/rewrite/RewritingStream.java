@@ -26,7 +26,10 @@ public final class RewritingStream extends OutputStream {
 
   @Override
   public synchronized void flush() throws IOException {
-    rewrite.flush(sink);
+    // Unlike a writer, a closed stream may be flushed, as a BufferedOutputStream around it will do.
+    if (!rewrite.isClosed()) {
+      rewrite.flush(sink);
+    }
   }
 
   @Override

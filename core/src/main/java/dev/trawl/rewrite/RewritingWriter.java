@@ -30,6 +30,9 @@ public final class RewritingWriter extends Writer {
 
   @Override
   public synchronized void flush() throws IOException {
+    if (rewrite.isClosed()) {
+      throw new IOException("The stream is closed");
+    }
     rewrite.flush(sink);
   }
 

@@ -9,7 +9,6 @@ import dev.trawl.prefilter.Work;
 import dev.trawl.spi.Trie;
 import dev.trawl.terms.Stubs;
 import dev.trawl.text.Folder;
-import dev.trawl.text.LogEscapes;
 import dev.trawl.words.BlockWords;
 import dev.trawl.words.WordCodes;
 import dev.trawl.words.WordTable;
@@ -46,7 +45,7 @@ public final class WordRoute implements FastRoute {
     BlockWords words = workspace.block.scratch(BlockWords.class, BlockWords::new);
     byte[] codes =
         foldedCodes == null ? words.translate(workspace, table.codes) : workspace.block.codes;
-    if (table.codes.hasEscape(codes, workspace.length())) {
+    if (workspace.beginsInEscape || table.codes.hasEscape(codes, workspace.length())) {
       return DECLINED;
     }
     lookUpWords(workspace, codes, words);
@@ -60,12 +59,7 @@ public final class WordRoute implements FastRoute {
     if (count == Filter.OVERWHELMED || count > workspace.length()) {
       return DECLINED;
     }
-    if (table.codes.heedsEscapes && !workspace.beginsInput()) {
-      // The block may begin inside a control sequence.
-      count =
-          workspace.candidates.addAllBefore(
-              Math.min(LogEscapes.LONGEST, workspace.length()), count);
-    }
+
     int length = workspace.length();
     int unsettled =
         Math.min(

@@ -8,6 +8,7 @@ import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Step;
 import dev.trawl.spi.Trie;
+import dev.trawl.text.LogEscapes;
 
 /**
  * Goes through an input a block at a time: it reads each into a workspace, and has a route find its
@@ -43,6 +44,10 @@ class BlockReader {
     if (end <= cursor) {
       return false;
     }
+    workspace.beginsInEscape =
+        cursor > 0
+            && plan.sought().tests().heedsControlSequences()
+            && LogEscapes.isOpenAt(input, cursor);
     Route route = read(plan, input, workspace, end);
     state = route.scan(workspace, state, complete && cursor == input.length());
     return true;

@@ -12,16 +12,18 @@ import java.util.function.Supplier;
 /**
  * Scans a stream for a query that changes between pieces. Each query gets the matches that start in
  * the pieces of its time, wherever they end. It hands over to the next once none of those can still
- * come, so a change never cuts a match in two.
+ * come, so a change never cuts a match in two. Any number may be waiting, so each is only made in
+ * its turn.
  */
-final class Relay implements Scan {
-  /** A query, and the offset in the whole stream at which its time began. */
-  private record Leg(Query query, long from) {}
+public final class Relay implements Scan {
+  /** What gives a query, and the offset in the whole stream at which its time began. */
+  private record Leg(Supplier<Query> query, long from) {}
 
-  private final Supplier<Query> latest;
+  private final Supplier<Supplier<Query>> latest;
   private final MatchHandler handler;
   private final Queue<Leg> waiting = new ArrayDeque<>();
-  private Query newest;
+  private Supplier<Query> newest;
+  private Query running;
   private Scan scan;
   private Input input;
   private boolean complete = true;
@@ -32,17 +34,18 @@ final class Relay implements Scan {
 
   private long lastEnd;
 
-  Relay(Supplier<Query> latest, Input input, MatchHandler handler) {
+  public Relay(Supplier<Supplier<Query>> latest, Input input, MatchHandler handler) {
     this.latest = latest;
     this.input = input;
     this.handler = handler;
     newest = latest.get();
-    scan = open(newest);
+    running = newest.get();
+    scan = open();
   }
 
-  private Scan open(Query query) {
+  private Scan open() {
     int start = (int) (from - shifted);
-    return query.open(
+    return running.open(
         input, start, next -> Range.starting(start, Integer.MAX_VALUE, next), this::onMatch);
   }
 
@@ -57,7 +60,7 @@ final class Relay implements Scan {
   /** It is called before each piece is searched, with the offset of that piece. */
   @Override
   public int readable(int seen) {
-    Query now = latest.get();
+    Supplier<Query> now = latest.get();
     if (!now.equals(newest)) {
       newest = now;
       waiting.add(new Leg(now, shifted + seen));
@@ -87,8 +90,9 @@ final class Relay implements Scan {
 
   private void handOver() {
     Leg next = waiting.remove();
-    from = next.query.leftmost() ? Math.max(next.from, lastEnd) : next.from;
-    scan = open(next.query);
+    running = next.query.get();
+    from = running.leftmost() ? Math.max(next.from, lastEnd) : next.from;
+    scan = open();
     scan.setComplete(complete);
   }
 
@@ -106,7 +110,7 @@ final class Relay implements Scan {
   /** The next scan may be opened anywhere from the settled offset on. */
   @Override
   public int needed() {
-    return Math.min(scan.needed(), newest.contextBefore(input, settled()));
+    return Math.min(scan.needed(), running.contextBefore(input, settled()));
   }
 
   @Override

@@ -11,7 +11,6 @@ import dev.trawl.search.Slot;
 import dev.trawl.spi.Block;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +25,6 @@ public final class StreamScan<A> {
 
     static Opener of(Query query) {
       return (input, handler) -> query.open(input, 0, UnaryOperator.identity(), handler);
-    }
-
-    /** Asks for the query again before each piece. */
-    static Opener ofChanging(Supplier<Query> latest) {
-      return (input, handler) -> new Relay(latest, input, handler);
     }
   }
 

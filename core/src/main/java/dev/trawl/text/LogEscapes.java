@@ -5,8 +5,8 @@ import java.util.List;
 
 /** The escapes of logs, JSON and URLs, which end in a letter or digit but may be a boundary. */
 public final class LogEscapes {
-  /** No escape is longer, in chars. The longest are the control sequences of terminals. */
-  public static final int LONGEST = 48;
+  /** The longest control sequence, in chars. One that sets three colours and every style has 90. */
+  private static final int LONGEST_SEQUENCE = 256;
 
   public static final int ESCAPE = 0x1B;
 
@@ -50,7 +50,7 @@ public final class LogEscapes {
     if (!Characters.within(text.codePointBefore(at), '0', '~')) {
       return false;
     }
-    int floor = at - (LONGEST - Long.BYTES);
+    int floor = at - (LONGEST_SEQUENCE - 2);
     int signs = skipBack(text, at - 1, floor, ' ', '/');
     int parameters = skipBack(text, signs, floor, '0', '?');
     if (text.codePointBefore(parameters) == '[' && text.codePointBefore(at) >= '@') {
@@ -58,6 +58,17 @@ public final class LogEscapes {
     }
     // In a path such as C:\example, the letter after the e ends no sequence.
     return endsEscape(text, signs, written && (signs < at - 1 || !follows(text, signs, "\\e")));
+  }
+
+  /** Returns whether a position may be inside a control sequence. */
+  public static boolean isOpenAt(CodePoints text, int at) {
+    int inner = skipBack(text, at, at - LONGEST_SEQUENCE, ' ', '?');
+    return text.codePointBefore(text.codePointBefore(inner) == '[' ? inner - 1 : inner) == ESCAPE;
+  }
+
+  /** Returns a position before which no escape begins that ends after another. */
+  static int earliestStart(CodePoints text, int at) {
+    return skipBack(text, at, at - LONGEST_SEQUENCE, ' ', '?') - Long.BYTES;
   }
 
   private static int skipBack(CodePoints text, int at, int floor, char first, char last) {

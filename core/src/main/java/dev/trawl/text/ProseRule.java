@@ -210,7 +210,7 @@ public final class ProseRule {
 
   /** Returns the earliest position that the test of a start looks at. */
   int contextBefore(CodePoints text, int start) {
-    return stepBack(text, stepBack(text, start)) - LogEscapes.LONGEST;
+    return LogEscapes.earliestStart(text, stepBack(text, stepBack(text, start)));
   }
 
   /** An end is decided by the next character, and after a joiner by one more, or by a port. */

@@ -30,7 +30,7 @@ public final class WordCodes {
   public final IntPredicate joins;
 
   /** Whether a word may begin after the letter that ends a terminal's control sequence. */
-  public final boolean heedsEscapes;
+  private final boolean heedsEscapes;
 
   final byte[] ofChar = new byte[Character.MAX_VALUE + 1];
 

@@ -6,15 +6,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
+import com.ibm.icu.text.IDNA;
 import dev.trawl.PatternList;
+import dev.trawl.TextSearcher;
+import dev.trawl.Trawl;
+import dev.trawl.WordRule;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,7 +31,7 @@ class PatternListTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
   void marksLineEndsAndBlankLinesAreNotPatterns(String encoding) throws IOException {
-    byte[] list = "\uFEFFcafé\r\n \n\uFEFFa b \rlast".getBytes(encoding);
+    byte[] list = "\uFEFFcafé\r\n \n\uFEFFa b \rlast\u001A".getBytes(encoding);
     assertThat(PatternList.read(new ByteArrayInputStream(list)))
         .containsExactly("café", "a b ", "last");
   }
@@ -36,49 +43,97 @@ class PatternListTest {
         .hasMessageContaining("Line 2: not valid UTF-8");
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '¦',
       textBlock =
           """
-    0.0.0.0 a.test b.test # why~127.0.0.1 localhost~:: a.test ¦ a.test b.test
-    *.a.test~.b.test~c.test.~d[.]test~e(dot)test~192.0.2[.]7~0.0.0.0 ¦ a.test b.test c.test d.test e.test 192.0.2.7
-    [Adblock Plus 2.0]~! a.test~||b.test^~||c.test^$third-party~||*.d.test^|~e.test ¦ b.test c.test d.test e.test
-    ||a.test^~@@||b.test^~c.test##.ad~##.ad~||d.test/ads~||e.test^$domain=f.test~||g.test^$badfilter~||ads.~-ad-~/ad[0-9]/ ¦ a.test
-    address=/a.test/b.test/0.0.0.0~address=/c.test/#~local=/d.test/~server=/e.test/#~address=/#/~cache-size=9 ¦ a.test b.test c.test d.test
-    server:~local-zone: "a.test." always_nxdomain ¦ a.test
-    203.0.113.9\t3~198.51.100.4 2~2001:db8::7 12~17 ¦ 203.0.113.9 198.51.100.4 2001:db8::7 2001:db8:0:0:0:0:0:7 2001:0db8:0000:0000:0000:0000:0000:0007
-    0.0.0.0 192.0.2.4~0.0.0.0 b.test ; the ad server~[tracking]~Malware ¦ 192.0.2.4 b.test
-    0.0.0.0 a.test~0.0.0.0 b.test~192.0.2.9 printer.test ¦ a.test b.test
-    0.0.0.0 a.test adserver~0.0.0.0 b.test (the ad server)~192.0.2.4 3.0 ¦ a.test b.test 192.0.2.4
-    192.0.2.9 a.test~192.0.2.9 b.test ¦ a.test b.test
-    ||a.test^$ping~||b.test^$script,third-party~||c.test^$doc,3p~||d.test^$removeparam~||e.test^$all,important ¦ c.test e.test
-    ||a.test^$3p~||a.test^$third-party,badfilter~||b.test^~||b.test^$popup,badfilter ¦ b.test
-    local-zone: "a.test" transparent~local-zone: "b.test" nodefault~local-zone: "c.test" static~local-zone: "d.test" redirect~local-data: "d.test A 192.0.2.1"~local-data: "e.test A 0.0.0.0" ¦ c.test e.test
-    server=/a.test/192.0.2.53~server=/b.test/#~server=/c.test/~address=/d.test/192.0.2.1 ¦ c.test
-    $TTL 30~$ORIGIN rpz.test.~@ IN SOA ns.test. admin.test. (~1 3600~600 86400 30 )~ IN NS localhost.~a.test CNAME .~*.b.test 30 IN CNAME *.~c.test CNAME rpz-passthru.~d.test.rpz.test. CNAME rpz-drop.~32.1.2.0.192.rpz-ip CNAME . ¦ a.test b.test d.test
-    .link~*.zip~a.test~0.0.0.0 *.top~.РФ ¦ .link .zip a.test .top .рф .xn--p1ai
-    ||loan^~||*.you^$important~||ads~||a.test^ ¦ .loan .you a.test
-    local=/lan/~address=/.top/a.test/#~local-zone: "zip." refuse~local-data: "desk A 0.0.0.0"~*.mov CNAME . ¦ .lan .top a.test .zip .mov
-    0.0.0.0 BAD.Test~0.0.0.0 bad.test~127.0.1.1 deskbox~127.0.1.1 desk.lan desk~127.0.0.1 LocalHost ¦ bad.test
-    ||a.test^~@@||A.test^~||b.test^~@@||b.test^$script~||c.test^$important~@@||c.test^~||d.test^~@@||d.test^~@@||d.test^$badfilter ¦ b.test c.test d.test
-    a.test CNAME .~a.test CNAME rpz-passthru.~*.b.test CNAME .~b.test CNAME rpz-passthru.~*.c.test CNAME .~*.c.test CNAME rpz-passthru. ¦ .b.test
-    address=/a.test/192.0.2.7~local=/A.test/b.test/~server=/c.test/~host-record=c.test,192.0.2.8 ¦ b.test
-    local-zone: "a.test" refuse~local-data: "A.test. IN A 192.0.2.7"~local-zone: "b.test" always_refuse~local-data: "b.test A 192.0.2.8"~local-zone: "c.test" static~local-data: "c.test TXT why" ¦ b.test c.test
-    @ SOA ns. me. 1 1 1 1 1~$origin test~$Origin shop~ads CNAME .~@ CNAME .~* CNAME . ¦ ads.shop.test shop.test
-    $ORIGIN .~RPZ.example IN SOA ns. me. (~1 1 1 1 1 )~$ORIGIN test.rpz.EXAMPLE.~www 60 CNAME .~$ORIGIN rpz.example.~ A 0.0.0.0~*.zip CNAME . ¦ www.test .zip
-    $ORIGIN rpz.example.~a.test CNAME .~$ORIGIN shop.test.rpz.example.~ads CNAME . ¦ a.test ads.shop.test
-    ||a.test^$reason="bad, very bad",all~||b.test^$dnsrewrite=NXDOMAIN~||c.test^$dnsrewrite=REFUSED;; # why~||d.test^$dnsrewrite=NOERROR;A;0.0.0.0~||e.test^$dnsrewrite=192.0.2.7~||f.test^$dnsrewrite=g.test ¦ a.test b.test c.test d.test
-    192.0.2.4/32~198.51.100.0/24~2001:db8::/32~0.0.0.0 192.0.2.5/32~192.000.002.010~192.0.2.1-192.0.2.9 ¦ 192.0.2.4 192.0.2.5 192.000.002.010 192.0.2.10
-    [2001:DB8:0:0:1:0:0:1]~2001:db8::1:0:0:1/128 ¦ 2001:db8:0:0:1:0:0:1 2001:db8::1:0:0:1 2001:0db8:0000:0000:0001:0000:0000:0001
-    2001:db8:0:1:1:1:0:0~0:0:0:0:0:0:0:2 ¦ 2001:db8:0:1:1:1:0:0 2001:db8:0:1:1:1:: 2001:0db8:0000:0001:0001:0001:0000:0000 0:0:0:0:0:0:0:2 ::2 0000:0000:0000:0000:0000:0000:0000:0002
-    Bücher.test~||a.test^ ¦ bücher.test xn--bcher-kva.test a.test
+    a hosts file, with a remark and its own machine ¦ 0.0.0.0 a.test b.test # why~127.0.0.1 localhost~:: a.test ¦ a.test b.test
+    wildcards, last dots and defanged dots ¦ *.a.test~.b.test~c.test.~d[.]test~e(dot)test~192.0.2[.]7~0.0.0.0 ¦ a.test b.test c.test d.test e.test 192.0.2.7
+    Adblock’s rules for whole domains ¦ [Adblock Plus 2.0]~! a.test~||b.test^~||c.test^$third-party~||*.d.test^|~e.test ¦ b.test c.test d.test e.test
+    Adblock’s other rules ¦ ||a.test^~@@||b.test^~c.test##.ad~##.ad~||d.test/ads~||e.test^$domain=f.test~||g.test^$badfilter~||ads.~-ad-~/ad[0-9]/ ¦ a.test
+    dnsmasq’s addresses ¦ address=/a.test/b.test/0.0.0.0~address=/c.test/#~local=/d.test/~server=/e.test/#~address=/#/~cache-size=9 ¦ a.test b.test c.test d.test
+    an Unbound zone ¦ server:~local-zone: "a.test." always_nxdomain ¦ a.test
+    addresses with counts ¦ 203.0.113.9\t3~198.51.100.4 2~2001:db8::7 12~17 ¦ 203.0.113.9 198.51.100.4 2001:db8::7 2001:db8:0:0:0:0:0:7 2001:0db8:0000:0000:0000:0000:0000:0007
+    headings in a hosts file ¦ 0.0.0.0 192.0.2.4~0.0.0.0 b.test ; the ad server~[tracking]~Malware ¦ 192.0.2.4 b.test
+    a real address among sinkholes ¦ 0.0.0.0 a.test~0.0.0.0 b.test~192.0.2.9 printer.test ¦ a.test b.test
+    remarks that lack their sign ¦ 0.0.0.0 a.test adserver~0.0.0.0 b.test (the ad server)~192.0.2.4 3.0 ¦ a.test b.test 192.0.2.4
+    an address that every line shares ¦ 192.0.2.9 a.test~192.0.2.9 b.test ¦ a.test b.test
+    Adblock’s options ¦ ||a.test^$ping~||b.test^$script,third-party~||c.test^$doc,3p~||d.test^$removeparam~||e.test^$all,important ¦ c.test e.test
+    badfilter cancels only its own rule ¦ ||a.test^$3p~||a.test^$third-party,badfilter~||b.test^~||b.test^$popup,badfilter ¦ b.test
+    Unbound’s zones that answer ¦ local-zone: "a.test" transparent~local-zone: "b.test" nodefault~local-zone: "c.test" static~local-zone: "d.test" redirect~local-data: "d.test A 192.0.2.1"~local-data: "e.test A 0.0.0.0" ¦ c.test e.test
+    dnsmasq’s servers ¦ server=/a.test/192.0.2.53~server=/b.test/#~server=/c.test/~address=/d.test/192.0.2.1 ¦ c.test
+    a response policy zone ¦ $TTL 30~$ORIGIN rpz.test.~@ IN SOA ns.test. admin.test. (~1 3600~600 86400 30 )~ IN NS localhost.~a.test CNAME .~*.b.test 30 IN CNAME *.~c.test CNAME rpz-passthru.~d.test.rpz.test. CNAME rpz-drop.~32.1.2.0.192.rpz-ip CNAME . ¦ a.test b.test d.test
+    top-level domains, bare ¦ .link~*.zip~a.test~0.0.0.0 *.top~.РФ ¦ .link .zip a.test .top .рф .xn--p1ai
+    top-level domains, for Adblock ¦ ||loan^~||*.you^$important~||ads~||a.test^ ¦ .loan .you a.test
+    top-level domains, for name servers ¦ local=/lan/~address=/.top/a.test/#~local-zone: "zip." refuse~local-data: "desk A 0.0.0.0"~*.mov CNAME . ¦ .lan .top a.test .zip .mov
+    letter case, and the machine’s own names ¦ 0.0.0.0 BAD.Test~0.0.0.0 bad.test~127.0.1.1 deskbox~127.0.1.1 desk.lan desk~127.0.0.1 LocalHost ¦ bad.test
+    Adblock’s exceptions ¦ ||a.test^~@@||A.test^~||b.test^~@@||b.test^$script~||c.test^$important~@@||c.test^~||d.test^~@@||d.test^~@@||d.test^$badfilter ¦ b.test c.test d.test
+    a zone’s passthru ¦ a.test CNAME .~a.test CNAME rpz-passthru.~*.b.test CNAME .~b.test CNAME rpz-passthru.~*.c.test CNAME .~*.c.test CNAME rpz-passthru. ¦ .b.test
+    dnsmasq’s names that resolve ¦ address=/a.test/192.0.2.7~local=/A.test/b.test/~server=/c.test/~host-record=c.test,192.0.2.8 ¦ b.test
+    Unbound’s names that resolve ¦ local-zone: "a.test" refuse~local-data: "A.test. IN A 192.0.2.7"~local-zone: "b.test" always_refuse~local-data: "b.test A 192.0.2.8"~local-zone: "c.test" static~local-data: "c.test TXT why" ¦ b.test c.test
+    relative origins ¦ @ SOA ns. me. 1 1 1 1 1~$origin test~$Origin shop~ads CNAME .~@ CNAME .~* CNAME . ¦ ads.shop.test shop.test
+    a zone under the root ¦ $ORIGIN .~RPZ.example IN SOA ns. me. (~1 1 1 1 1 )~$ORIGIN test.rpz.EXAMPLE.~www 60 CNAME .~$ORIGIN rpz.example.~ A 0.0.0.0~*.zip CNAME . ¦ www.test .zip
+    an origin that is taken for the zone ¦ $ORIGIN rpz.example.~a.test CNAME .~$ORIGIN shop.test.rpz.example.~ads CNAME . ¦ a.test ads.shop.test
+    Adblock’s rewrites and reasons ¦ ||a.test^$reason="bad, very bad",all~||b.test^$dnsrewrite=NXDOMAIN~||c.test^$dnsrewrite=REFUSED;; # why~||d.test^$dnsrewrite=NOERROR;A;0.0.0.0~||e.test^$dnsrewrite=192.0.2.7~||f.test^$dnsrewrite=g.test ¦ a.test b.test c.test d.test
+    masks, ranges and padding ¦ 192.0.2.4/32~198.51.100.0/24~2001:db8::/32~0.0.0.0 192.0.2.5/32~192.000.002.010~192.0.2.1-192.0.2.9 ¦ 192.0.2.4 192.0.2.5 192.000.002.010 192.0.2.10
+    spellings of IPv6 ¦ [2001:DB8:0:0:1:0:0:1]~2001:db8::1:0:0:1/128 ¦ 2001:db8:0:0:1:0:0:1 2001:db8::1:0:0:1 2001:0db8:0000:0000:0001:0000:0000:0001
+    runs of zeros in IPv6 ¦ 2001:db8:0:1:1:1:0:0~0:0:0:0:0:0:0:2 ¦ 2001:db8:0:1:1:1:0:0 2001:db8:0:1:1:1:: 2001:0db8:0000:0001:0001:0001:0000:0000 0:0:0:0:0:0:0:2 ::2 0000:0000:0000:0000:0000:0000:0000:0002
+    an international name ¦ Bücher.test~||a.test^ ¦ bücher.test xn--bcher-kva.test a.test
+    an important exception beats an important block ¦ ||a.test^$important~@@||a.test^$important~||b.test^ ¦ b.test
+    an address that only half of the lines share ¦ 0.0.0.0 a.test~0.0.0.0 b.test~192.0.2.9 printer.test~192.0.2.9 nas.test ¦ a.test b.test
+    an address that just over half of them share ¦ 0.0.0.0 a.test~0.0.0.0 b.test~192.0.2.9 c.test~192.0.2.9 d.test~192.0.2.9 e.test ¦ a.test b.test c.test d.test e.test
+    several names on a line ¦ a.test b.test ¦ a.test b.test
+    several names on a line among Adblock’s rules ¦ ||a.test^~b.test c.test ¦ a.test
+    a zone’s rules about name servers ¦ ns.bad.test.rpz-nsdname CNAME .~a.test CNAME . ¦ a.test
+    a sharp s ¦ straße.test ¦ straße.test xn--strae-oqa.test
     """)
-  void aBlocklistGivesItsNames(String list, String names) throws IOException {
+  void aBlocklistGivesItsNames(String kind, String list, String names) throws IOException {
     assertThat(
             PatternList.readHosts(
                 new ByteArrayInputStream(list.replace("~", "\r\n").getBytes(UTF_8))))
+        .as(kind)
         .containsExactly(names.split(" "));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "faß.test",
+        "STRAẞE.test",
+        "ß.test",
+        "größe.bücher.test",
+        "βόλος.test",
+        "ΒΌΛΟΣ.test",
+        "www.ος-οσ.δοκιμή",
+        "ｆuß𠮷野家.test"
+      })
+  void anInternationalNameHasItsTrueAsciiForm(String name) throws IOException {
+    String ascii =
+        IDNA.getUTS46Instance(IDNA.NONTRANSITIONAL_TO_ASCII)
+            .nameToASCII(name, new StringBuilder(), new IDNA.Info())
+            .toString();
+    assertThat(PatternList.readHosts(new ByteArrayInputStream(name.getBytes(UTF_8))))
+        .hasSize(2)
+        .endsWith(ascii);
+  }
+
+  @Test
+  void whatAListAllowsIsLetThrough(@TempDir Path folder) throws IOException {
+    Path list =
+        Files.writeString(
+            folder.resolve("list"), "||a.test^\n@@||OK.a.test^\n@@||bücher.a.test^\n");
+    assertThat(PatternList.readAllowedHosts(new ByteArrayInputStream(Files.readAllBytes(list))))
+        .containsExactly("ok.a.test", "bücher.a.test", "xn--bcher-kva.a.test");
+    TextSearcher blocked =
+        Trawl.builder()
+            .ignoreCase(true)
+            .wordRule(WordRule.hosts())
+            .except(PatternList.readAllowedHosts(list))
+            .build(PatternList.readHosts(list));
+    assertThat(List.of("a.test", "ok.a.test", "www.ok.a.test", "not-ok.a.test"))
+        .filteredOn(blocked::containsAny)
+        .containsExactly("a.test", "not-ok.a.test");
   }
 
   static List<Named<String>> hostile() {

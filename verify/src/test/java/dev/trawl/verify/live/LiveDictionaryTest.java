@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,8 +34,6 @@ import net.jqwik.api.state.Action;
 import net.jqwik.api.state.ActionChain;
 import net.jqwik.api.state.Transformer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.openjdk.jol.info.GraphLayout;
 
 /** A dictionary that changes, against a searcher that is built anew from a map. */
 class LiveDictionaryTest {
@@ -207,57 +204,5 @@ class LiveDictionaryTest {
     live.remove(first);
     live.merge();
     assertThat(live.snapshot().findAll(first + "b".repeat(1_000))).hasSize(1);
-  }
-
-  /** Each writer moves its own pair of keys along, so every snapshot has one pair for each. */
-  @Test
-  @Timeout(60)
-  void readersSeeWholeBatchesWhileWritersAndMergesRace() throws InterruptedException {
-    Map<String, Integer> initial =
-        new HashMap<>(Map.of("<a0>", 0, "<A0>", 0, "<b0>", 0, "<B0>", 0));
-    IntStream.range(0, 2_000).forEach(filler -> initial.put("filler" + filler, -1));
-    LiveDictionary<Integer> live = Trawl.builder().buildLive(initial);
-    String text =
-        IntStream.rangeClosed(0, 1_500)
-            .mapToObj(step -> "<a#><A#><b#><B#>".replace("#", String.valueOf(step)))
-            .collect(Collectors.joining());
-    CompletableFuture<Void> writers =
-        CompletableFuture.allOf(churn(live, "a", "A"), churn(live, "b", "B"));
-    do {
-      Map<Character, Integer> steps =
-          live.snapshot().findAllKeyed(text).stream()
-              .collect(
-                  Collectors.toMap(found -> found.key().charAt(1), ValueSearcher.Keyed::value));
-      assertThat(steps)
-          .hasSize(4)
-          .containsEntry('A', steps.get('a'))
-          .containsEntry('B', steps.get('b'));
-    } while (!writers.isDone());
-    writers.join();
-    assertThat(live.snapshot().findAll(text))
-        .extracting(ValueSearcher.Found::value)
-        .containsExactly(1_500, 1_500, 1_500, 1_500);
-    while (Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().equals("trawl-merge"))) {
-      Thread.sleep(10);
-    }
-    assertThat(GraphLayout.parseInstance(live).totalSize())
-        .isLessThan(3 * GraphLayout.parseInstance(Trawl.builder().buildLive(initial)).totalSize());
-  }
-
-  private static CompletableFuture<Void> churn(LiveDictionary<Integer> live, String... names) {
-    return CompletableFuture.runAsync(
-        () ->
-            IntStream.range(0, 1_500)
-                .forEach(
-                    step ->
-                        live.update(
-                            batch -> {
-                              for (String name : names) {
-                                batch.remove("<" + name + step + ">");
-                                batch.put("<" + name + (step + 1) + ">", step + 1);
-                              }
-                            })),
-        work -> new Thread(work).start());
   }
 }

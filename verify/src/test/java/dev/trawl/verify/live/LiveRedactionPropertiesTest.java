@@ -8,6 +8,7 @@ import dev.trawl.Term;
 import dev.trawl.Trawl;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
+import dev.trawl.verify.support.Heap;
 import dev.trawl.verify.support.Oracle;
 import dev.trawl.verify.support.Pieces;
 import dev.trawl.verify.support.Rules;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -152,5 +154,63 @@ class LiveRedactionPropertiesTest {
       }
     }
     assertThat(sink).hasToString("It is a long way before the key, the X");
+  }
+
+  /** The next version must see the exception, though a long secret has held the stream past it. */
+  @Test
+  void soDoesOneThatEndedWhileASecretWasHalfWritten() throws IOException {
+    String filler = "z".repeat(400);
+    LiveDictionary<Integer> live =
+        Trawl.builder()
+            .except(List.of("never lock the key"))
+            .buildLive(Map.of("key", 1, "e key" + filler + "!", 2));
+    try (Writer out = live.redacting(sink, "X")) {
+      out.write("never lock the ");
+      live.put("other", 3);
+      out.write("key" + filler);
+      out.write("? key");
+    }
+    assertThat(sink).hasToString("never lock the key" + filler + "? X");
+  }
+
+  @Test
+  void aWriteAfterARotationBuildsNothing() throws IOException {
+    List<Thread> builders = new ArrayList<>();
+    LiveDictionary<Integer> live =
+        MergeRaceTest.watched(() -> builders.add(Thread.currentThread()))
+            .buildLive(MergeRaceTest.keys(500));
+    try (Writer out = live.redacting(sink, "X")) {
+      live.remove("<1>");
+      live.put("new", 0);
+      builders.clear();
+      out.write("<1> <2> new");
+    }
+    assertThat(sink).hasToString("<1> X X");
+    assertThat(builders).isEmpty();
+  }
+
+  /** Each version in between may begin a match of its own, and has one in the text. */
+  @Test
+  void versionsThatWaitForALongSecretKeepNoAutomata() throws IOException {
+    String half = "s".repeat(300);
+    Map<String, Integer> initial = MergeRaceTest.keys(1_000);
+    String rest =
+        IntStream.range(0, 300).mapToObj(n -> "[" + n + "]").collect(Collectors.joining());
+    initial.put(half + rest + "!", 0);
+    LiveDictionary<Integer> live = Trawl.builder().buildLive(initial);
+    long before = Heap.inUse();
+    try (Writer out = live.redacting(sink, "X")) {
+      out.write(half);
+      for (int change = 0; change < 300; change++) {
+        live.remove("<" + change + ">");
+        live.put("[" + (change + change % 2 * 1_000) + "]", change);
+        live.merge();
+        out.write("[" + change + "]");
+      }
+      assertThat(Heap.inUse() - before).isLessThan(20_000_000);
+      assertThat(sink).hasToString("");
+      out.write("?");
+    }
+    assertThat(sink).hasToString(half + rest.replaceAll("\\[\\d*[02468]]", "X") + "?");
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the governor learns from one call lasts into the next. */
 class GovernorTest {
@@ -68,13 +69,15 @@ class GovernorTest {
     assertThat(shareTried(searcher, call -> clean)).isEqualTo(1);
   }
 
-  @Test
-  void aFewBadPagesDoNotRestARouteThatPays() {
+  @ParameterizedTest
+  @ValueSource(ints = {50, 7})
+  void aFewBadPagesDoNotRestARouteThatPays(int oneIn) {
     TextSearcher searcher = watched.engine(Engine.DOUBLE_ARRAY).build(laughter(10));
     String hostile = "ha ha ho".repeat(100);
     String clean = CLEAN.repeat(20);
 
-    assertThat(shareTried(searcher, call -> call % 50 == 0 ? hostile : clean)).isGreaterThan(0.8);
+    assertThat(shareTried(searcher, call -> call % oneIn == 0 ? hostile : clean))
+        .isGreaterThan(0.8);
   }
 
   /** The second kind of block gets a verdict of its own. */
@@ -93,8 +96,11 @@ class GovernorTest {
 
   @Test
   void aFilterThatRestsIsNotAskedAboutShortStringsEither() {
-    TextSearcher searcher = watched.engine(Engine.DOUBLE_ARRAY).build(laughter(6000));
-    assertThat(shareTried(searcher, call -> "ha ha ho".repeat(8))).isLessThan(0.01);
+    TextSearcher searcher = watched.engine(Engine.DOUBLE_ARRAY).build("哈哈", "北京");
+    assertThat(searcher.prefilter()).startsWith("scalar");
+    assertThat(searcher.count("A clean line.")).isZero();
+    assertThat(events).as("ruled out").isEmpty();
+    assertThat(shareTried(searcher, call -> "哈".repeat(200))).isLessThan(0.01);
     events.clear();
     assertThat(searcher.count("A clean line.") + searcher.count("And another.")).isZero();
     assertThat(events).hasSize(2);

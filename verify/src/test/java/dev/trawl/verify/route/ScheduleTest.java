@@ -10,6 +10,7 @@ import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.bench.workload.Workloads;
 import dev.trawl.route.FastRoute;
+import dev.trawl.route.Route;
 import dev.trawl.route.RouteHooks;
 import dev.trawl.route.RouteTable;
 import dev.trawl.terms.TestHooks;
@@ -116,5 +117,42 @@ class ScheduleTest {
     assertThat(builder.join()).isEqualTo(1);
     assertThat(searcher.count(text)).isEqualTo(1);
     assertThat(builds).hasValue(1);
+  }
+
+  @Test
+  void aSearchGoesOnWithTheEngineIfThereIsNoMemoryForAFilter() {
+    AtomicInteger builds = new AtomicInteger();
+    RouteHooks failing =
+        new RouteHooks() {
+          @Override
+          public FastRoute choose(RouteTable table, boolean forLongBlocks) {
+            throw new OutOfMemoryError("build " + builds.incrementAndGet());
+          }
+        };
+    TextSearcher searcher = Hooks.apply(failing, Trawl.builder()).build(WORDS);
+    String text = MESSAGE.repeat(5_000) + WORDS.get(0);
+    assertThat(searcher.count(text) + searcher.count(text)).isEqualTo(2);
+    assertThat(builds).hasValue(1);
+  }
+
+  @Test
+  void soDoesAReplacementWithNoMemoryForItsSecondAutomaton() {
+    AtomicInteger builds = new AtomicInteger();
+    RouteHooks failing =
+        new RouteHooks() {
+          @Override
+          public Route watch(Route engine) {
+            if (builds.incrementAndGet() > 1) {
+              throw new OutOfMemoryError();
+            }
+            return engine;
+          }
+        };
+    TextSearcher searcher =
+        Hooks.apply(failing, Trawl.builder())
+            .build(IntStream.rangeClosed(1, 20).mapToObj("a"::repeat).toList());
+    assertThat(searcher.replaceAll("a".repeat(4_000), "b")).isEqualTo("b".repeat(200));
+    assertThat(searcher.replaceAll("a".repeat(4_000), "")).isEmpty();
+    assertThat(builds).hasValue(2);
   }
 }

@@ -171,6 +171,24 @@ class PushedTextTest {
     assertThatThrownBy(() -> out.write("ret"))
         .isInstanceOf(IOException.class)
         .hasMessageContaining("closed");
+    assertThatThrownBy(out::flush).isInstanceOf(IOException.class).hasMessageContaining("closed");
+  }
+
+  @Test
+  void aClosedStreamDoesNotFlushItsSink() throws IOException {
+    List<String> flushedWith = new ArrayList<>();
+    ByteArrayOutputStream sink =
+        new ByteArrayOutputStream() {
+          @Override
+          public void flush() {
+            flushedWith.add(toString(UTF_8));
+          }
+        };
+    OutputStream out = Trawl.builder().build("secret").utf8().redacting(sink, "X");
+    out.write("a sec".getBytes(UTF_8));
+    out.close();
+    out.flush();
+    assertThat(flushedWith).containsExactly("a sec");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.Fold;
+import dev.trawl.Hooks;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.WordRule;
@@ -48,6 +49,27 @@ class ControlSequencesTest {
         }
       }
       assertThat(sink.toString()).endsWith(sequence + "X");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,false", "6000,false", "6000,true"})
+  void soIsOneAfterTheLongestSequence(int others, boolean folded) throws IOException {
+    List<String> secrets = new ArrayList<>(List.of("hunter2"));
+    IntStream.range(0, others).forEach(n -> secrets.add("word" + n));
+    Trawl.Builder builder = Hooks.seasoned(Trawl.builder()).wordRule(WordRule.prose());
+    TextSearcher searcher = (folded ? builder.fold(Fold.CASE) : builder).build(secrets);
+    String sequence = "\033[" + "38;".repeat(84) + "1m";
+    assertThat(sequence).hasSize(256);
+    for (int before = 250; before < 515; before += 11) {
+      String text = " ".repeat(before) + sequence + "hunter2" + " ".repeat(3_000);
+      IntStream.range(0, 30).forEach(call -> searcher.count(" ".repeat(3_000)));
+      StringWriter sink = new StringWriter();
+      try (Writer out = searcher.redacting(sink, "X")) {
+        out.write(text, 0, 500);
+        out.write(text, 500, text.length() - 500);
+      }
+      assertThat(searcher.redact(text, "X")).isEqualTo(sink.toString()).contains("1mX");
     }
   }
 

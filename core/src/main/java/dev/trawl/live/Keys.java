@@ -1,12 +1,17 @@
 package dev.trawl.live;
 
+import dev.trawl.compile.Plan;
+import dev.trawl.compile.Planner;
 import dev.trawl.patterns.Patterns;
+import dev.trawl.terms.Options;
 import dev.trawl.terms.RawTerm;
 import dev.trawl.terms.TermList;
+import java.lang.ref.WeakReference;
+import java.util.Objects;
 import java.util.SplittableRandom;
 
-/** Finds a pattern's index by its text, in six bytes a pattern. */
-final class KeyIndex {
+/** The keys of a layer. It finds a key's index by its text, in six bytes a key. */
+final class Keys {
   static final int ABSENT = -1;
 
   /** It is random so that nobody can choose keys that collide. */
@@ -14,12 +19,16 @@ final class KeyIndex {
 
   private final TermList terms;
   private final Patterns keys;
+  private final Options options;
+  private WeakReference<Plan> built;
 
   /** Each is an index plus one, or 0. */
   private final int[] slots;
 
-  KeyIndex(TermList terms) {
-    this.terms = terms;
+  Keys(Plan plan) {
+    terms = plan.terms();
+    options = plan.options();
+    built = new WeakReference<>(plan);
     keys = terms.texts();
     slots = new int[keys.count() + keys.count() / 2 + 1];
     for (int index = 0; index < keys.count(); index++) {
@@ -29,6 +38,13 @@ final class KeyIndex {
       }
       slots[slot] = index + 1;
     }
+  }
+
+  /** Returns their plan, which is built again if it has been freed. */
+  synchronized Plan plan() {
+    Plan plan = Objects.requireNonNullElseGet(built.get(), () -> Planner.compile(terms, options));
+    built = new WeakReference<>(plan);
+    return plan;
   }
 
   int indexOf(RawTerm term) {
