@@ -1,12 +1,17 @@
 package dev.trawl;
 
-import dev.trawl.compile.Plan;
+import dev.trawl.terms.EqualKeys;
 
-/** Lets the command ask the library's own code. It is not part of the library's API. */
+/** What the command asks the library, beyond its public API. */
 public final class Internals {
   private Internals() {}
 
-  public static Plan planOf(CompiledSearcher searcher) {
-    return searcher.plan();
+  /** Returns for each pattern the index of the first that matches alike, which may be itself. */
+  public static int[] firstOfEqualKeys(CompiledSearcher searcher) {
+    return EqualKeys.firsts(searcher.plan().sought(), searcher.plan().options());
+  }
+
+  public static boolean isAscii(CompiledSearcher searcher) {
+    return searcher.plan().terms().texts().pool().chars().allMatch(c -> c < 0x80);
   }
 }

@@ -1,10 +1,7 @@
 package dev.trawl.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
-import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Scratch;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.HtmlPage;
@@ -15,24 +12,29 @@ import dev.trawl.bench.report.Results;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
 import dev.trawl.cli.Main;
+import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.Names;
 import dev.trawl.cli.console.Runner;
-import dev.trawl.cli.lists.ListReader;
-import dev.trawl.cli.options.WritingOptions;
-import dev.trawl.cli.text.TextOptions;
+import dev.trawl.cli.console.Subcommand;
+import dev.trawl.cli.lists.Entry;
+import dev.trawl.cli.lists.Purpose;
+import dev.trawl.cli.load.Loaded;
+import dev.trawl.cli.load.Loader;
+import dev.trawl.cli.request.ListFlags;
+import dev.trawl.cli.request.Matching;
+import dev.trawl.cli.request.Request;
+import dev.trawl.cli.request.Request.Source;
+import dev.trawl.cli.request.WritingFlags;
+import dev.trawl.cli.text.TextFlags;
+import dev.trawl.cli.text.Texts;
 import java.io.File;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,8 +48,6 @@ import picocli.CommandLine.Parameters;
 /** {@code trawl compare}. */
 @Command(
     mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     description = "Race Trawl's engines, KMP and other libraries with JMH, and recommend one.",
     footer = {
       "",
@@ -57,7 +57,7 @@ import picocli.CommandLine.Parameters;
       "  trawl compare --full               every workload and sweep, about an hour",
       "  trawl compare --redraw report/results.json"
     })
-public final class CompareCommand implements Callable<Integer> {
+public final class CompareCommand implements Subcommand {
   /** More text than this would only make the run longer. */
   private static final int MAX_TEXT_BYTES = 16_000_000;
 
@@ -80,7 +80,6 @@ public final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      converter = Names.KindConverter.class,
       description =
           "Which matches to report: overlapping (the default), leftmost-longest or leftmost-first.")
   private MatchKind kind = MatchKind.OVERLAPPING;
@@ -130,37 +129,43 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Measure nothing: make the report again from a results.json.")
   private @Nullable Path redraw;
 
-  @Mixin private final ListReader listReader = new ListReader();
-  @Mixin private final WritingOptions writing = new WritingOptions();
-  @Mixin private final TextOptions texts = new TextOptions();
+  @Mixin private final ListFlags listFlags = new ListFlags();
+  @Mixin private final WritingFlags writing = new WritingFlags();
+  @Mixin private final TextFlags textFlags = new TextFlags();
 
   /** Runs the command, and exits. */
   public static void main(String[] args) {
     // A Windows batch file cannot drop an argument, so it passes the command's name too.
     int first = args.length > 0 && args[0].equals("compare") && File.separatorChar == '\\' ? 1 : 0;
-    Runner.runAndExit(
-        Main.subcommand(new CompareCommand(), "compare"),
-        Arrays.copyOfRange(args, first, args.length));
+
+    System.exit(
+        new Runner(Console.ofProcess())
+            .run(
+                Main.subcommand(new CompareCommand(), "compare"),
+                Arrays.copyOfRange(args, first, args.length)));
   }
 
   @Override
-  public Integer call() throws IOException {
+  public int run(Console console) throws IOException {
     boolean own = text != null || !lists.isEmpty();
     if (Stream.of(own, full, redraw != null, !workloads.isEmpty()).filter(given -> given).count()
         > 1) {
       throw new Failure("give only one of -f with a text, --workload, --full and --redraw");
     }
-    var unused = writing.read(listReader); // How the lists are read depends on the folding.
-    // A blocklist may have exceptions of its own, so it is read before the task is made.
-    Workload workload = own ? ownWorkload() : null;
+    Failure.refuseIf(
+        own && (text == null || lists.isEmpty()),
+        "give both a list and a text: trawl compare -f PATTERNS TEXT");
+    // Bad lists and options are refused here, and not in every fork.
+    Loaded loaded = Loader.loadAndWarn(request(), console);
+    Workload workload = text != null ? ownWorkload(loaded, text, console) : null;
     Task task =
         new Task(
             kind,
-            ignoreCase || (own && listReader.readsHosts()),
+            loaded.request().ignoresCase(),
             wholeWords,
             perLine ? Task.Call.LINES : Task.Call.STRING,
             maxMemory == null ? Task.DEFAULT_BUDGET : parseSize(maxMemory),
-            writing.read(listReader));
+            loaded.writing());
     if ((full || redraw != null) && !task.equals(Task.PLAIN)) {
       throw new Failure("--full and --redraw take no match options");
     }
@@ -168,19 +173,9 @@ public final class CompareCommand implements Callable<Integer> {
       Path file = Files.isDirectory(redraw) ? redraw.resolve("results.json") : redraw;
       publish(
           Results.read(file),
-          writableFolder(out != null ? out : file.toAbsolutePath().resolveSibling("")));
+          writableFolder(out != null ? out : file.toAbsolutePath().resolveSibling("")),
+          console);
     } else if (workload != null) {
-      // Bad options are refused here, and not in every fork.
-      Contender.of(Engine.SPARSE)
-          .build(
-              workload
-                  .patterns()
-                  .subList(
-                      0,
-                      task.writing().isFolded() || task.writing().terms()
-                          ? workload.patterns().size()
-                          : 1),
-              task);
       long lineLength = workload.text().length() / Math.max(1, workload.text().lines().count());
       if (!perLine
           && lineLength < SHORT_LINE
@@ -193,7 +188,8 @@ public final class CompareCommand implements Callable<Integer> {
       race(
           Plan.own(Results.OWN_DATA, task),
           name -> workload,
-          String.join(", ", lists) + " in " + text);
+          String.join(", ", lists) + " in " + text,
+          console);
     } else {
       workloads.forEach(Workloads::named);
       Plan plan =
@@ -202,7 +198,7 @@ public final class CompareCommand implements Callable<Integer> {
               : workloads.isEmpty()
                   ? Plan.quick(task)
                   : Plan.chosen(workloads.stream().distinct().toList(), task);
-      race(plan, Workloads::named, "the reference workloads");
+      race(plan, Workloads::named, "the reference workloads", console);
     }
     return 0;
   }
@@ -217,21 +213,29 @@ public final class CompareCommand implements Callable<Integer> {
     return Math.round(Double.parseDouble(parts.group(1)) * Math.pow(1000, thousands));
   }
 
-  private Workload ownWorkload() {
-    if (text == null || lists.isEmpty()) {
-      throw new Failure("give both a list and a text: trawl compare -f PATTERNS TEXT");
-    }
-    String sample = texts.readStart(text, MAX_TEXT_BYTES);
+  private Request request() {
+    return new Request(
+        Purpose.COMPARE,
+        lists.stream().map(list -> new Source(list, true)).toList(),
+        writing.exceptLists(),
+        null,
+        listFlags.reading(),
+        new Matching(kind, ignoreCase, wholeWords, Engine.AUTO, false, writing.writing()));
+  }
+
+  private Workload ownWorkload(Loaded loaded, Path text, Console console) {
+    String sample =
+        new Texts(console, textFlags, loaded.searcher(), true, false)
+            .readStart(text, MAX_TEXT_BYTES);
     if (sample.isEmpty()) {
       throw new Failure(text + " is empty");
     }
     // The other libraries keep their patterns in maps, so duplicates would make them disagree.
-    List<String> patterns =
-        lists.stream().flatMap(list -> listReader.patterns(list).stream()).distinct().toList();
+    List<String> patterns = loaded.entries().stream().map(Entry::text).distinct().toList();
     return new Workload(patterns, sample);
   }
 
-  private void race(Plan plan, Function<String, Workload> source, String subject)
+  private void race(Plan plan, Function<String, Workload> source, String subject, Console console)
       throws IOException {
     Path folder = writableFolder(out != null ? out : Path.of("trawl-report"));
     Forks forks = new Forks(plan.iterationMillis());
@@ -245,7 +249,7 @@ public final class CompareCommand implements Callable<Integer> {
                   scratch.close();
                 }));
     long limit = maxMemory == null ? Long.MAX_VALUE : parseSize(maxMemory);
-    Race race = new Race(plan, limit, source, scratch.folder(), forks);
+    Race race = new Race(plan, limit, source, scratch.folder(), forks, console::note);
     Function<List<Result>, Results> describe =
         measured ->
             new Results(
@@ -259,7 +263,7 @@ public final class CompareCommand implements Callable<Integer> {
         describe.apply(
             race.run(measured -> describe.apply(measured).write(folder.resolve("results.json"))));
     forks.writeJson(folder.resolve("jmh.json"));
-    publish(results, folder);
+    publish(results, folder, console);
   }
 
   private static Path writableFolder(Path folder) throws IOException {
@@ -269,13 +273,11 @@ public final class CompareCommand implements Callable<Integer> {
     return Files.createDirectories(folder);
   }
 
-  private static void publish(Results results, Path folder) throws IOException {
+  private static void publish(Results results, Path folder, Console console) throws IOException {
     Report report = new Report(results);
     Files.writeString(folder.resolve("index.html"), HtmlPage.of(report));
     Files.writeString(folder.resolve("report.md"), PlainText.markdown(report));
-    OutputStream console = new FileOutputStream(FileDescriptor.out);
-    console.write(
-        (PlainText.summary(report) + "\nThe report is " + folder.resolve("index.html") + "\n")
-            .getBytes(UTF_8));
+    console.out.print(
+        PlainText.summary(report) + "\nThe report is " + folder.resolve("index.html") + "\n");
   }
 }

@@ -1,8 +1,8 @@
 package dev.trawl.bench;
 
-import dev.trawl.cli.console.Terminal;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** Says which fork is running, and estimates the time left from the average fork so far. */
 final class Progress {
@@ -12,10 +12,12 @@ final class Progress {
   private static final int PRIOR_WEIGHT = 10;
 
   private final long start = System.nanoTime();
+  private final Consumer<String> narrator;
   private int total;
   private int done;
 
-  Progress(Plan plan) {
+  Progress(Plan plan, Consumer<String> narrator) {
+    this.narrator = narrator;
     total =
         plan.heats().stream()
             .mapToInt(
@@ -26,7 +28,7 @@ final class Progress {
   void begin(String activity) {
     double each = (seconds() + PRIOR_WEIGHT * USUAL_FORK_SECONDS) / (done + PRIOR_WEIGHT);
     long left = Math.round(each * (total - done));
-    Terminal.note(
+    narrator.accept(
         String.format(
             Locale.ROOT,
             "[%d/%d, about %d:%02d left] %s",

@@ -11,7 +11,6 @@ import dev.trawl.bench.report.Recommendation;
 import dev.trawl.bench.report.Result;
 import dev.trawl.bench.workload.Description;
 import dev.trawl.bench.workload.Workload;
-import dev.trawl.cli.console.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -45,16 +45,22 @@ final class Race {
 
   private Workload loaded = new Workload(List.of(), "");
 
-  Race(Plan plan, long maxMemory, Function<String, Workload> workloads, Path folder, Forks forks) {
+  Race(
+      Plan plan,
+      long maxMemory,
+      Function<String, Workload> workloads,
+      Path folder,
+      Forks forks,
+      Consumer<String> narrator) {
     this.maxMemory = maxMemory;
     this.plan = plan;
     this.workloads = workloads;
     this.folder = folder;
     this.forks = forks;
-    progress = new Progress(plan);
+    progress = new Progress(plan, narrator);
     hyperscan = Hyperscan.compileShim(folder);
     if (hyperscan.isEmpty()) {
-      Terminal.note("Hyperscan is left out: it needs a JDK, cc and libhyperscan-dev.");
+      narrator.accept("Hyperscan is left out: it needs a JDK, cc and libhyperscan-dev.");
     }
   }
 

@@ -5,8 +5,10 @@ import dev.trawl.cli.command.CompileCommand;
 import dev.trawl.cli.command.ExplainCommand;
 import dev.trawl.cli.command.FindCommand;
 import dev.trawl.cli.command.ReplaceCommand;
+import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Runner;
+import dev.trawl.cli.console.Subcommand;
 import dev.trawl.cli.grep.GrepCommand;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -46,6 +47,10 @@ public final class Main {
     // Or picocli would load these classes at every start, in case an option needed them.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+    System.exit(run(args, Console.ofProcess()));
+  }
+
+  static int run(String[] args, Console console) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("find", FindCommand::new);
     commands.put("grep", GrepCommand::new);
@@ -57,20 +62,25 @@ public final class Main {
     commands.put("completion", Completion::new);
     // Reading the annotations of every command would take longer than most searches.
     if (args.length > 0 && !args[0].equals("completion") && commands.containsKey(args[0])) {
-      Runner.runAndExit(
-          subcommand(commands.get(args[0]).get(), args[0]),
-          Arrays.copyOfRange(args, 1, args.length));
-    } else {
-      CommandLine root = new CommandLine(new Main());
-      commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
-      Runner.runAndExit(root, args.length == 0 ? new String[] {"--help"} : args);
+      CommandLine parser = subcommand(commands.get(args[0]).get(), args[0]);
+      return new Runner(console).run(parser, Arrays.copyOfRange(args, 1, args.length));
     }
+    CommandLine root = new CommandLine(new Main());
+    commands.forEach(
+        (name, command) ->
+            root.addSubcommand(name, subcommand(command.get(), name).setCommandName(name)));
+    return new Runner(console).run(root, args.length == 0 ? new String[] {"--help"} : args);
   }
 
   /** Returns a parser for one command, whose help calls it {@code trawl NAME}. */
   public static CommandLine subcommand(Object command, String name) {
     CommandLine parser = new CommandLine(command).setCommandName("trawl " + name);
-    parser.getCommandSpec().versionProvider(new Version());
+    parser
+        .getCommandSpec()
+        .versionProvider(new Version())
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true);
     return parser;
   }
 
@@ -96,11 +106,11 @@ public final class Main {
    * The launcher sends this command to the benchmarks' jar, so only {@code java -jar} gets here.
    */
   @Command(description = "Race the engines and other libraries, and recommend one.")
-  static final class Compare implements Callable<Integer> {
+  static final class Compare implements Subcommand {
     @CommandLine.Unmatched List<String> ignored = new ArrayList<>();
 
     @Override
-    public Integer call() {
+    public int run(Console console) {
       throw new Failure(
           "compare is not in this jar: run bin/trawl of the archive, or ./trawl in a checkout");
     }

@@ -7,7 +7,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Names;
-import dev.trawl.cli.options.Writing;
+import dev.trawl.cli.request.Writing;
 import dev.trawl.kmp.KmpSearcher;
 import java.io.IOException;
 import java.util.Comparator;

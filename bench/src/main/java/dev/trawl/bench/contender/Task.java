@@ -4,7 +4,7 @@ import dev.trawl.Fold;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Workloads;
 import dev.trawl.cli.console.Names;
-import dev.trawl.cli.options.Writing;
+import dev.trawl.cli.request.Writing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -5,7 +5,7 @@ import dev.trawl.Fold;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
-import dev.trawl.cli.options.Writing;
+import dev.trawl.cli.request.Writing;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

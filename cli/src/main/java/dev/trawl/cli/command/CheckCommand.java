@@ -1,20 +1,21 @@
 package dev.trawl.cli.command;
 
-import dev.trawl.ByteSearcher;
-import dev.trawl.cli.console.Output;
-import dev.trawl.cli.console.Terminal;
-import dev.trawl.cli.options.ListWarnings;
-import dev.trawl.cli.options.SearcherOptions;
-import dev.trawl.cli.sequence.SequenceOptions;
-import java.util.concurrent.Callable;
+import dev.trawl.cli.console.Console;
+import dev.trawl.cli.console.Subcommand;
+import dev.trawl.cli.console.Warnings;
+import dev.trawl.cli.lists.Purpose;
+import dev.trawl.cli.load.Loaded;
+import dev.trawl.cli.load.Loader;
+import dev.trawl.cli.request.SearcherFlags;
+import dev.trawl.cli.sequence.SequenceFlags;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code trawl check}. */
 @Command(
     mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     description =
         "Print every warning about a list. Give it the options that you will search with.",
     footer = {
@@ -24,33 +25,22 @@ import picocli.CommandLine.Mixin;
       "",
       "Exit status: 0 no warnings, 1 some, 2 error."
     })
-public final class CheckCommand implements Callable<Integer> {
-  @Mixin private final SearcherOptions options = new SearcherOptions();
+public final class CheckCommand implements Subcommand {
+  @Mixin private final SearcherFlags flags = new SearcherFlags();
 
-  @Mixin private final SequenceOptions sequence = new SequenceOptions();
-
-  private boolean warned;
+  @Mixin private final SequenceFlags sequence = new SequenceFlags();
 
   @Override
-  public Integer call() {
-    Output out = new Output();
-    Terminal.listWarnings(
-        warning -> {
-          warned = true;
-          out.print(warning + "\n");
-        });
+  public int run(Console console) {
+    Loaded loaded = Loader.load(flags.request(Purpose.CHECK), console);
+    List<String> warnings = new ArrayList<>(loaded.warnings());
     try {
-      ByteSearcher searcher = options.searcher(false);
-      options.warnOfHiddenPatterns(searcher);
-      if (options.saved != null) {
-        ListWarnings.ofFolding(searcher, options::placeOf);
-      }
       if (sequence.readsRecords() || sequence.namesBases()) {
-        var unused = sequence.probes(searcher, options);
+        sequence.probes(loaded, new Warnings(warnings::add, true, false));
       }
     } finally {
-      out.flush();
+      warnings.forEach(warning -> console.out.print(warning + "\n"));
     }
-    return warned ? 1 : 0;
+    return warnings.isEmpty() ? 0 : 1;
   }
 }

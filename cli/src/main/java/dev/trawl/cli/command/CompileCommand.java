@@ -1,12 +1,17 @@
 package dev.trawl.cli.command;
 
 import dev.trawl.ByteSearcher;
+import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.Terminal;
-import dev.trawl.cli.options.SearcherOptions;
+import dev.trawl.cli.console.FileNames;
+import dev.trawl.cli.console.Subcommand;
+import dev.trawl.cli.lists.Purpose;
+import dev.trawl.cli.load.Loader;
+import dev.trawl.cli.request.Request;
+import dev.trawl.cli.request.SearcherFlags;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,8 +19,6 @@ import picocli.CommandLine.Option;
 /** {@code trawl compile}. */
 @Command(
     mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     description = "Build an automaton once, and save it with its options and patterns.",
     footer = {
       "",
@@ -23,8 +26,8 @@ import picocli.CommandLine.Option;
       "  trawl compile -i -f hosts.txt -o hosts.trawl",
       "  trawl find -a hosts.trawl access.log"
     })
-public final class CompileCommand implements Callable<Integer> {
-  @Mixin private final SearcherOptions options = new SearcherOptions();
+public final class CompileCommand implements Subcommand {
+  @Mixin private final SearcherFlags flags = new SearcherFlags();
 
   @Option(
       names = {"-o", "--output"},
@@ -34,19 +37,28 @@ public final class CompileCommand implements Callable<Integer> {
   private Path output = Path.of("");
 
   @Override
-  public Integer call() {
-    if (options.reads(output)) {
-      throw new Failure(output + " is one of the lists: save to another file");
-    }
-    ByteSearcher searcher = options.searcher(true);
+  public int run(Console console) {
+    Request request = flags.request(Purpose.FIND);
+    Failure.refuseIf(
+        request.lists().stream().anyMatch(list -> isSameFile(FileNames.path(list), output)),
+        output + " is one of the lists: save to another file");
+    ByteSearcher searcher = Loader.loadAndWarn(request, console).searcher();
     try {
       searcher.save(output);
     } catch (IOException e) {
       throw new Failure(output, e);
     }
-    if (Terminal.isTerminal("err")) {
-      Terminal.note(output + ": " + searcher);
+    if (console.errIsTerminal) {
+      console.note(output + ": " + searcher);
     }
     return 0;
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false; // One of them does not exist.
+    }
   }
 }

@@ -1,19 +1,22 @@
 package dev.trawl.cli.command;
 
+import dev.trawl.Term;
 import dev.trawl.TextSearcher;
 import dev.trawl.api.Match;
-import dev.trawl.api.MatchKind;
+import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Output;
+import dev.trawl.cli.console.Quotes;
 import dev.trawl.cli.console.Runner;
-import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.console.Subcommand;
 import dev.trawl.cli.console.TextTable;
-import dev.trawl.cli.lists.Entry;
-import dev.trawl.cli.lists.PatternOptions;
-import dev.trawl.cli.options.MatchOptions;
-import dev.trawl.cli.options.Writing;
+import dev.trawl.cli.lists.Purpose;
+import dev.trawl.cli.load.Loaded;
+import dev.trawl.cli.load.Loader;
+import dev.trawl.cli.request.Request;
+import dev.trawl.cli.request.SearchFlags;
+import dev.trawl.cli.request.Writing;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +28,6 @@ import picocli.CommandLine.Parameters;
 /** {@code trawl explain}. */
 @Command(
     mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     description = "Show the automaton as a textbook does, and each of its steps over a text.",
     footer = {
       "",
@@ -34,10 +35,8 @@ import picocli.CommandLine.Parameters;
       "  trawl explain -e a -e ab -e bc -e bca -e c -e caa abccab",
       "  trawl explain --dot -e he -e she | dot -Tsvg > trie.svg"
     })
-public final class ExplainCommand implements Callable<Integer> {
-  @Mixin private final PatternOptions patterns = new PatternOptions();
-
-  @Mixin private final MatchOptions matching = new MatchOptions();
+public final class ExplainCommand implements Subcommand {
+  @Mixin private final SearchFlags flags = new SearchFlags();
 
   @Option(
       names = "--dot",
@@ -52,18 +51,17 @@ public final class ExplainCommand implements Callable<Integer> {
   private @Nullable String text;
 
   @Override
-  public Integer call() {
-    List<Entry> entries = patterns.entries(false);
-    TextSearcher searcher =
-        matching.buildText(
-            matching.builder(MatchKind.OVERLAPPING, patterns.lists), entries, patterns.lists);
-    Writing writing = matching.writing.read(patterns.lists);
-    UnaryOperator<String> spelling = writing.spelling(matching.ignoreCase);
+  public int run(Console console) {
+    Request request =
+        flags.request(Purpose.EXPLAIN, flags.sources(), null, flags.matching(null, false));
+    Loaded loaded = Loader.loadAndWarn(request, console);
+    List<Term> terms = Loaded.termsOf(loaded.searcher());
+    TextSearcher searcher = loaded.searcher().toBuilder().buildTerms(terms);
+    Writing writing = loaded.writing();
+    UnaryOperator<String> spelling = writing.spelling(request.ignoresCase());
     Explanation explanation =
         new Explanation(
-            Stream.concat(
-                    MatchOptions.termsOf(searcher).stream(),
-                    writing.exceptions().stream().map(writing::term))
+            Stream.concat(terms.stream(), writing.exceptions().stream().map(writing::term))
                 // With folding, literal terms are sought in the text as it is.
                 .filter(
                     term ->
@@ -72,7 +70,7 @@ public final class ExplainCommand implements Callable<Integer> {
                 .map(term -> spelling.apply(term.text()))
                 .filter(spelled -> !spelled.isEmpty())
                 .toList());
-    Output out = new Output();
+    Output out = console.out;
     boolean found = true;
     if (dot) {
       out.print(explanation.dot());
@@ -81,12 +79,14 @@ public final class ExplainCommand implements Callable<Integer> {
       if (text != null) {
         out.print("\n" + TextTable.format(explanation.steps(spelling.apply(text))));
         found = searcher.containsAny(text);
-        if (matching.ignoreCase || matching.wholeWords || !writing.equals(Writing.PLAIN)) {
+        if (request.ignoresCase()
+            || request.matching().wholeWords()
+            || !writing.equals(Writing.PLAIN)) {
           out.print("\n" + TextTable.format(matches(searcher, text)));
         }
       }
     }
-    out.flush();
+
     return found ? Runner.FOUND : Runner.NOT_FOUND;
   }
 
@@ -101,8 +101,8 @@ public final class ExplainCommand implements Callable<Integer> {
           List.of(
               String.valueOf(text.codePointCount(0, match.start())),
               String.valueOf(text.codePointCount(0, match.end())),
-              Terminal.quote(searcher.pattern(match.patternIndex())),
-              Terminal.quote(text.substring(match.start(), match.end()))));
+              Quotes.of(searcher.pattern(match.patternIndex())),
+              Quotes.of(text.substring(match.start(), match.end()))));
     }
     return rows;
   }

@@ -1,16 +1,21 @@
 package dev.trawl.cli.command;
 
+import static dev.trawl.cli.console.Failure.refuseIf;
+
 import dev.trawl.ByteSearcher;
-import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.Output;
-import dev.trawl.cli.options.SearcherOptions;
+import dev.trawl.cli.console.Console;
+import dev.trawl.cli.console.Subcommand;
+import dev.trawl.cli.lists.Purpose;
+import dev.trawl.cli.load.Loaded;
+import dev.trawl.cli.load.Loader;
+import dev.trawl.cli.request.SearcherFlags;
 import dev.trawl.cli.sequence.Probes;
-import dev.trawl.cli.sequence.SequenceOptions;
+import dev.trawl.cli.sequence.SequenceFlags;
 import dev.trawl.cli.text.FileTree;
-import dev.trawl.cli.text.TextOptions;
+import dev.trawl.cli.text.TextFlags;
+import dev.trawl.cli.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +25,6 @@ import picocli.CommandLine.Parameters;
 /** {@code trawl find}. */
 @Command(
     mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     description = "Print START, END and PATTERN for each match, in byte offsets.",
     footer = {
       "",
@@ -31,9 +34,9 @@ import picocli.CommandLine.Parameters;
       "  trawl find --fold all --skip '-.' --matched -f banned.txt -r chats",
       "  trawl find --hex -e '4d 5a 90 00' --json dump.bin"
     })
-public final class FindCommand implements Callable<Integer> {
-  @Mixin private final SearcherOptions options = new SearcherOptions();
-  @Mixin private final TextOptions texts = new TextOptions();
+public final class FindCommand implements Subcommand {
+  @Mixin private final SearcherFlags flags = new SearcherFlags();
+  @Mixin private final TextFlags textFlags = new TextFlags();
 
   @Option(
       names = {"-c", "--count"},
@@ -51,7 +54,7 @@ public final class FindCommand implements Callable<Integer> {
   @Option(names = "--matched", description = "Print the text that matched too, as a last column.")
   private boolean matched;
 
-  @Mixin private final SequenceOptions sequence = new SequenceOptions();
+  @Mixin private final SequenceFlags sequence = new SequenceFlags();
 
   @Option(names = "--bed", description = "Print the matches in sequences as BED.")
   private boolean bed;
@@ -62,33 +65,29 @@ public final class FindCommand implements Callable<Integer> {
   private List<String> files = new ArrayList<>();
 
   @Override
-  public Integer call() {
+  public int run(Console console) {
     boolean sequences = sequence.readsRecords();
-    if (count && countByPattern) {
-      throw new Failure("give --count or --count-by-pattern, not both");
-    }
-    if (bed && (json || count || countByPattern)) {
-      throw new Failure("--bed prints matches: leave out --json and the counts");
-    }
-    if (matched && (count || countByPattern)) {
-      throw new Failure("--matched prints matches: leave out the counts");
-    }
-    if ((bed || sequence.namesBases()) && !sequences) {
-      throw new Failure("--bed, --both-strands and --iupac need --text-format fasta or fastq");
-    }
-    ByteSearcher given = options.searcher(TextOptions.mayBeLarge(files));
-    Probes probes = sequences ? sequence.probes(given, options) : null;
-    ByteSearcher searcher = probes != null ? probes.searcher() : given;
-    Output out = new Output();
+    refuseIf(count && countByPattern, "give --count or --count-by-pattern, not both");
+    refuseIf(
+        bed && (json || count || countByPattern),
+        "--bed prints matches: leave out --json and the counts");
+    refuseIf(
+        matched && (count || countByPattern), "--matched prints matches: leave out the counts");
+    refuseIf(
+        (bed || sequence.namesBases()) && !sequences,
+        "--bed, --both-strands and --iupac need --text-format fasta or fastq");
+    Loaded loaded = Loader.loadAndWarn(flags.request(Purpose.FIND), console);
+    Probes probes = sequences ? sequence.probes(loaded, console.warnings) : null;
+    ByteSearcher searcher = probes != null ? probes.searcher() : loaded.searcher();
     MatchPrinter.Style style =
         json ? MatchPrinter.Style.JSON : bed ? MatchPrinter.Style.BED : MatchPrinter.Style.TABS;
-    MatchPrinter printer =
-        new MatchPrinter(given, options.names(), style, tree.areSeveral(files), out);
-    long[] counts = new long[given.patternCount()];
+    MatchPrinter printer = new MatchPrinter(loaded, style, tree.areSeveral(files), console);
+    long[] counts = new long[loaded.searcher().patternCount()];
     TextSearch search =
         new TextSearch(
             searcher,
             matched,
+            console.warnings,
             (sought, start, end, text) -> {
               int pattern = probes != null ? probes.originOf(sought) : sought;
               counts[pattern < counts.length ? pattern : pattern - counts.length]++;
@@ -96,7 +95,7 @@ public final class FindCommand implements Callable<Integer> {
                 printer.match(pattern, start, end, text);
               }
             });
-    TextOptions.Search each =
+    Texts.Search each =
         text -> {
           printer.beginFile(text.name());
           if (probes != null) {
@@ -104,15 +103,10 @@ public final class FindCommand implements Callable<Integer> {
           } else {
             search.plain(text, sequence.isFormatGiven());
           }
-        };
-    texts.prepare(searcher);
-    tree.forEach(
-        files,
-        (name, e) -> texts.reportUnreadable(name, e, out),
-        (name, file) -> {
-          texts.search(name, file, out, each);
           return true;
-        });
+        };
+    Texts texts = new Texts(console, textFlags, searcher, true, false);
+    tree.forEach(files, texts, each);
     long total = LongStream.of(counts).sum();
     if (count) {
       printer.total(total);
@@ -122,7 +116,7 @@ public final class FindCommand implements Callable<Integer> {
         printer.count(pattern, counts[pattern]);
       }
     }
-    out.flush();
+
     return texts.exitStatus(total > 0);
   }
 }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonPrimitive;
 import dev.trawl.ByteSearcher;
+import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Output;
-import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.load.Loaded;
 import java.util.HexFormat;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The output of {@code find}: tab-separated lines, JSON Lines or BED. */
@@ -28,7 +28,8 @@ final class MatchPrinter {
   private final boolean namesFiles;
   private final Output out;
 
-  private final Map<Integer, String> names;
+  private final Loaded loaded;
+  private final Console console;
 
   /** An index past this many patterns means the other strand. */
   private final int given;
@@ -40,18 +41,14 @@ final class MatchPrinter {
   private @Nullable String record;
   private byte @Nullable [] beginning;
 
-  MatchPrinter(
-      ByteSearcher searcher,
-      Map<Integer, String> names,
-      Style style,
-      boolean namesFiles,
-      Output out) {
-    this.searcher = searcher;
-    this.names = names;
+  MatchPrinter(Loaded loaded, Style style, boolean namesFiles, Console console) {
+    this.loaded = loaded;
+    this.console = console;
+    searcher = loaded.searcher();
     given = searcher.patternCount();
     this.style = style;
     this.namesFiles = namesFiles && style != Style.BED;
-    this.out = out;
+    out = console.out;
     json = style == Style.JSON;
     endings = new byte[2 * given][];
   }
@@ -78,12 +75,8 @@ final class MatchPrinter {
     out.print(end);
     byte[] ending = endings[pattern];
     if (ending == null) {
-      ending =
-          ending(
-                  pattern % given,
-                  record == null ? "" : pattern < given ? "+" : "-",
-                  matched != null)
-              .getBytes(UTF_8);
+      String strand = record == null ? "" : pattern < given ? "+" : "-";
+      ending = ending(pattern % given, strand, matched != null).getBytes(UTF_8);
       endings[pattern] = ending;
     }
     out.write(ending);
@@ -116,7 +109,7 @@ final class MatchPrinter {
   /** A tab in a pattern is escaped only where a column follows. */
   private String ending(int index, String strand, boolean followed) {
     String pattern = shown(searcher.pattern(index));
-    String name = names.get(index);
+    String name = loaded.nameOf(index);
     String label = name != null ? name : pattern;
     return switch (style) {
       case JSON ->
@@ -135,16 +128,16 @@ final class MatchPrinter {
   }
 
   /** JSON has no way to hold bytes that are not text. */
-  private static String quoted(String text) {
-    return Terminal.forOutput(
+  private String quoted(String text) {
+    return console.forOutput(
         new JsonPrimitive(new String(FileNames.bytes(text), UTF_8)).toString());
   }
 
-  private static String cell(String text) {
+  private String cell(String text) {
     return oneLine(text.replace("\t", "\\t"));
   }
 
-  private static String oneLine(String text) {
-    return Terminal.forOutput(text.replace("\n", "\\n").replace("\r", "\\r"));
+  private String oneLine(String text) {
+    return console.forOutput(text.replace("\n", "\\n").replace("\r", "\\r"));
   }
 }

@@ -4,24 +4,20 @@ import java.util.Arrays;
 
 /** The last bytes of a stream, from which a match can be quoted. */
 final class RecentText {
-  private final long reach;
+
   private byte[] bytes = new byte[0];
   private int length;
   private long start;
-
-  /** Takes how far before a piece a match in it can begin. */
-  RecentText(long reach) {
-    this.reach = reach;
-  }
 
   void restart() {
     length = 0;
     start = 0;
   }
 
-  void append(byte[] piece, int count) {
-    if (length > 2 * reach) {
-      int dropped = length - (int) reach;
+  /** Takes a piece, and the offset before which nothing will be asked for. */
+  void append(byte[] piece, int count, long settled) {
+    int dropped = (int) (settled - start);
+    if (dropped > length / 2) {
       length -= dropped;
       start += dropped;
       System.arraycopy(bytes, dropped, bytes, 0, length);

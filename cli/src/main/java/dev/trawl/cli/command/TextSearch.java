@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.ByteFeed;
 import dev.trawl.ByteSearcher;
-import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.console.Warnings;
 import dev.trawl.cli.sequence.SequenceReader;
 import dev.trawl.cli.text.Text;
-import dev.trawl.text.Folder;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
@@ -24,12 +23,14 @@ final class TextSearch {
 
   private final ByteSearcher searcher;
   private final Receiver receiver;
+  private final Warnings warnings;
   private final @Nullable RecentText recent;
 
-  TextSearch(ByteSearcher searcher, boolean quotes, Receiver receiver) {
+  TextSearch(ByteSearcher searcher, boolean quotes, Warnings warnings, Receiver receiver) {
+    this.warnings = warnings;
     this.searcher = searcher;
     this.receiver = receiver;
-    recent = quotes ? new RecentText(reach()) : null;
+    recent = quotes ? new RecentText() : null;
   }
 
   private ByteFeed open(LongUnaryOperator sourceOffset) {
@@ -47,18 +48,21 @@ final class TextSearch {
         });
   }
 
-  private void remember(byte[] piece, int count) {
+  private void push(ByteFeed feed, byte[] piece, int count, boolean areBases) {
     if (recent != null) {
-      recent.append(piece, count);
+      recent.append(piece, count, feed.settled());
     }
+    for (int at = 0; areBases && at < count; at++) {
+      if (piece[at] == 'U' || piece[at] == 'u') {
+        piece[at] = (byte) (piece[at] == 'U' ? 'T' : 't');
+      }
+    }
+    feed.push(piece, 0, count);
   }
 
-  /**
-   * Searches a text as it is. Unless its format was given, one that looks like sequences gets a
-   * warning.
-   */
+  /** Searches a text as it is, and warns if it looks like sequences and no format was given. */
   void plain(Text text, boolean formatGiven) throws IOException {
-    long reach = text.charset().equals(UTF_8) ? 0 : reach();
+
     try (ByteFeed feed = open(text::sourceOffset)) {
       byte[] piece = new byte[1 << 18];
       long offset = 0;
@@ -67,15 +71,14 @@ final class TextSearch {
             && !formatGiven
             && (piece[0] == '>' || piece[0] == '@')
             && allMatch("(?i)[ACGTUN]{4,}")) {
-          Terminal.warnOnce(
+          warnings.once(
               "fasta",
               text.name()
                   + " looks like FASTA or FASTQ, and a line break would hide a match; give --text-format fasta, or plain");
         }
-        remember(piece, length);
-        feed.push(piece, 0, length);
+        push(feed, piece, length, false);
         offset += length;
-        text.forgetBefore(offset - reach);
+        text.forgetBefore(feed.settled());
       }
     }
   }
@@ -87,56 +90,23 @@ final class TextSearch {
         new SequenceReader(
             name -> {
               beginRecord.accept(name);
-              return feeding(open(LongUnaryOperator.identity()), areBases);
-            });
+              return open(LongUnaryOperator.identity());
+            },
+            (feed, bases, count) -> push(feed, bases, count, areBases));
     reader.read(text);
     if (!searcher.ignoresCase()
         && ((reader.hasReadLowerCase() && !allMatch("[^A-Z]*"))
             || (reader.hasReadUpperCase() && !allMatch("[^a-z]*")))) {
-      Terminal.warnOnce(
+      warnings.once(
           "case",
           text.name()
               + " has bases in another letter case than the patterns; -i matches those too");
     }
   }
 
-  private SequenceReader.Feed feeding(ByteFeed feed, boolean areBases) {
-    return new SequenceReader.Feed() {
-      @Override
-      public void push(byte[] bases, int count) {
-        remember(bases, count);
-        for (int at = 0; areBases && at < count; at++) {
-          if (bases[at] == 'U' || bases[at] == 'u') {
-            bases[at] = (byte) (bases[at] == 'U' ? 'T' : 't');
-          }
-        }
-        feed.push(bases, 0, count);
-      }
-
-      @Override
-      public void close() {
-        feed.close();
-      }
-    };
-  }
-
   private boolean allMatch(String regex) {
     Pattern shape = Pattern.compile(regex);
     return IntStream.range(0, searcher.patternCount())
         .allMatch(index -> shape.matcher(new String(searcher.pattern(index), UTF_8)).matches());
-  }
-
-  /** Returns how far before the last byte read a match that is still to come can begin. */
-  private long reach() {
-    long longest =
-        IntStream.concat(
-                IntStream.range(0, searcher.patternCount())
-                    .map(index -> searcher.pattern(index).length),
-                searcher.exceptions().stream().mapToInt(String::length))
-            .max()
-            .orElse(0);
-    // Noise and marks may follow each folded letter, and a word rule looks through as many.
-    long run = 8L * Folder.LONGEST_RUN;
-    return (searcher.folds().isEmpty() ? 8 : 8 * run) * longest + 4 * run;
   }
 }

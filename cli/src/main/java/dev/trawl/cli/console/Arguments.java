@@ -52,9 +52,7 @@ final class Arguments {
     return split.toArray(String[]::new);
   }
 
-  /**
-   * A long option of grep may be cut to any beginning that it does not share with another of GNU's.
-   */
+  /** A long option of grep may be cut to any beginning that no other of GNU's has. */
   private String inFull(String arg) {
     String name = arg.split("=", 2)[0];
     if (arg.startsWith("--binary=")) {

@@ -20,6 +20,12 @@ public final class Failure extends RuntimeException {
     super(file + ": " + reason(cause), cause);
   }
 
+  public static void refuseIf(boolean isWrong, String message) {
+    if (isWrong) {
+      throw new Failure(message);
+    }
+  }
+
   public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "No such file or directory";

@@ -1,7 +1,6 @@
 package dev.trawl.cli.console;
 
 import dev.trawl.Engine;
-import dev.trawl.api.MatchKind;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.Locale;
@@ -27,38 +26,20 @@ public final class Names {
         "'" + name + "' is not one of " + Stream.of(constants).map(Names::of).toList());
   }
 
-  /** Reads a match kind. */
-  public static final class KindConverter implements CommandLine.ITypeConverter<MatchKind> {
-    @Override
-    public MatchKind convert(String name) {
-      return parse(MatchKind.values(), name);
-    }
-  }
-
-  /** Reads an engine, and lists their names for the help. */
-  public static final class EngineConverter
-      implements CommandLine.ITypeConverter<Engine>, Iterable<String> {
+  /** Lists the engines for the help. */
+  public static final class Engines implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Stream.of(Engine.values()).map(Names::of).iterator();
     }
-
-    @Override
-    public Engine convert(String name) {
-      return parse(Engine.values(), name);
-    }
   }
 
-  /** Reads the name of an encoding. */
-  public static final class CharsetConverter implements CommandLine.ITypeConverter<Charset> {
-    @Override
-    public Charset convert(String name) {
-      try {
-        return Charset.forName(name);
-      } catch (IllegalArgumentException e) {
-        throw new CommandLine.TypeConversionException(
-            "there is no encoding '" + name + "'; try GBK, Shift_JIS or windows-1252");
-      }
+  static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException(
+          "there is no encoding '" + name + "'; try GBK, Shift_JIS or windows-1252");
     }
   }
 }

@@ -2,8 +2,6 @@ package dev.trawl.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serial;
@@ -41,9 +39,13 @@ public final class Output extends OutputStream {
 
   private static final int LONGEST_NUMBER = 19;
 
-  private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+  private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private int length;
+
+  Output(OutputStream out) {
+    this.out = out;
+  }
 
   @Override
   public void write(int b) {
@@ -97,8 +99,9 @@ public final class Output extends OutputStream {
   @Override
   public void flush() {
     try {
-      out.write(buffer, 0, length);
-      length = 0;
+      int count = length;
+      length = 0; // What has failed is not tried again.
+      out.write(buffer, 0, count);
     } catch (IOException e) {
       throw new WriteFailure(e);
     }

@@ -1,48 +1,56 @@
 package dev.trawl.cli.console;
 
+import dev.trawl.Engine;
+import dev.trawl.api.MatchKind;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/**
- * Parses a command line, runs it, and turns whatever goes wrong into one line and exit status 2.
- */
-public final class Runner {
+/** Parses a command line, runs it, and turns any failure into one line and exit status 2. */
+public record Runner(Console console) {
   public static final int FOUND = 0;
   public static final int NOT_FOUND = 1;
   public static final int ERROR = 2;
 
-  private Runner() {}
-
-  /** Runs a command, and exits with its status. */
-  public static void runAndExit(CommandLine parser, String[] args) {
-    System.exit(run(parser, args));
-  }
-
-  private static int run(CommandLine parser, String[] args) {
+  /** Returns the exit status. */
+  public int run(CommandLine parser, String[] args) {
     parser
         .setExpandAtFiles(false) // "@name" is a fine pattern, and so is "-v".
         .setAllowOptionsAsOptionParameters(true)
         .setEndOfOptionsDelimiter(Arguments.END_OF_OPTIONS)
         .registerConverter(Path.class, FileNames::path)
+        .registerConverter(Charset.class, Names::charset)
+        .registerConverter(Engine.class, name -> Names.parse(Engine.values(), name))
+        .registerConverter(MatchKind.class, name -> Names.parse(MatchKind.values(), name))
         .setAllowSubcommandsAsOptionParameters(true)
         .setOverwrittenOptionsAllowed(true)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler(
-            (e, ignored) ->
-                fail(
-                    problem(e)
-                        + " (see "
-                        + e.getCommandLine().getCommandSpec().qualifiedName()
-                        + " --help)"))
-        .setExecutionExceptionHandler((e, command, result) -> report(e));
+        .setCaseInsensitiveEnumValuesAllowed(true);
     try {
-      return parser.execute(Arguments.split(parser.getCommandSpec(), FileNames.recover(args)));
-    } catch (RuntimeException | VirtualMachineError e) {
+      try {
+        return execute(
+            parser.parseArgs(Arguments.split(parser.getCommandSpec(), FileNames.recover(args))));
+      } finally {
+        console.out.flush();
+      }
+    } catch (CommandLine.ParameterException e) {
+      return fail(
+          problem(e) + " (see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
       return report(e);
     }
+  }
+
+  private int execute(CommandLine.ParseResult parsed) throws IOException {
+    CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    return helped != null
+        ? helped
+        : last.commandSpec().userObject() instanceof Subcommand command
+            ? command.run(console)
+            : new CommandLine.RunLast().execute(parsed);
   }
 
   /** picocli wraps what an option's method throws in words about reflection. */
@@ -55,7 +63,7 @@ public final class Runner {
     return e.getMessage();
   }
 
-  private static int report(Throwable e) {
+  private int report(Throwable e) {
     if (e instanceof Output.WriteFailure failure) {
       return failure.isClosedPipe() ? FOUND : fail("write error: " + failure.getMessage());
     }
@@ -79,8 +87,8 @@ public final class Runner {
             : e.toString());
   }
 
-  private static int fail(@Nullable String message) {
-    Terminal.say(String.valueOf(message));
+  private int fail(@Nullable String message) {
+    console.say(String.valueOf(message));
     return ERROR;
   }
 }

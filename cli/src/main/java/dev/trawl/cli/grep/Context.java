@@ -11,7 +11,7 @@ final class Context {
   /** A line that may yet be printed. It is a copy, since the next chunk takes this one's place. */
   record Line(ByteBuffer bytes, long number, LongUnaryOperator sourceOffset) {}
 
-  private final GrepOptions options;
+  private final GrepFlags options;
   private final GrepPrinter printer;
   private final Consumer<Line> print;
   private final Deque<Line> before = new ArrayDeque<>();
@@ -20,7 +20,7 @@ final class Context {
   /** Whether a line has been left out since the last one that was printed. */
   private boolean gap = true;
 
-  Context(GrepOptions options, GrepPrinter printer, Consumer<Line> print) {
+  Context(GrepFlags options, GrepPrinter printer, Consumer<Line> print) {
     this.options = options;
     this.printer = printer;
     this.print = print;

@@ -1,33 +1,37 @@
 package dev.trawl.cli.grep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.trawl.ByteSearcher;
 import dev.trawl.Term;
 import dev.trawl.api.MatchKind;
+import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Runner;
-import dev.trawl.cli.lists.Entry;
-import dev.trawl.cli.lists.PatternOptions;
-import dev.trawl.cli.options.MatchOptions;
+import dev.trawl.cli.console.Subcommand;
+import dev.trawl.cli.lists.Purpose;
+import dev.trawl.cli.load.Loaded;
+import dev.trawl.cli.load.Loader;
+import dev.trawl.cli.request.Matching;
+import dev.trawl.cli.request.Request;
+import dev.trawl.cli.request.Request.Source;
+import dev.trawl.cli.request.SearchFlags;
 import dev.trawl.cli.text.FileTree;
-import dev.trawl.cli.text.TextOptions;
+import dev.trawl.cli.text.TextFlags;
+import dev.trawl.cli.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code trawl grep}: its patterns and its files. */
 @Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
     description = "Print the lines that match, as GNU grep -F does.",
     footer = {
       "",
@@ -35,11 +39,10 @@ import picocli.CommandLine.Parameters;
       "  trawl grep -n -i -f errors.txt server.log",
       "  trawl grep -rlw -e Alice -e Bob docs"
     })
-public final class GrepCommand implements Callable<Integer> {
-  @Mixin private final PatternOptions patterns = new PatternOptions();
-  @Mixin private final MatchOptions matching = new MatchOptions();
-  @Mixin private final GrepOptions options = new GrepOptions();
-  @Mixin private final TextOptions texts = new TextOptions();
+public final class GrepCommand implements Subcommand {
+  @Mixin private final SearchFlags search = new SearchFlags();
+  @Mixin private final GrepFlags options = new GrepFlags();
+  @Mixin private final TextFlags textFlags = new TextFlags();
 
   @Option(
       names = "--automaton",
@@ -76,94 +79,69 @@ public final class GrepCommand implements Callable<Integer> {
       description = "Files to search. Without -e or -f, the first is the pattern.")
   private List<String> files = new ArrayList<>();
 
-  private final Output out = new Output();
-  private boolean hasEmptyPattern;
+  @Option(names = "--no-ignore-case", description = "Undo an earlier -i.")
+  private boolean heedsCase;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
   private boolean found;
 
-  @Option(names = "--no-ignore-case", description = "Undo an earlier -i.")
-  void heedCase(boolean given) {
-    matching.ignoreCase &= !given;
-  }
-
   @Override
-  public Integer call() {
-    patterns.lists.keepsLoneReturns = true;
-    texts.decompresses = decompress;
+  public int run(Console console) {
     options.requireValid();
-    if (patterns.isEmpty() && saved == null && !files.isEmpty()) {
-      patterns.addPattern(files.remove(0));
-    }
-    ByteSearcher searcher = saved == null ? build() : load(saved);
+    boolean patternIsFirst = search.sources().isEmpty() && saved == null && !files.isEmpty();
+    List<Source> sources =
+        patternIsFirst ? List.of(new Source(files.get(0), false)) : search.sources();
+    List<String> operands = files.subList(patternIsFirst ? 1 : 0, files.size());
+    boolean hasEmptyPattern =
+        sources.stream()
+            .anyMatch(
+                source -> !source.isList() && ("\n" + source.value() + "\n").contains("\n\n"));
+    Request request = search.request(Purpose.GREP, sources, saved, matching());
+    Failure.refuseIf(
+        hasEmptyPattern && request.matching().wholeWords(),
+        "an empty pattern is not a word: leave out -w, or the pattern");
+    ByteSearcher loaded = Loader.loadAndWarn(request, console).searcher();
+    ByteSearcher searcher = saved == null ? loaded : forLines(loaded, saved);
     if (options.maxCount == 0 && !Boolean.FALSE.equals(options.listsMatching)) {
       return Runner.NOT_FOUND;
     }
-    texts.prepare(searcher);
-    texts.beSilent(silent);
-    GrepPrinter printer =
-        new GrepPrinter(
-            options, Objects.requireNonNullElse(options.namesFiles, tree.areSeveral(files)), out);
-
+    Texts texts = new Texts(console, textFlags, searcher, decompress, silent);
+    boolean namesFiles = Objects.requireNonNullElse(options.namesFiles, tree.areSeveral(operands));
+    GrepPrinter printer = new GrepPrinter(options, namesFiles, console);
     tree.forEach(
-        files,
-        (name, e) -> texts.reportUnreadable(name, e, out),
-        (name, file) -> {
-          StandardInput input =
-              file == null && options.maxCount > 0 && !decompress
-                  ? StandardInput.ifSeekable()
-                  : null;
-          texts.search(
-              name,
-              file,
-              out,
-              text -> {
-                LineSelector selector =
-                    new LineSelector(searcher, hasEmptyPattern, options, printer, text);
-                found |= selector.run();
-                if (input != null && selector.stoppedAt() >= 0 && text.charset().equals(UTF_8)) {
-                  input.leaveAt(selector.stoppedAt());
-                }
-              });
-          return !isDecided();
+        operands,
+        texts,
+        text -> {
+          LineSelector selector =
+              new LineSelector(searcher, hasEmptyPattern, options, printer, text);
+          found |= selector.run();
+          if (selector.stoppedAt() > 0 && !decompress) {
+            text.leaveStandardInputAt(selector.stoppedAt());
+          }
+          return !(options.quiet && found);
         });
-    out.flush();
-    return isDecided() ? Runner.FOUND : texts.exitStatus(found);
+    return options.quiet && found ? Runner.FOUND : texts.exitStatus(found);
   }
 
-  private boolean isDecided() {
-    return options.quiet && found;
+  /** Of -i and --no-ignore-case the last one wins, and -x overrules -w. */
+  private Matching matching() {
+    Matching typed = search.matching(null, false);
+    List<OptionSpec> order = spec.commandLine().getParseResult().matchedOptions();
+    boolean isUndone =
+        heedsCase
+            && order.lastIndexOf(spec.findOption("--no-ignore-case"))
+                > order.lastIndexOf(spec.findOption("-i"));
+    boolean wholeWords = typed.wholeWords() && (!options.wholeLines || saved != null);
+    return new Matching(
+        null, typed.ignoreCase() && !isUndone, wholeWords, typed.engine(), false, typed.writing());
   }
 
-  private ByteSearcher build() {
-    List<Entry> all = new ArrayList<>();
-    for (Entry entry : patterns.entries(false)) {
-      if (entry.number() > 0 && entry.text().indexOf('\n') >= 0) {
-        throw new Failure(entry.place() + ": the pattern spans lines: use trawl find");
-      }
-      for (String part : entry.text().split("\n", -1)) {
-        all.add(new Entry(entry.source(), entry.number(), part));
-      }
-    }
-    hasEmptyPattern = all.removeIf(entry -> entry.text().isEmpty());
-    matching.wholeWords &= !options.wholeLines;
-    if (hasEmptyPattern && matching.wholeWords) {
-      throw new Failure("an empty pattern is not a word: leave out -w, or the pattern");
-    }
-    return matching
-        .buildText(
-            matching
-                .builder(MatchKind.LEFTMOST_LONGEST, patterns.lists)
-                .prefilter(TextOptions.mayBeLarge(files)),
-            all,
-            patterns.lists)
-        .utf8();
-  }
-
-  private ByteSearcher load(Path file) {
-    ByteSearcher loaded = matching.load(file, patterns);
+  private static ByteSearcher forLines(ByteSearcher loaded, Path file) {
     if (loaded.isBinary()) {
       throw new Failure(file + " has binary signatures, and grep works on lines: use trawl find");
     }
-    List<Term> all = MatchOptions.termsOf(loaded);
+    List<Term> all = Loaded.termsOf(loaded);
     if (all.stream().anyMatch(term -> term.text().indexOf('\n') >= 0)) {
       throw new Failure(file + " has a pattern that spans lines: use trawl find");
     }

@@ -2,9 +2,9 @@ package dev.trawl.cli.grep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Output;
-import dev.trawl.cli.console.Terminal;
 import dev.trawl.cli.text.Text;
 import java.nio.ByteBuffer;
 import java.util.function.LongUnaryOperator;
@@ -19,9 +19,10 @@ final class GrepPrinter {
   private static final byte[] SEPARATOR = escape("36");
   private static final byte[] PLAIN = escape("");
 
-  private final GrepOptions options;
+  private final GrepFlags options;
   private final boolean namesFiles;
   private final boolean colored;
+  private final Console console;
   private final Output out;
   private boolean hasPrintedGroup;
 
@@ -42,11 +43,12 @@ final class GrepPrinter {
   private int printed;
   private int lineEnd;
 
-  GrepPrinter(GrepOptions options, boolean namesFiles, Output out) {
+  GrepPrinter(GrepFlags options, boolean namesFiles, Console console) {
     this.options = options;
     this.namesFiles = namesFiles;
-    this.out = out;
-    colored = options.isColored();
+    this.console = console;
+    out = console.out;
+    colored = options.isColored(console.outIsTerminal);
   }
 
   private static byte[] escape(String color) {
@@ -55,7 +57,7 @@ final class GrepPrinter {
 
   void beginFile(Text text) {
     fileName = text.name();
-    shownName = FileNames.bytes(Terminal.forOutput(fileName));
+    shownName = FileNames.bytes(console.forOutput(fileName));
     sourceOffset = text::sourceOffset;
     transcoded = !text.charset().equals(UTF_8);
     lineNumber = 1;
@@ -156,7 +158,7 @@ final class GrepPrinter {
     } else if (suppressed) {
       hasPrintedGroup = true;
       out.flush();
-      Terminal.say(fileName + ": binary file matches");
+      console.say(fileName + ": binary file matches");
     }
   }
 

@@ -9,9 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
-/**
- * Cuts a text into chunks of whole lines: mapped for a large file, and otherwise as they arrive.
- */
+/** Cuts a text into chunks of whole lines: mapped for a large file, or else as they arrive. */
 final class LineChunks {
   /** Takes a chunk and its offset in the text, and returns false to stop. */
   interface Receiver {

@@ -13,7 +13,7 @@ final class LineSelector {
 
   private final ByteSearcher searcher;
   private final boolean hasEmptyPattern;
-  private final GrepOptions options;
+  private final GrepFlags options;
   private final GrepPrinter printer;
   private final Text text;
   private final byte terminator;
@@ -41,7 +41,7 @@ final class LineSelector {
   LineSelector(
       ByteSearcher searcher,
       boolean hasEmptyPattern,
-      GrepOptions options,
+      GrepFlags options,
       GrepPrinter printer,
       Text text) {
     this.searcher = searcher;
@@ -66,10 +66,7 @@ final class LineSelector {
     return selected > 0;
   }
 
-  /**
-   * Returns the offset just after the last line that {@code -m} allows, or -1 if it was not
-   * reached.
-   */
+  /** Returns the offset after the last line that {@code -m} allows, or -1 if that has not come. */
   long stoppedAt() {
     return selected == options.maxCount ? afterSelected : -1;
   }
@@ -121,7 +118,7 @@ final class LineSelector {
   }
 
   private boolean skipsFile() {
-    return (binary || suppressed) && options.binaryFiles == GrepOptions.BinaryFiles.WITHOUT_MATCH;
+    return (binary || suppressed) && options.binaryFiles == GrepFlags.BinaryFiles.WITHOUT_MATCH;
   }
 
   private void searchLines() {
@@ -208,7 +205,7 @@ final class LineSelector {
 
   private boolean hasNul(int from, int to) {
     for (int at = from;
-        at < to && options.binaryFiles != GrepOptions.BinaryFiles.TEXT && terminator != 0;
+        at < to && options.binaryFiles != GrepFlags.BinaryFiles.TEXT && terminator != 0;
         at++) {
       if (chunk.get(at) == 0) {
         return true;

@@ -22,15 +22,19 @@ public record Entry(
   }
 
   public Entry(String source, int number, String text) {
-    this(source, number, text, null);
+    this(source, number, text, null, null);
   }
 
-  public Entry(String source, int number, String text, @Nullable String replacement) {
-    this(source, number, text, replacement, null);
+  public Entry withText(String other) {
+    return other.equals(text) ? this : new Entry(source, number, other, replacement, name);
   }
 
   static Failure tooLong(String source, long number) {
     return new Failure(source + ":" + number + ": longer than the limit of 16,777,216 characters");
+  }
+
+  public Failure failure(String problem) {
+    return new Failure(place() + ": " + problem);
   }
 
   public String place() {

@@ -1,6 +1,5 @@
 package dev.trawl.cli.lists;
 
-import dev.trawl.cli.console.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,7 +20,7 @@ final class FastaList {
       String[] parts = isRemark(line.text()) ? new String[] {""} : line.text().split(">", 2);
       bases.append(NOT_BASES.matcher(parts[0]).replaceAll(""));
       if (header == null && !bases.isEmpty()) {
-        throw new Failure(line.place() + ": expected a FASTA header, which begins with >");
+        throw line.failure("expected a FASTA header, which begins with >");
       }
       if (parts.length > 1) {
         end(header, bases, records);
@@ -39,15 +38,10 @@ final class FastaList {
   private static void end(@Nullable Entry header, StringBuilder bases, List<Entry> records) {
     if (header != null) {
       if (bases.isEmpty()) {
-        throw new Failure(header.place() + ": the record has no sequence");
+        throw header.failure("the record has no sequence");
       }
-      records.add(
-          new Entry(
-              header.source(),
-              header.number(),
-              bases.toString(),
-              null,
-              header.text().isEmpty() ? null : header.text()));
+      String name = header.text().isEmpty() ? null : header.text();
+      records.add(new Entry(header.source(), header.number(), bases.toString(), null, name));
       bases.setLength(0);
     }
   }

@@ -5,7 +5,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Names;
-import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.console.Warnings;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
@@ -16,8 +16,10 @@ import java.util.List;
 final class JsonList {
   private final String file;
   private final JsonReader json;
+  private final Warnings warnings;
 
-  JsonList(String file, String text) {
+  JsonList(String file, String text, Warnings warnings) {
+    this.warnings = warnings;
     this.file = file;
     json = new JsonReader(new StringReader(text));
     json.setStrictness(Strictness.STRICT);
@@ -31,7 +33,7 @@ final class JsonList {
         json.beginObject();
         while (json.hasNext()) {
           String pattern = json.nextName();
-          entries.add(new Entry(file, line(), pattern, string()));
+          entries.add(new Entry(file, line(), pattern, string(), null));
         }
         json.endObject();
       } else {
@@ -48,14 +50,11 @@ final class JsonList {
       expect(JsonToken.END_DOCUMENT, "the end of the file");
       return entries;
     } catch (EOFException e) {
-      throw new Failure(file + ":" + line() + ": the JSON is cut short");
+      throw failure("the JSON is cut short");
     } catch (IOException e) {
-      throw new Failure(
-          file
-              + ":"
-              + line()
-              + ": not valid JSON at "
-              + Terminal.quote(json.getPath())
+      throw failure(
+          "not valid JSON at "
+              + warnings.quote(json.getPath())
               + "; look for a comment, a last comma, or text outside the brackets");
     }
   }
@@ -67,15 +66,13 @@ final class JsonList {
 
   private void expect(JsonToken token, String wanted) throws IOException {
     if (json.peek() != token) {
-      throw new Failure(
-          file
-              + ":"
-              + line()
-              + ": expected "
-              + wanted
-              + ", not a JSON "
-              + Names.of(json.peek()).replace("begin-", ""));
+      throw failure(
+          "expected " + wanted + ", not a JSON " + Names.of(json.peek()).replace("begin-", ""));
     }
+  }
+
+  private Failure failure(String problem) {
+    return new Failure(file + ":" + line() + ": " + problem);
   }
 
   /** The reader tells its line only in its description. */

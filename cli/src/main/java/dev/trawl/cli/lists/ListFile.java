@@ -3,6 +3,7 @@ package dev.trawl.cli.lists;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.trawl.cli.console.Compression;
+import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.FileNames;
 import dev.trawl.lists.ListText;
@@ -23,19 +24,16 @@ final class ListFile {
   private ListFile() {}
 
   /** A line that must be too long is refused as it arrives, unless the format has long lines. */
-  static String read(String file, @Nullable Charset encoding, boolean longLines) {
+  static String read(String file, Console console, @Nullable Charset encoding, boolean longLines) {
     try (InputStream opened =
         file.equals("-") ? null : Files.newInputStream(FileNames.existing(file))) {
       PushbackInputStream in =
           Compression.gunzip(
-              new PushbackInputStream(opened == null ? System.in : opened, Compression.HEAD));
+              new PushbackInputStream(opened == null ? console.in : opened, Compression.HEAD));
       Compression other = Compression.of(in);
       if (other != null) {
-        throw new Failure(
-            file
-                + " "
-                + other.advice()
-                + (other == Compression.ZIP ? ", or save the spreadsheet as CSV" : ""));
+        String orElse = other == Compression.ZIP ? ", or save the spreadsheet as CSV" : "";
+        throw new Failure(file + " " + other.advice() + orElse);
       }
       byte[] bytes = bytes(file, in, longLines);
       if (new String(bytes, 0, Math.min(bytes.length, SAVED.length()), ISO_8859_1).equals(SAVED)) {
@@ -45,15 +43,11 @@ final class ListFile {
       }
       return ListText.decode(bytes, encoding);
     } catch (ListText.Undecodable e) {
-      throw new Failure(
-          file
-              + ":"
-              + e.line
-              + ": "
-              + e.getMessage()
-              + (e.hasNul
-                  ? "; use --encoding UTF-16LE or UTF-16BE if the list is that, or --encoding UTF-8 if the NUL is meant"
-                  : "; name the list's encoding with --encoding, such as GBK or windows-1252"));
+      String cure =
+          e.hasNul
+              ? "; use --encoding UTF-16LE or UTF-16BE if the list is that, or --encoding UTF-8 if the NUL is meant"
+              : "; name the list's encoding with --encoding, such as GBK or windows-1252";
+      throw new Failure(file + ":" + e.line + ": " + e.getMessage() + cure);
     } catch (IOException e) {
       throw new Failure(file, e);
     }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The formats of a list, and the signs that one which is read as lines has another. */
-enum ListFormat {
+public enum ListFormat {
   LINES,
   HOSTS,
   CSV,
@@ -84,9 +84,5 @@ enum ListFormat {
                 rows ->
                     rows.getKey() > (lines.size() == 1 ? 3 : 1)
                         && rows.getValue() >= 0.75 * lines.size());
-  }
-
-  boolean isTable() {
-    return this == CSV || this == TSV;
   }
 }

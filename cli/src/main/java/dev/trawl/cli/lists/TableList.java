@@ -1,7 +1,8 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.console.Quotes;
+import dev.trawl.cli.console.Warnings;
 import dev.trawl.lists.ListText;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,14 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One or two columns of a CSV or TSV file. */
-final class TableList {
-  private final String file;
-  private final List<Row> rows;
-
-  TableList(String file, List<Row> rows) {
-    this.file = file;
-    this.rows = rows;
-  }
+record TableList(String file, List<Row> rows, Warnings warnings) {
 
   /** Returns the cells under the header, or of every row if the columns are numbers. */
   List<Entry> parse(List<String> given, boolean pairs) {
@@ -43,18 +37,14 @@ final class TableList {
         header != null
             ? header
             : rows.stream().max(Comparator.comparingInt(row -> row.cells().size())).orElseThrow();
-    int first = index(columns.get(0), widest, header != null ? header : firstFull);
-    int second =
-        !pairs
-            ? first
-            : index(
-                columns.size() > 1 ? columns.get(1) : String.valueOf(first + 2),
-                widest,
-                header != null ? header : firstFull);
+    Row named = header != null ? header : firstFull;
+    int first = index(columns.get(0), widest, named);
+    String next = columns.size() > 1 ? columns.get(1) : String.valueOf(first + 2);
+    int second = pairs ? index(next, widest, named) : first;
     if (header == null && TableRows.isUsualHeader(firstFull.cell(first))) {
       warn(
           firstFull,
-          Terminal.quote(firstFull.cell(first))
+          warnings.quote(firstFull.cell(first))
               + " is taken as a pattern; if it is a header, give it to --column");
     }
     List<Entry> entries = new ArrayList<>();
@@ -62,15 +52,11 @@ final class TableList {
       if (row.cells().size() <= Math.max(first, second)) {
         warn(row, "the row has too few cells, and is skipped");
       } else if (!ListText.isBlank(row.cell(first))) {
-        if (row.filled() > (header != null ? header : firstFull).cells().size()) {
+        if (row.filled() > named.cells().size()) {
           warn(row, "the row has too many cells; quote any that holds the delimiter");
         }
-        entries.add(
-            new Entry(
-                file,
-                row.line(),
-                ListText.withoutMark(row.cell(first)),
-                pairs ? row.cell(second) : null));
+        String pattern = ListText.withoutMark(row.cell(first));
+        entries.add(new Entry(file, row.line(), pattern, pairs ? row.cell(second) : null, null));
       }
     }
     return entries;
@@ -102,17 +88,16 @@ final class TableList {
   }
 
   private Failure unknown(String column, Row header) {
-    return new Failure(
-        file + " has no column " + Terminal.quoteOption(column) + "; it has " + names(header));
+    return new Failure(file + " has no column " + Quotes.of(column) + "; it has " + names(header));
   }
 
-  private static String names(Row header) {
+  private String names(Row header) {
     return IntStream.range(0, Math.min(100, header.cells().size()))
-        .mapToObj(at -> (at + 1) + " " + Terminal.quote(header.cell(at)))
+        .mapToObj(at -> (at + 1) + " " + warnings.quote(header.cell(at)))
         .collect(Collectors.joining(", "));
   }
 
   private void warn(Row row, String problem) {
-    Terminal.warnOnce(file + problem, file + ":" + row.line() + ": " + problem);
+    warnings.once(file + problem, file + ":" + row.line() + ": " + problem);
   }
 }

@@ -1,7 +1,8 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.console.Quotes;
+import dev.trawl.cli.console.Warnings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -38,12 +39,14 @@ final class TableRows {
 
   private final String file;
   private final String text;
-  private final boolean trim;
+  private final Reading reading;
+  private final Warnings warnings;
   private final @Nullable Character declared;
 
-  TableRows(String file, String text, boolean trim) {
+  TableRows(String file, String text, Reading reading, Warnings warnings) {
     this.file = file;
-    this.trim = trim;
+    this.reading = reading;
+    this.warnings = warnings;
     Matcher declaration = DECLARATION.matcher(text);
     declared = declaration.lookingAt() ? Character.valueOf(declaration.group(2).charAt(0)) : null;
     this.text = declared != null ? text.substring(declaration.end()) : text;
@@ -54,21 +57,18 @@ final class TableRows {
   }
 
   /** Returns the rows that are not blank. The columns that are wanted help the guess. */
-  List<Row> cut(boolean tabs, @Nullable String given, List<String> columns) {
+  List<Row> cut(boolean tabs) {
+    String given = reading.delimiter();
     char delimiter =
-        given != null ? named(given) : declared != null ? declared : tabs ? '\t' : guess(columns);
+        given != null ? named(given) : declared != null ? declared : tabs ? '\t' : guess();
     List<Row> rows = rows(delimiter, Integer.MAX_VALUE);
     for (Row row : delimiter == '\t' ? rows : List.<Row>of()) {
       long lines = row.cells().stream().mapToLong(cell -> cell.lines().skip(1).count()).sum();
       if (lines > 0) {
-        Terminal.warnOnce(
+        warnings.once(
             "quotes " + file,
-            file
-                + ":"
-                + row.line()
-                + ": a quote makes one cell of this line and the next "
-                + lines
-                + "; if those are rows, remove it");
+            "%s:%s: a quote makes one cell of this line and the next %s; if those are rows, remove it"
+                .formatted(file, row.line(), lines));
       }
     }
     return rows;
@@ -84,7 +84,8 @@ final class TableRows {
     return given.charAt(0);
   }
 
-  private char guess(List<String> columns) {
+  private char guess() {
+    List<String> columns = reading.columns();
     Map<Character, List<Row>> tops = new LinkedHashMap<>();
     CANDIDATES.forEach(candidate -> tops.put(candidate, top(candidate)));
     List<Row> whole = top(NO_DELIMITER);
@@ -120,22 +121,15 @@ final class TableRows {
             .map(Map.Entry::getKey)
             .toList();
     if (fitting.size() > 1) {
-      Terminal.warnOnce(
+      warnings.once(
           "delimiter " + file,
-          file
-              + " is read with "
-              + Terminal.quoteOption(fitting.get(0).toString())
-              + " between its cells, though "
-              + Terminal.quoteOption(fitting.get(1).toString())
-              + " fits too; say which with --delimiter");
+          "%s is read with %s between its cells, though %s fits too; say which with --delimiter"
+              .formatted(file, Quotes.of("" + fitting.get(0)), Quotes.of("" + fitting.get(1))));
     }
     return fitting.isEmpty() ? ',' : fitting.get(0);
   }
 
-  /**
-   * Under a line that is only the name, a row is a header if it has other names, and not just a
-   * delimiter.
-   */
+  /** Under a line that is only the name, a header must have other names, not just a delimiter. */
   private static boolean isHeader(Row row, List<Row> whole, String name) {
     return whole.stream().noneMatch(line -> line.indexOf(name) == 0 && line.line() < row.line() - 2)
         && (row.filled() > 1 || whole.stream().noneMatch(line -> line.indexOf(name) == 0));
@@ -186,7 +180,7 @@ final class TableRows {
     int line = start;
     for (Matcher cell = TAB_CELL.matcher(text); limit > 0 && cell.find(); ) {
       String value = cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2);
-      cells.add(trim ? value.strip() : value);
+      cells.add(reading.trim() ? value.strip() : value);
       line += cell.group(1) == null ? 0 : (int) (value + ".").lines().count() - 1;
       if (!cell.group(3).equals("\t")) {
         Row row = new Row(start, List.copyOf(cells));
@@ -203,7 +197,11 @@ final class TableRows {
 
   private List<Row> csvRows(char delimiter, int limit) {
     CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(trim).get();
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(reading.trim())
+            .get();
     List<Row> rows = new ArrayList<>();
     int line = firstLine();
     try (CSVParser parser = CSVParser.parse(text, format)) {

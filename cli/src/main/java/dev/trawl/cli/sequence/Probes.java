@@ -5,8 +5,8 @@ import dev.trawl.Term;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.Terminal;
-import dev.trawl.cli.options.MatchOptions;
+import dev.trawl.cli.console.Quotes;
+import dev.trawl.cli.load.Loaded;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Probes {
 
   /** Takes a searcher of the patterns as they were given. */
   public Probes(ByteSearcher given, boolean bothStrands, boolean degenerate) {
-    List<Term> terms = MatchOptions.termsOf(given);
+    List<Term> terms = Loaded.termsOf(given);
     areBases =
         bothStrands
             || degenerate
@@ -79,9 +79,7 @@ public final class Probes {
     return searcher;
   }
 
-  /**
-   * Returns a sought pattern's index among the given ones, plus their count on the other strand.
-   */
+  /** Returns a pattern's index among the given ones, plus their count on the other strand. */
   public int originOf(int sought) {
     return origins.getInt(sought);
   }
@@ -113,11 +111,8 @@ public final class Probes {
       if (!equal.contains(
           new Match(CODES.indexOf(COMPLEMENTS.charAt(pair.patternIndex())), text, text + 1))) {
         throw new Failure(
-            "--both-strands cannot be used where --equate makes "
-                + CODES.charAt(pair.patternIndex())
-                + " equal to "
-                + CODES.charAt(pair.start())
-                + ", since their complements are not equal; use degenerate bases and --iupac");
+            "--both-strands cannot be used where --equate makes %s equal to %s, since their complements are not equal; use degenerate bases and --iupac"
+                .formatted(CODES.charAt(pair.patternIndex()), CODES.charAt(pair.start())));
       }
     }
   }
@@ -132,11 +127,9 @@ public final class Probes {
     for (int at = bases.length() - 1; at >= 0; at--) {
       int code = CODES.indexOf(bases.charAt(at));
       if (code < 0) {
+        String odd = Quotes.of(Character.toString(pattern.codePointBefore(at + 1)));
         throw new Failure(
-            Terminal.quote(pattern)
-                + " has no other strand: "
-                + Terminal.quote(Character.toString(pattern.codePointBefore(at + 1)))
-                + " is not a nucleotide code");
+            Quotes.of(pattern) + " has no other strand: " + odd + " is not a nucleotide code");
       }
       other.append(COMPLEMENTS.charAt(code));
     }
@@ -164,7 +157,7 @@ public final class Probes {
       added += count - 1;
       if (count > MOST_SPELLINGS || added > MOST_ADDED) {
         throw new Failure(
-            Terminal.quote(term.text())
+            Quotes.of(term.text())
                 + " has too many spellings for --iupac: the limit is 65,536 for a pattern, and a million more than the patterns for a list");
       }
     }

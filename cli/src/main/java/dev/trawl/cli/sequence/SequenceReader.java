@@ -2,6 +2,7 @@ package dev.trawl.cli.sequence;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trawl.ByteFeed;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,11 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each record's sequence to a feed of its own, without line breaks, headers or qualities. */
 public final class SequenceReader {
-  /** What takes the bases of one record. It may change the array. */
-  public interface Feed {
-    void push(byte[] bases, int count);
-
-    void close();
+  /** Pushes some bases to the feed of their record. It may change the array. */
+  public interface Pusher {
+    void push(ByteFeed feed, byte[] bases, int count);
   }
 
   private enum Part {
@@ -29,11 +28,12 @@ public final class SequenceReader {
 
   private static final int LONGEST_NAME = 65_536;
 
-  private final Function<String, Feed> feeds;
+  private final Function<String, ByteFeed> feeds;
+  private final Pusher pusher;
   private final byte[] piece = new byte[1 << 16];
   private final ByteArrayOutputStream name = new ByteArrayOutputStream();
   private Part part = Part.BETWEEN;
-  private @Nullable Feed feed;
+  private @Nullable ByteFeed feed;
   private boolean fastq;
   private long line = 1;
   private int previous = '\n';
@@ -46,7 +46,8 @@ public final class SequenceReader {
   private boolean upperCase;
 
   /** Takes what opens a feed for the record of a name. */
-  public SequenceReader(Function<String, Feed> feeds) {
+  public SequenceReader(Function<String, ByteFeed> feeds, Pusher pusher) {
+    this.pusher = pusher;
     this.feeds = feeds;
   }
 
@@ -157,7 +158,7 @@ public final class SequenceReader {
 
   private void push() {
     if (feed != null) {
-      feed.push(piece, pending);
+      pusher.push(feed, piece, pending);
     }
     pending = 0;
   }

@@ -1,7 +1,6 @@
 package dev.trawl.cli.text;
 
 import dev.trawl.cli.console.FileNames;
-import dev.trawl.cli.console.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +18,6 @@ import picocli.CommandLine.Option;
 
 /** Which files a command searches: the operands, the trees under them, and the globs. */
 public final class FileTree {
-  /** What is done with a file. It returns false to stop the whole search. */
-  public interface Visitor {
-    boolean visit(String name, @Nullable Path file);
-  }
 
   private record Rule(Pattern glob, boolean includes) {}
 
@@ -50,7 +44,6 @@ public final class FileTree {
   private String label = Text.STANDARD_INPUT;
 
   private final List<Rule> rules = new ArrayList<>();
-  private final Deque<Path> ancestors = new ArrayDeque<>();
 
   @Option(
       names = "--include",
@@ -85,10 +78,9 @@ public final class FileTree {
         && Files.isDirectory(FileNames.path(operand));
   }
 
-  public void forEach(
-      List<String> operands, BiConsumer<String, IOException> onError, Visitor visitor) {
+  public void forEach(List<String> operands, Texts texts, Texts.Search search) {
     if (operands.isEmpty() && (recursive || followsLinks)) {
-      walk("", Path.of("."), onError, visitor);
+      walk("", Path.of("."), new ArrayDeque<>(), texts, search);
       return;
     }
     boolean more = true;
@@ -98,36 +90,37 @@ public final class FileTree {
       try {
         Path file = operand.equals("-") ? null : FileNames.existing(operand);
         if (file == null) {
-          more = visitor.visit(label, null);
+          more = texts.search(label, null, search);
         } else if (Files.isDirectory(file)
             ? !isExcludedDirectory(operand)
             : !Files.exists(file) || isIncluded(operand)) {
           more =
               isTree(operand)
-                  ? walk(operand.replaceAll("/+$", "") + "/", file, onError, visitor)
-                  : visitor.visit(operand, file);
+                  ? walk(
+                      operand.replaceAll("/+$", "") + "/", file, new ArrayDeque<>(), texts, search)
+                  : texts.search(operand, file, search);
         }
       } catch (NoSuchFileException e) {
-        onError.accept(operand, e);
+        texts.reportUnreadable(operand, e);
       }
     }
   }
 
   /** Like grep, {@code -r} follows no links and opens no devices on the way down. */
   private boolean walk(
-      String prefix, Path directory, BiConsumer<String, IOException> onError, Visitor visitor) {
+      String prefix, Path directory, Deque<Path> ancestors, Texts texts, Texts.Search search) {
     String shown = prefix.isEmpty() ? "." : prefix.substring(0, Math.max(1, prefix.length() - 1));
     List<Path> entries;
     try (Stream<Path> listing = Files.list(directory)) {
       entries = listing.sorted().toList();
       Path real = directory.toRealPath();
       if (ancestors.contains(real)) {
-        Terminal.say(shown + ": warning: recursive directory loop");
+        texts.console.say(shown + ": warning: recursive directory loop");
         return true;
       }
       ancestors.push(real);
     } catch (IOException e) {
-      onError.accept(shown, e);
+      texts.reportUnreadable(shown, e);
       return true;
     }
     LinkOption[] links =
@@ -137,9 +130,10 @@ public final class FileTree {
       Path entry = rest.next();
       String name = FileNames.nameOf(entry);
       if (Files.isDirectory(entry, links)) {
-        more = isExcludedDirectory(name) || walk(prefix + name + "/", entry, onError, visitor);
+        more =
+            isExcludedDirectory(name) || walk(prefix + name + "/", entry, ancestors, texts, search);
       } else if ((followsLinks || Files.isRegularFile(entry, links)) && isIncluded(name)) {
-        more = visitor.visit(prefix + name, entry);
+        more = texts.search(prefix + name, entry, search);
       }
     }
     ancestors.pop();

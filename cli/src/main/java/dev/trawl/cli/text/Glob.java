@@ -1,7 +1,7 @@
 package dev.trawl.cli.text;
 
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.console.Quotes;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -29,7 +29,7 @@ final class Glob {
     try {
       return Pattern.compile(regex + "\\z");
     } catch (PatternSyntaxException e) {
-      throw new Failure(Terminal.quoteOption(glob) + " is not a glob: " + e.getDescription());
+      throw new Failure(Quotes.of(glob) + " is not a glob: " + e.getDescription());
     }
   }
 

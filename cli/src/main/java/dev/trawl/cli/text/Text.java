@@ -2,8 +2,8 @@ package dev.trawl.cli.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trawl.cli.console.Output;
-import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.console.Console;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -22,23 +22,29 @@ public final class Text extends InputStream {
   private final Charset charset;
   private final InputStream in;
   private final @Nullable Transcoder transcoder;
-  private final Output out;
+  private final Console console;
   private @Nullable Utf8Check check;
+
+  /** Where the text begins in standard input, or -1 unless that is a file. */
+  private final long origin;
 
   Text(
       String name,
       @Nullable Path file,
       InputStream bytes,
       Charset charset,
-      @Nullable Utf8Check check,
-      Output out)
+      boolean needsUtf8,
+      long origin,
+      Console console)
       throws IOException {
     this.name = name;
+    this.origin = origin;
     this.file = file;
     this.charset = charset;
-    this.check = check;
-    this.out = out;
-    transcoder = charset.equals(UTF_8) ? null : new Transcoder(bytes, charset, name);
+    check = needsUtf8 && charset.equals(UTF_8) ? new Utf8Check() : null;
+    this.console = console;
+    transcoder =
+        charset.equals(UTF_8) ? null : new Transcoder(bytes, charset, name, console.warnings);
     in = transcoder == null ? bytes : transcoder;
   }
 
@@ -75,10 +81,17 @@ public final class Text extends InputStream {
     }
   }
 
+  /** Lets the next command go on from an offset of this text, where it can. */
+  public void leaveStandardInputAt(long offset) throws IOException {
+    if (origin >= 0 && transcoder == null) {
+      ((FileInputStream) console.in).getChannel().position(origin + offset);
+    }
+  }
+
   /** Looks over the next bytes of the text, for a reader that did not get them from here. */
   public void inspect(ByteBuffer bytes) {
     if (check != null && !check.accepts(bytes)) {
-      Terminal.warnOnce(
+      console.warnings.once(
           "text",
           name
               + " is not UTF-8, so patterns outside ASCII may be missed;"
@@ -95,7 +108,7 @@ public final class Text extends InputStream {
 
   @Override
   public int read(byte[] into, int at, int count) throws IOException {
-    out.flush(); // The read may wait on a pipe, and results should not wait with it.
+    console.out.flush(); // The read may wait on a pipe, and results should not wait with it.
     int read = in.read(into, at, count);
     // A blank after the end shows up a last character that was cut short.
     inspect(read < 0 ? ByteBuffer.wrap(new byte[] {' '}) : ByteBuffer.wrap(into, at, read));

@@ -2,7 +2,7 @@ package dev.trawl.cli.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trawl.cli.console.Terminal;
+import dev.trawl.cli.console.Warnings;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +25,7 @@ final class Transcoder extends InputStream {
 
   private final InputStream in;
   private final String name;
+  private final Warnings warnings;
   private final CharsetDecoder decoder;
   private final CharsetEncoder encoder;
   private final ByteBuffer source = ByteBuffer.allocate(1 << 14).flip();
@@ -41,13 +42,14 @@ final class Transcoder extends InputStream {
   private boolean remembers = true;
 
   /** Refuses the encodings whose characters cannot be decoded one at a time. */
-  Transcoder(InputStream in, Charset charset, String name) throws IOException {
+  Transcoder(InputStream in, Charset charset, String name, Warnings warnings) throws IOException {
     if (!charset.canEncode() || charset.name().matches(".*(2022|UTF-32|BOM).*")) {
       throw new IOException(
           "text in " + charset + " cannot be searched in place: convert it with iconv first");
     }
     this.in = in;
     this.name = name;
+    this.warnings = warnings;
     decoder = charset.newDecoder();
     encoder = charset.newEncoder();
   }
@@ -119,7 +121,7 @@ final class Transcoder extends InputStream {
     if (encodedAgain.flip().equals(source.slice(from, length))) {
       emit(decoded.getBytes(UTF_8));
     } else {
-      Terminal.warnOnce(
+      warnings.once(
           "text", name + " is not all valid " + decoder.charset() + ": such bytes match nothing");
       escape(from, length);
     }

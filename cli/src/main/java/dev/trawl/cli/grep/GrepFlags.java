@@ -2,7 +2,6 @@ package dev.trawl.cli.grep;
 
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Names;
-import dev.trawl.cli.console.Terminal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Stack;
@@ -14,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The flags that choose and shape the output of {@code grep}. They mean what they do in GNU's. */
-final class GrepOptions {
+final class GrepFlags {
   enum BinaryFiles {
     BINARY,
     TEXT,
@@ -203,11 +202,9 @@ final class GrepOptions {
     return before != null ? before : around != null ? around : 0;
   }
 
-  boolean isColored() {
+  boolean isColored(boolean onTerminal) {
     return color == When.ALWAYS
-        || (color == When.AUTO
-            && Terminal.isTerminal("out")
-            && !"dumb".equals(System.getenv("TERM")));
+        || (color == When.AUTO && onTerminal && !"dumb".equals(System.getenv("TERM")));
   }
 
   boolean printsLines() {

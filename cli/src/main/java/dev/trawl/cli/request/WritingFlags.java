@@ -1,12 +1,9 @@
-package dev.trawl.cli.options;
+package dev.trawl.cli.request;
 
 import dev.trawl.Fold;
-import dev.trawl.Term;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Names;
-import dev.trawl.cli.console.Terminal;
-import dev.trawl.cli.lists.Entry;
-import dev.trawl.cli.lists.ListReader;
+import dev.trawl.cli.console.Quotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags for text as people write it. */
-public final class WritingOptions {
+public final class WritingFlags {
   @Option(
       names = "--fold",
       paramLabel = "FOLDS",
@@ -60,58 +57,24 @@ public final class WritingOptions {
           "Let each pattern and exception have options, written as prefix*, *suffix, \"literal\" or =Exact.")
   private boolean terms;
 
-  private @Nullable Writing read;
-
-  /** Returns what the flags ask for, and what the blocklists allow. Each list is read once. */
-  public Writing read(ListReader lists) {
-    if (read == null) {
-      if (!joiners.isEmpty() && rule != null && rule != Writing.Rule.PROSE) {
-        throw new Failure("--joiners goes with --word-rule prose only");
-      }
-      lists.folds = !folds.isEmpty() || !groups.isEmpty() || !noise.isEmpty();
-      Writing flags =
-          new Writing(
-              folds.stream()
-                  .flatMap(names -> Stream.of(names.split(",", -1)))
-                  .flatMap(WritingOptions::named)
-                  .distinct()
-                  .toList(),
-              List.copyOf(groups),
-              String.join("", noise),
-              List.of(),
-              joiners.isEmpty() ? rule : Writing.Rule.PROSE,
-              String.join("", joiners),
-              terms);
-      lists.folding = text -> flags.spelling(false).apply(text);
-      read =
-          flags.excepting(
-              exceptions.stream()
-                  .flatMap(file -> lists.exceptions(file).stream())
-                  .map(entry -> pattern(entry, lists))
-                  .toList());
-    }
-    return read.excepting(lists.allowed());
+  /** Returns what the flags ask for, without the exceptions that are yet to be read. */
+  public Writing writing() {
+    return new Writing(
+        folds.stream()
+            .flatMap(names -> Stream.of(names.split(",", -1)))
+            .flatMap(WritingFlags::named)
+            .distinct()
+            .toList(),
+        List.copyOf(groups),
+        String.join("", noise),
+        List.of(),
+        rule == null && !joiners.isEmpty() ? Writing.Rule.PROSE : rule,
+        String.join("", joiners),
+        terms);
   }
 
-  /** Returns an entry's pattern. A term that cannot be read is refused here, with its line. */
-  public String pattern(Entry entry, ListReader lists) {
-    String pattern = lists.pattern(entry);
-    if (terms) {
-      try {
-        Term.parse(pattern);
-      } catch (IllegalArgumentException e) {
-        throw new Failure(
-            entry.place()
-                + ": the term "
-                + Terminal.quote(pattern)
-                + " has no text; a backslash makes a sign an ordinary character");
-      }
-    }
-    return pattern;
-  }
-
-  public List<String> lists() {
-    return exceptions;
+  public List<String> exceptLists() {
+    return List.copyOf(exceptions);
   }
 
   private static Stream<Fold> named(String given) {
@@ -122,7 +85,7 @@ public final class WritingOptions {
             .toList();
     if (folds.isEmpty()) {
       throw new Failure(
-          Terminal.quoteOption(name)
+          Quotes.of(name)
               + " is not one of "
               + Stream.concat(Stream.of("all"), Stream.of(Fold.values()).map(Names::of)).toList());
     }

@@ -1,41 +1,50 @@
-package dev.trawl.dist;
+package dev.trawl.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code trawl grep} against the real one. */
-class GrepIT {
+class GrepTest {
   @TempDir static Path folder;
-  static Shell shell;
+  static Desk desk;
 
   @BeforeAll
   static void writeFiles() throws IOException {
-    shell = new Shell(folder);
+    desk = new Desk(folder);
+    assumeTrue(File.separatorChar == '/', "needs a POSIX desk");
     assumeTrue(
-        shell.run("grep --version").out().matches("(?s)grep \\(GNU grep\\) 3\\.([5-9]|\\d\\d).*"),
+        gnu("--version").out().matches("(?s)grep \\(GNU grep\\) 3\\.([5-9]|\\d\\d).*"),
         "needs GNU grep 3.5");
-    shell.write("list", "he\nshe\nhers\ncafé\n-v\n");
-    shell.write("a", "ushers\n\nShe said he_ and he\nhe\nnothing\nCAFÉ café\r\nlast she");
-    shell.write("b", "no match\n");
-    shell.write("tree/in/c", "hers\n");
-    shell.write("dashes", "--\n=v\nv\na\rb\na\n");
-    shell.write("returns", "a\rb\n");
-    shell.run(
-        "mkdir globs links odd; echo hers | tee globs/{a.c,x.c,b.t,c.h} odd/$'\\xff.txt'; ln -s ../tree links/to");
-    shell.write("binary", "x\0y\nshe\n");
-    shell.write(
+    desk.write("list", "he\nshe\nhers\ncafé\n-v\n");
+    desk.write("a", "ushers\n\nShe said he_ and he\nhe\nnothing\nCAFÉ café\r\nlast she");
+    desk.write("b", "no match\n");
+    desk.write("tree/in/c", "hers\n");
+    desk.write("dashes", "--\n=v\nv\na\rb\na\n");
+    desk.write("returns", "a\rb\n");
+    Stream.of("a.c", "x.c", "b.t", "c.h").forEach(name -> desk.write("globs/" + name, "hers\n"));
+    Files.createSymbolicLink(
+        Files.createDirectory(folder.resolve("links")).resolve("to"), Path.of("../tree"));
+    desk.write("binary", "x\0y\nshe\n");
+    desk.write(
         "large", "a line with hers in it\nquiet\n".repeat(50_000) + "x".repeat(300_000) + "she");
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @ValueSource(
       strings = {
         "-f list a",
@@ -86,7 +95,6 @@ class GrepIT {
         "-- -- dashes",
         "-r he ''",
         "-c -f returns dashes",
-        "-r hers odd odd/$'\\xff'*",
         "-cx -e y -e x binary",
         "-cv she binary",
         "-r --include='[[:xdigit:]].[[:lower:]]' hers globs | sort",
@@ -95,19 +103,27 @@ class GrepIT {
         "-onb -f list large",
         "-vn -f list <large"
       })
-  @Tag("slow")
-  void printsWhatGnuGrepPrints(String arguments) {
-    Shell.Outcome gnu = shell.run("grep -F " + arguments);
-    assertThat(shell.run("trawl grep " + arguments))
-        .isEqualTo(
-            new Shell.Outcome(gnu.status(), gnu.out(), gnu.err().replace("grep:", "trawl:")));
+  void printsWhatGnuGrepPrints(String arguments) throws IOException {
+    List<String> words = new ArrayList<>(Desk.words("grep " + arguments.replace(" | sort", "")));
+    String last = words.get(words.size() - 1);
+    byte[] stdin =
+        words.removeIf(word -> word.startsWith("<"))
+            ? Files.readAllBytes(folder.resolve(last.substring(1)))
+            : new byte[0];
+    assertThat(desk.run(words, new ByteArrayInputStream(stdin), false)).isEqualTo(gnu(arguments));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"-m1", "-m2 -A1", "-cvm2", "-m9"})
-  void standardInputIsLeftWhereGnuGrepLeavesIt(String options) {
-    String script = "{ read -r first; %s " + options + " he; echo rest; cat; } <a";
-    assertThat(shell.run(script.formatted("trawl grep")))
-        .isEqualTo(shell.run(script.formatted("grep -F")));
+  private static Desk.Outcome gnu(String arguments) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder("sh", "script").directory(folder.toFile());
+    builder.environment().keySet().removeIf(name -> name.startsWith("GREP_"));
+    builder.environment().put("LC_ALL", "C.UTF-8");
+    // From a file, so that this JVM's own locale cannot garble it.
+    desk.write("script", "grep -F " + arguments);
+    Process process = builder.start();
+    process.getOutputStream().close();
+    String out = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Desk.Outcome(
+        process.onExit().join().exitValue(), out, err.replace("grep:", "trawl:"));
   }
 }

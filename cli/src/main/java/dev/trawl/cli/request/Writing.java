@@ -1,4 +1,4 @@
-package dev.trawl.cli.options;
+package dev.trawl.cli.request;
 
 import dev.trawl.Fold;
 import dev.trawl.Term;
@@ -10,7 +10,6 @@ import dev.trawl.text.Folder;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +38,8 @@ public record Writing(
     HOSTS
   }
 
-  /** Returns the same, with some more exceptions. */
-  Writing excepting(List<String> more) {
-    List<String> all = Stream.concat(exceptions.stream(), more.stream()).toList();
-    return new Writing(folds, groups, noise, all, rule, joiners, terms);
+  public Writing withExceptions(List<String> phrases) {
+    return new Writing(folds, groups, noise, phrases, rule, joiners, terms);
   }
 
   public boolean isFolded() {

@@ -1,10 +1,12 @@
-package dev.trawl.dist;
+package dev.trawl.cli;
 
-import static dev.trawl.dist.Shell.ok;
+import static dev.trawl.cli.Desk.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,21 +14,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lists as people have them. In the tables, / stands for a line end. */
-class ListsIT {
-  private Shell shell;
+class ListsTest {
+  private Desk desk;
 
   @BeforeEach
-  void openShell(@TempDir Path folder) throws IOException {
-    shell = new Shell(folder);
-    shell.write("text", "# a.test b.test spam, x,y \"q\" word localhost 0.0.0.0");
+  void openDesk(@TempDir Path folder) throws IOException {
+    desk = new Desk(folder);
+    desk.write("text", "# a.test b.test spam, x,y \"q\" word localhost 0.0.0.0");
   }
 
-  private Shell.Outcome run(String list, String arguments) throws IOException {
-    shell.write("list", list.replace("/", "\r\n"));
-    return shell.run("trawl " + arguments + " -f list text");
+  private Desk.Outcome run(String list, String arguments) throws IOException {
+    desk.write("list", list.replace("/", "\r\n"));
+    return desk.run(arguments + " -f list text");
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}: {2}")
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
@@ -50,7 +52,7 @@ class ListsIT {
         .isEqualTo(ok("1\t" + patterns.replace(" ", "\n1\t") + "\n"));
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}: {2}")
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
@@ -82,7 +84,7 @@ class ListsIT {
 
   @Test
   void replaceTakesPairs() throws IOException {
-    shell.write("text", "Colour COLOUR");
+    desk.write("text", "Colour COLOUR");
     assertThat(
             run(
                 "us,uk/color,colour",
@@ -94,13 +96,26 @@ class ListsIT {
 
   @Test
   void anEndlessLineIsRefused() {
-    assertThat(shell.run("yes | tr -d '\\n' | trawl find -f - text").err())
+    InputStream endless =
+        new InputStream() {
+          @Override
+          public int read() {
+            return 'y';
+          }
+
+          @Override
+          public int read(byte[] into, int at, int count) {
+            Arrays.fill(into, at, at + count, (byte) 'y');
+            return count;
+          }
+        };
+    assertThat(desk.run(Desk.words("find -f - text"), endless, false).err())
         .contains("-:1: longer than the limit of 16,777,216");
   }
 
   @Test
   void exceptionsMayHaveAFormatOfTheirOwn() throws IOException {
-    shell.write("except", "spam, x");
+    desk.write("except", "spam, x");
     assertThat(
             run(
                 "id,word/1,spam/2,word",

@@ -1,17 +1,17 @@
-package dev.trawl.dist;
+package dev.trawl.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
 import com.google.gson.annotations.SerializedName;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Small inputs to the command, with their right output. */
-class CommandCasesIT {
+class CasesTest {
   record Case(
       String name,
       List<String> args,
@@ -36,27 +36,26 @@ class CommandCasesIT {
   }
 
   static Stream<Case> cases() throws IOException {
-    try (InputStream in = CommandCasesIT.class.getResourceAsStream("/command-cases.jsonl")) {
+    try (InputStream in = CasesTest.class.getResourceAsStream("/command-cases.jsonl")) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
           .map(line -> new Gson().fromJson(line, Case.class));
     }
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
   void theOutputIsRight(Case given, @TempDir Path folder) throws IOException {
-    Shell shell = new Shell(folder);
+    Desk desk = new Desk(folder);
     for (Map.Entry<String, String> file :
         Objects.requireNonNullElse(given.files, Map.<String, String>of()).entrySet()) {
-      shell.write(file.getKey(), file.getValue());
+      desk.write(file.getKey(), file.getValue());
     }
-    shell.write("stdin", given.stdin);
-    Shell.Outcome outcome =
-        shell.run(given.args.stream().collect(Collectors.joining("' '", "trawl '", "' <stdin")));
+    Desk.Outcome outcome =
+        desk.run(given.args, new ByteArrayInputStream(given.stdin.getBytes(UTF_8)), false);
     assertThat(outcome.status()).as(outcome.err()).isEqualTo(given.exit);
     if (given.stdout != null) {
-      assertThat(outcome.out()).isEqualTo(Shell.bytes(given.stdout, UTF_8));
+      assertThat(outcome.out()).isEqualTo(Desk.bytes(given.stdout, UTF_8));
     }
     if (given.warning != null) {
       assertThat(outcome.err()).contains(given.warning);
@@ -68,22 +67,19 @@ class CommandCasesIT {
 
   @Test
   void aSearchCountsWhatCheckLists(@TempDir Path folder) throws IOException {
-    Shell shell = new Shell(folder);
-    shell.write("l", "spam\ngöt\nｅn\n");
-    assertThat(shell.run("trawl find --fold all -f l").err())
+    Desk desk = new Desk(folder);
+    desk.write("l", "spam\ngöt\nｅn\n");
+    assertThat(desk.run("find --fold all -f l").err())
         .contains("l:2: ", "2 in all")
         .hasLineCount(1);
-    assertThat(shell.run("trawl check --fold all -f l").out())
-        .contains("l:2: ", "l:3: ")
-        .hasLineCount(2);
+    assertThat(desk.run("check --fold all -f l").out()).contains("l:2: ", "l:3: ").hasLineCount(2);
   }
 
   @Test
   void termsAreKeptInASavedFile(@TempDir Path folder) {
-    assertThat(
-            new Shell(folder)
-                .run(
-                    "trawl compile -iw --terms -e 'scam*' -e =WHO -o s && printf 'scammer\\nwho\\nWHO\\n' | trawl grep --automaton s"))
-        .isEqualTo(Shell.ok("scammer\nWHO\n"));
+    Desk desk = new Desk(folder);
+    assertThat(desk.run("compile -iw --terms -e scam* -e =WHO -o s")).isEqualTo(Desk.ok(""));
+    assertThat(desk.run("grep --automaton s", "scammer\nwho\nWHO\n"))
+        .isEqualTo(Desk.ok("scammer\nWHO\n"));
   }
 }

@@ -1,5 +1,0 @@
-/** From options to a searcher. */
-@NullMarked
-package dev.trawl.cli.options;
-
-import org.jspecify.annotations.NullMarked;
