@@ -3,14 +3,14 @@ package dev.trawl.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gives a replacement the capitals of what it replaces. */
 public final class LetterCase {
-  private static final Pattern WORD_START = Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}'’])\\p{L}");
+  private static final Pattern WORD =
+      Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}'’])\\p{L}[\\p{L}\\p{M}\\p{N}]*+");
 
   private LetterCase() {}
 
@@ -26,17 +26,22 @@ public final class LetterCase {
       return replacement.toUpperCase(Locale.ROOT);
     }
     List<Boolean> initials =
-        WORD_START
-            .matcher(matched)
+        WORD.matcher(matched)
             .results()
             .map(word -> isCapital(word.group().codePointAt(0)))
             .toList();
-    Function<MatchResult, String> capital =
-        letter -> Character.toString(Character.toTitleCase(letter.group().codePointAt(0)));
-    Matcher words = WORD_START.matcher(replacement);
+    Matcher words = WORD.matcher(replacement);
     return initials.size() > 1 && !initials.contains(false)
-        ? words.replaceAll(capital)
-        : words.replaceFirst(capital);
+        ? words.replaceAll(LetterCase::capitalised)
+        : words.replaceFirst(LetterCase::capitalised);
+  }
+
+  /** A name with a capital inside, such as iPhone, keeps its spelling. */
+  private static String capitalised(MatchResult found) {
+    String word = found.group();
+    String rest = word.substring(word.offsetByCodePoints(0, 1));
+    boolean isName = rest.codePoints().anyMatch(LetterCase::isCapital);
+    return isName ? word : Character.toString(Character.toTitleCase(word.codePointAt(0))) + rest;
   }
 
   private static boolean isCapital(int c) {

@@ -121,4 +121,26 @@ class LauncherIT {
     assertThat(shell.run("echo she | _JAVA_OPTIONS=-XX:+UseG1GC trawl find -c -e she").out())
         .isEqualTo("1\n");
   }
+
+  @Test
+  void closedInputAndHelpOnAFullDiskAreErrors() {
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    assertThat(shell.run("trawl find -e java <&-"))
+        .isEqualTo(new Shell.Outcome(2, "", "trawl: (standard input): standard input is closed\n"));
+    assertThat(shell.run("trawl find --help >/dev/full"))
+        .isEqualTo(new Shell.Outcome(2, "", "trawl: write error: No space left on device\n"));
+  }
+
+  /** A job in the background ignores Ctrl-C, so this sends the other signal that runs the hooks. */
+  @Test
+  void anInterruptedSaveLeavesNoDraft() {
+    String script =
+        """
+        mkdir out; seq 1000000 1999999 >many
+        trawl compile -f many -o out/saved 2>/dev/null &
+        until compgen -G 'out/.trawl-*' >/dev/null || [[ -e out/saved ]]; do :; done
+        kill $!; wait; ls -A out
+        """;
+    assertThat(shell.run(script).out()).doesNotContain(".tmp");
+  }
 }

@@ -12,6 +12,7 @@ import dev.trawl.cli.request.SearcherFlags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,15 +44,33 @@ public final class CompileCommand implements Subcommand {
         request.lists().stream().anyMatch(list -> isSameFile(FileNames.path(list), output)),
         output + " is one of the lists: save to another file");
     ByteSearcher searcher = Loader.loadAndWarn(request, console).searcher();
-    try {
-      searcher.save(output);
-    } catch (IOException e) {
-      throw new Failure(output, e);
-    }
+    save(searcher);
     if (console.errIsTerminal) {
       console.note(output + ": " + searcher);
     }
     return 0;
+  }
+
+  /** On Ctrl-C the save is interrupted and waited for, so that it removes its draft. */
+  private void save(ByteSearcher searcher) {
+    Thread saver = Thread.currentThread();
+    CompletableFuture<Void> ended = new CompletableFuture<>();
+    Thread hook =
+        new Thread(
+            () -> {
+              if (!ended.isDone()) {
+                saver.interrupt();
+                ended.join();
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      searcher.save(output);
+    } catch (IOException e) {
+      throw saver.isInterrupted() ? new Failure(output + ": interrupted") : new Failure(output, e);
+    } finally {
+      ended.complete(null);
+    }
   }
 
   private static boolean isSameFile(Path one, Path other) {

@@ -15,7 +15,7 @@ final class Arguments {
 
   private static final Pattern OUR_OWN =
       Pattern.compile(
-          "--(automaton|binary|column|decompress|delimiter|encoding|engine|equate|except.*|fold|joiners|list-format|pattern|skip|terms|text-encoding|trim|whole-words|word-rule)");
+          "--(automaton|binary|column|comments|decompress|delimiter|encoding|engine|equate|except.*|fold|joiners|list-format|pattern|skip|terms|text-encoding|trim|whole-words|word-rule)");
 
   private final CommandSpec command;
   private final Deque<String> rest;

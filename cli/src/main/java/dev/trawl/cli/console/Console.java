@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -18,7 +21,7 @@ import java.util.function.Supplier;
 
 /** The three streams of a command. Messages are in UTF-8, whatever the locale. */
 public final class Console {
-  public final InputStream in;
+
   public final Output out;
   public final boolean outIsTerminal;
   public final boolean errIsTerminal;
@@ -26,6 +29,7 @@ public final class Console {
   /** For what is wrong with a text. */
   public final Warnings warnings = new Warnings(this::warn, false, false);
 
+  private final InputStream in;
   private final PrintStream err;
 
   public Console(
@@ -48,6 +52,19 @@ public final class Console {
         new FileOutputStream(FileDescriptor.err),
         isTerminal("out"),
         isTerminal("err"));
+  }
+
+  /** If standard input was closed, the JVM has opened its own modules in its place. */
+  public InputStream input() throws IOException {
+    Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");
+    Path input = Path.of("/dev/stdin");
+    if (in instanceof FileInputStream
+        && Files.isRegularFile(input)
+        && Files.exists(modules)
+        && Files.isSameFile(input, modules)) {
+      throw new IOException("standard input is closed");
+    }
+    return in;
   }
 
   /** Writes a line after the program's name. */

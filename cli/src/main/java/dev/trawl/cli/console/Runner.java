@@ -1,8 +1,11 @@
 package dev.trawl.cli.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -27,7 +30,8 @@ public record Runner(Console console) {
         .registerConverter(MatchKind.class, name -> Names.parse(MatchKind.values(), name))
         .setAllowSubcommandsAsOptionParameters(true)
         .setOverwrittenOptionsAllowed(true)
-        .setCaseInsensitiveEnumValuesAllowed(true);
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(new PrintWriter(console.out, true, UTF_8));
     try {
       try {
         return execute(

@@ -128,6 +128,8 @@ final class GrepFlags {
 
   BinaryFiles binaryFiles = BinaryFiles.BINARY;
 
+  @Nullable String groupSeparator = "--";
+
   @Option(names = "--binary", description = "Do nothing, as GNU grep does outside Windows.")
   boolean keepsReturns;
 
@@ -178,6 +180,19 @@ final class GrepFlags {
       description = "Do not print file names.")
   void hideFiles(boolean given) {
     namesFiles = given ? Boolean.FALSE : null;
+  }
+
+  @Option(
+      names = "--group-separator",
+      paramLabel = "SEP",
+      description = "Print SEP between groups of context, in place of --.")
+  void separateGroups(@Nullable String separator) {
+    groupSeparator = separator == null ? "--" : separator;
+  }
+
+  @Option(names = "--no-group-separator", description = "Print nothing between groups of context.")
+  void joinGroups(boolean given) {
+    groupSeparator = given ? null : "--";
   }
 
   void requireValid() {

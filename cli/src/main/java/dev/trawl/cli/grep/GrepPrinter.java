@@ -85,8 +85,10 @@ final class GrepPrinter {
   }
 
   void beginGroup() {
-    if (hasPrintedGroup) {
-      printSeparator("--");
+    if (hasPrintedGroup && options.groupSeparator != null) {
+      paint(SEPARATOR);
+      out.write(FileNames.bytes(options.groupSeparator));
+      paint(PLAIN);
       out.write('\n');
     }
     hasPrintedGroup = true;
@@ -153,7 +155,7 @@ final class GrepPrinter {
         out.write(options.nulAfterNames ? 0 : '\n');
       }
     } else if (options.count) {
-      printFileField(":");
+      printFileField(':');
       out.print(selected + "\n");
     } else if (suppressed) {
       hasPrintedGroup = true;
@@ -175,7 +177,7 @@ final class GrepPrinter {
   }
 
   private void printPrefix(int at) {
-    String separator = context == null ? ":" : "-";
+    char separator = context == null ? ':' : '-';
     printFileField(separator);
     if (options.lineNumbers) {
       printNumberField(context == null ? lineNumber : context.number(), separator);
@@ -189,7 +191,7 @@ final class GrepPrinter {
     }
   }
 
-  private void printFileField(String separator) {
+  private void printFileField(char separator) {
     if (namesFiles) {
       printFileName();
       if (options.nulAfterNames) {
@@ -206,18 +208,16 @@ final class GrepPrinter {
     paint(PLAIN);
   }
 
-  private void printNumberField(long number, String separator) {
+  private void printNumberField(long number, char separator) {
     paint(NUMBER);
     out.print(number);
     paint(PLAIN);
     printSeparator(separator);
   }
 
-  private void printSeparator(String separator) {
+  private void printSeparator(char separator) {
     paint(SEPARATOR);
-    for (int at = 0; at < separator.length(); at++) {
-      out.write(separator.charAt(at));
-    }
+    out.write(separator);
     paint(PLAIN);
   }
 

@@ -28,6 +28,10 @@ final class LineSelector {
   private long afterSelected;
   private boolean binary;
   private boolean suppressed;
+  private boolean hasMatched;
+
+  /** Whether only blanks have kept a pattern from being a whole line. */
+  private boolean hasNearMiss;
 
   /** The start of the first line of the chunk that has not been judged. */
   private int nextLine;
@@ -62,6 +66,9 @@ final class LineSelector {
       selected = 0;
       suppressed = false;
     }
+    if (hasNearMiss && !hasMatched) {
+      text.warn("has no line that is a pattern, though some are but for spaces at their ends");
+    }
     printer.endFile(selected, suppressed);
     return selected > 0;
   }
@@ -76,6 +83,14 @@ final class LineSelector {
     binary |= offset < BINARY_PROBE && hasNul(0, Math.min(chunk.limit(), BINARY_PROBE));
     if (skipsFile()) {
       return false;
+    }
+    if (options.wholeLines
+        && offset == 0
+        && terminator == '\n'
+        && LineChunks.lineEnd(lines, 0, terminator) == lines.limit()
+        && LineChunks.lineEnd(lines, 0, (byte) '\r') < lines.limit() - 1) {
+      text.warn(
+          "has carriage returns and no line feed, so it is one line; convert it with tr '\\r' '\\n'");
     }
     if (!binary) {
       return judgeChunk(lines, offset);
@@ -138,7 +153,8 @@ final class LineSelector {
       searcher.scan(
           line.bytes(),
           (pattern, start, end) -> {
-            if (!options.wholeLines || end - start == line.bytes().limit()) {
+            if (!options.wholeLines
+                || isWholeLine(line.bytes(), 0, start, end, line.bytes().limit())) {
               printer.match(start, end);
             }
             return true;
@@ -157,7 +173,9 @@ final class LineSelector {
         return false;
       }
       // If a pattern is the whole line, it is the leftmost and the longest.
-      boolean matches = !options.wholeLines || (start == lineStart && end == lineEnd);
+      boolean matches = !options.wholeLines || isWholeLine(chunk, lineStart, start, end, lineEnd);
+      hasMatched |= matches;
+      hasNearMiss |= !hasMatched && isBlank(lineStart, start) && isBlank(end, lineEnd);
       judge(lineStart, lineEnd, matches);
     }
     if (printing && !options.invert) {
@@ -166,10 +184,33 @@ final class LineSelector {
     return true;
   }
 
+  /** A byte-order mark, and the carriage return of a line's end, are no part of the line. */
+  private boolean isWholeLine(ByteBuffer bytes, int lineStart, int start, int end, int lineEnd) {
+    return (start == lineStart || start == afterMark(bytes, lineStart, lineEnd))
+        && (end == lineEnd || (end == lineEnd - 1 && bytes.get(end) == '\r' && terminator == '\n'));
+  }
+
+  private boolean isBlank(int from, int to) {
+    while (from < to && " \t\r".indexOf(chunk.get(from)) >= 0) {
+      from++;
+    }
+    return from == to;
+  }
+
+  private static int afterMark(ByteBuffer bytes, int at, int end) {
+    boolean isMarked =
+        end - at >= 3 && bytes.get(at) == (byte) 0xEF && bytes.getShort(at + 1) == (short) 0xBBBF;
+    return isMarked ? at + 3 : at;
+  }
+
   private void judgeLinesWithoutMatches(int to) {
     while ((options.invert || hasEmptyPattern) && nextLine < to && wantsMore()) {
       int end = LineChunks.lineEnd(chunk, nextLine, terminator);
-      judge(nextLine, end, hasEmptyPattern && (!options.wholeLines || end == nextLine));
+      int start = afterMark(chunk, nextLine, end);
+      judge(
+          nextLine,
+          end,
+          hasEmptyPattern && (!options.wholeLines || isWholeLine(chunk, start, start, start, end)));
       finishLine();
     }
   }

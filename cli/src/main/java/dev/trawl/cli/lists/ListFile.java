@@ -27,9 +27,10 @@ final class ListFile {
   static String read(String file, Console console, @Nullable Charset encoding, boolean longLines) {
     try (InputStream opened =
         file.equals("-") ? null : Files.newInputStream(FileNames.existing(file))) {
+      requireSmall(file, opened == null ? 0 : Files.size(FileNames.path(file)));
       PushbackInputStream in =
           Compression.gunzip(
-              new PushbackInputStream(opened == null ? console.in : opened, Compression.HEAD));
+              new PushbackInputStream(opened == null ? console.input() : opened, Compression.HEAD));
       Compression other = Compression.of(in);
       if (other != null) {
         String orElse = other == Compression.ZIP ? ", or save the spreadsheet as CSV" : "";
@@ -53,6 +54,12 @@ final class ListFile {
     }
   }
 
+  private static void requireSmall(String file, long size) {
+    if (size > LARGEST) {
+      throw new Failure(file + " is larger than the limit of 1 GB for a list");
+    }
+  }
+
   private static byte[] bytes(String file, InputStream in, boolean longLines) throws IOException {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     byte[] piece = new byte[1 << 16];
@@ -69,9 +76,7 @@ final class ListFile {
       if (!longLines && all.size() - lineStart > Integer.BYTES * (Entry.LONGEST + 2)) {
         throw Entry.tooLong(file, line);
       }
-      if (all.size() > LARGEST) {
-        throw new Failure(file + " is larger than the limit of 1 GB for a list");
-      }
+      requireSmall(file, all.size());
     }
     return all.toByteArray();
   }

@@ -35,13 +35,14 @@ public record ListReader(Reading reading, Purpose purpose, Console console, Warn
   }
 
   private Contents read(String file, @Nullable ListFormat as, boolean pairs) {
-    String text = ListFile.read(file, console, reading.encoding(), as == ListFormat.JSON);
+    String text =
+        withoutComments(ListFile.read(file, console, reading.encoding(), as == ListFormat.JSON));
     if (as == ListFormat.HOSTS) {
       return HostsList.parse(file, text, warnings);
     }
     List<Entry> entries =
         switch (Objects.requireNonNullElse(as, ListFormat.LINES)) {
-          case FASTA -> FastaList.parse(lines(file, text));
+          case FASTA -> FastaList.parse(lines(file, text, false));
           case CSV, TSV ->
               new TableList(
                       file,
@@ -49,17 +50,27 @@ public record ListReader(Reading reading, Purpose purpose, Console console, Warn
                       warnings)
                   .parse(reading.columns(), pairs);
           case JSON -> new JsonList(file, text, warnings).parse(pairs);
-          default -> lines(file, text);
+          default -> lines(file, text, pairs);
         };
-    String suspicion = as == null ? ListFormat.suspicion(file, entries, pairs) : null;
-    if (suspicion != null) {
-      warnings.once("format " + file, file + " " + suspicion);
+    if (as == null && !entries.isEmpty()) {
+      new LineSigns(file, entries, purpose == Purpose.HIDE, pairs).warn(warnings);
     }
     return new Contents(entries, List.of());
   }
 
+  /** Empties them, so that the other lines keep their numbers. */
+  private String withoutComments(String text) {
+    for (String prefix : reading.comments()) {
+      text =
+          text.replaceAll(
+              "(?<![^\\r\\n])[\\h\\uFEFF]*+" + Pattern.quote(prefix.stripLeading()) + "[^\\r\\n]*+",
+              "");
+    }
+    return text;
+  }
+
   /** For grep, a carriage return ends no line of a list that has line feeds. */
-  private List<Entry> lines(String file, String text) {
+  private List<Entry> lines(String file, String text, boolean pairs) {
     boolean returnsAreText =
         purpose == Purpose.GREP && text.indexOf('\n') >= 0 && text.indexOf('\r') >= 0;
     List<Entry> lines = new ArrayList<>();
@@ -70,7 +81,12 @@ public record ListReader(Reading reading, Purpose purpose, Console console, Warn
         all.hasNext(); ) {
       String line = ListText.withoutMark(all.next());
       number++;
-      if (!ListText.isBlank(line)) {
+      boolean hasOddSpace = !Row.isEmpty(line) && ListText.isBlank(line);
+      if (hasOddSpace && !(pairs && line.indexOf('\t') > 0)) {
+        warnings.at(
+            file + ":" + number,
+            "a line of nothing but special spaces is skipped; to search for such a space, give it with -e or in a CSV cell");
+      } else if (!Row.isEmpty(line)) {
         lines.add(new Entry(file, number, line));
       }
     }

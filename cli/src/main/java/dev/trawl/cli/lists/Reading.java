@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How the lists are to be read. A null leaves the choice to the reader.
  *
  * @param columns the names or numbers of a table's patterns, and then of its replacements
+ * @param comments what a line that is left out begins with
  */
 public record Reading(
     @Nullable ListFormat format,
@@ -15,4 +16,5 @@ public record Reading(
     List<String> columns,
     @Nullable String delimiter,
     @Nullable Charset encoding,
-    boolean trim) {}
+    boolean trim,
+    List<String> comments) {}

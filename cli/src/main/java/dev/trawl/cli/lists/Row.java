@@ -6,8 +6,14 @@ import java.util.stream.IntStream;
 
 /** The cells of one row of a table, and the line where it begins. */
 record Row(int line, List<String> cells) {
+  /** A no-break or ideographic space is something, since nobody pads with those. */
+  static boolean isEmpty(String text) {
+    return text.isEmpty()
+        || (text.charAt(0) <= ' ' && text.chars().allMatch(c -> c <= ' ' && ListText.isSpace(c)));
+  }
+
   long filled() {
-    return cells.stream().filter(cell -> !ListText.isBlank(cell)).count();
+    return cells.stream().filter(cell -> !isEmpty(cell)).count();
   }
 
   boolean mayBeComment() {

@@ -51,19 +51,21 @@ record TableList(String file, List<Row> rows, Warnings warnings) {
     for (Row row : header == null ? rows : rows.subList(rows.indexOf(header) + 1, rows.size())) {
       if (row.cells().size() <= Math.max(first, second)) {
         warn(row, "the row has too few cells, and is skipped");
-      } else if (!ListText.isBlank(row.cell(first))) {
+      } else if (!Row.isEmpty(row.cell(first))) {
         if (row.filled() > named.cells().size()) {
           warn(row, "the row has too many cells; quote any that holds the delimiter");
         }
         String pattern = ListText.withoutMark(row.cell(first));
         entries.add(new Entry(file, row.line(), pattern, pairs ? row.cell(second) : null, null));
+      } else if (pairs && !row.cell(first).isEmpty() && !Row.isEmpty(row.cell(second))) {
+        warn(row, "the pattern is only blanks, so the row is skipped; give it with -e");
       }
     }
     return entries;
   }
 
   private static int firstFilled(Row row) {
-    return (int) row.cells().stream().takeWhile(ListText::isBlank).count();
+    return (int) row.cells().stream().takeWhile(Row::isEmpty).count();
   }
 
   /** A title may come before the header, but no full row does. A title may be the name, too. */

@@ -118,7 +118,8 @@ public final class Loader {
     }
     int tab = line.text().indexOf('\t');
     if (tab < 0) {
-      throw line.failure("no tab; write PATTERN<TAB>REPLACEMENT, or use --mask");
+      throw line.failure(
+          "no tab; write PATTERN<TAB>REPLACEMENT, or use --mask; --comments leaves out comments");
     }
     String replacement = line.text().substring(tab + 1);
     if (replacement.indexOf('\t') >= 0) {
@@ -141,8 +142,8 @@ public final class Loader {
   /** Returns an entry as it is searched for, or refuses it. */
   private Entry cleaned(Entry given) {
     String text = given.number() == 0 ? FileNames.requireText(given.text()) : given.text();
-    Entry entry =
-        given.withText(given.number() > 0 && request.reading().trim() ? strip(text) : text);
+    boolean trims = given.number() > 0 && request.reading().trim() && !ListText.isBlank(text);
+    Entry entry = given.withText(trims ? strip(text) : text);
     if (entry.text().isEmpty()) {
       throw entry.failure("the pattern is empty");
     }

@@ -7,6 +7,7 @@ import dev.trawl.Term;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Warnings;
 import dev.trawl.cli.lists.Entry;
+import dev.trawl.cli.lists.ListFormat;
 import dev.trawl.cli.lists.Purpose;
 import dev.trawl.cli.request.Request;
 import dev.trawl.lists.HostSpellings;
@@ -24,7 +25,10 @@ record PatternWarnings(Request request, Warnings warnings) {
   /** Warns of what cannot be seen in a pattern of a list. */
   void inspect(Entry entry) {
     String pattern = entry.text();
-    if (entry.number() == 0) {
+    if (request.matching().writing().terms() && (pattern.contains("\\") || pattern.contains("*"))) {
+      inspectTerm(entry);
+    }
+    if (entry.number() == 0 || ListText.isBlank(pattern)) {
       return;
     }
     if (!request.matching().writing().isFolded()
@@ -46,6 +50,40 @@ record PatternWarnings(Request request, Warnings warnings) {
     }
     inspectEdge(pattern.codePointAt(0), entry);
     inspectEdge(pattern.codePointBefore(pattern.length()), entry);
+  }
+
+  private void inspectTerm(Entry entry) {
+    String unescaped = entry.text().replaceAll("\\\\[\\\\*\"=]", "x");
+    if (unescaped.matches("(?s).*\\\\.+")) {
+      warnings.at(
+          entry.place(), "a term loses each single backslash; write \\\\ for one that is meant");
+    }
+    if (unescaped.matches("(?s).+\\*.+") && !unescaped.matches("(?s)\\*?\".*\"\\*?")) {
+      warnings.at(
+          entry.place(),
+          "a star inside a term is no wildcard, and matches only a star; split the term, or write \\* if that is meant");
+    }
+  }
+
+  /** A spreadsheet shows no difference, but a file that was typed has a space after each comma. */
+  private void inspectReplacements(List<Entry> entries) {
+    ListFormat format = request.reading().format();
+    boolean isTable = format == ListFormat.CSV || format == ListFormat.TSV;
+    List<Entry> listed =
+        entries.stream()
+            .filter(entry -> entry.number() > 0 && !"".equals(entry.replacement()))
+            .toList();
+    if (format != ListFormat.JSON
+        && listed.size() >= (isTable ? 1 : 2)
+        && listed.stream()
+            .map(Entry::replacement)
+            .allMatch(text -> text != null && text.startsWith(" ") && !text.endsWith(" "))) {
+      warnings.at(
+          listed.get(0).place(),
+          "each replacement begins with a space, which is part of it; "
+              + (isTable ? "" : "--list-format tsv with ")
+              + "--trim removes that");
+    }
   }
 
   private boolean hasNoBreakSpace(String pattern) {
@@ -86,9 +124,13 @@ record PatternWarnings(Request request, Warnings warnings) {
                     + describe(warning, searcher.term(warning.patternIndex())));
       }
     }
-    if (!loaded.writing().terms() && !searcher.isBinary() && searcher.wordRule().isPresent()) {
+    if (request.purpose() == Purpose.REPLACE && !searcher.isBinary()) {
+      inspectReplacements(loaded.entries());
+    }
+    if (!loaded.writing().terms() && !searcher.isBinary()) {
+      boolean byWords = searcher.wordRule().isPresent();
       warnings.ofEach(
-          loaded.entries().stream().filter(entry -> isStarred(entry.text())).toList(),
+          loaded.entries().stream().filter(entry -> isStarred(entry, byWords)).toList(),
           entry ->
               "%s: a star at the edge of %s is an ordinary character; give --terms if it stands for the rest of a word"
                   .formatted(entry.place(), warnings.quote(entry.text())));
@@ -150,8 +192,21 @@ record PatternWarnings(Request request, Warnings warnings) {
         };
   }
 
-  private static boolean isStarred(String pattern) {
-    return (pattern.startsWith("*") || pattern.endsWith("*"))
-        && pattern.chars().anyMatch(c -> c != '*');
+  /** With no word rule, a star is often meant: in an option, a secret, or a word such as f***. */
+  private boolean isStarred(Entry entry, boolean byWords) {
+    String pattern = entry.text();
+    if (!pattern.startsWith("*") && !pattern.endsWith("*")) {
+      return false;
+    }
+    if (byWords) {
+      return pattern.chars().anyMatch(c -> c != '*');
+    }
+    boolean isSecret =
+        request.purpose() == Purpose.HIDE && !(pattern.startsWith("*") && pattern.endsWith("*"));
+    return entry.number() > 0
+        && !isSecret
+        && request.reading().format() != ListFormat.LINES
+        && !pattern.contains("**")
+        && pattern.chars().anyMatch(Character::isLetterOrDigit);
   }
 }

@@ -13,7 +13,8 @@ public final class ListFlags {
   @Option(
       names = "--list-format",
       paramLabel = "FORMAT",
-      description = "The format of the lists: lines (the default), hosts, csv, tsv, json or fasta.")
+      description =
+          "The format of the lists: lines (the default), hosts, csv, tsv, json or fasta. With hosts, case is ignored.")
   private @Nullable ListFormat format;
 
   @Option(
@@ -46,7 +47,20 @@ public final class ListFlags {
   @Option(names = "--trim", description = "Remove spaces around the patterns of lists.")
   private boolean trim;
 
+  @Option(
+      names = "--comments",
+      paramLabel = "PREFIX",
+      description = "Leave out the lines of lists that begin with PREFIX, such as #. Repeatable.")
+  private List<String> comments = new ArrayList<>();
+
   public Reading reading() {
-    return new Reading(format, exceptFormat, List.copyOf(columns), delimiter, encoding, trim);
+    return new Reading(
+        format,
+        exceptFormat,
+        List.copyOf(columns),
+        delimiter,
+        encoding,
+        trim,
+        List.copyOf(comments));
   }
 }

@@ -41,6 +41,7 @@ public record Request(
     refuseIf(
         !writing.joiners().isEmpty() && writing.rule() != Writing.Rule.PROSE,
         "--joiners goes with --word-rule prose only");
+    refuseIf(reading.comments().stream().anyMatch(String::isBlank), "--comments needs a prefix");
     List<String> lists = listsOf(sources, exceptLists);
     refuseIf(Collections.frequency(lists, "-") > 1, "standard input can be only one of the lists");
     if (!lists.isEmpty()) {

@@ -84,18 +84,20 @@ public final class Text extends InputStream {
   /** Lets the next command go on from an offset of this text, where it can. */
   public void leaveStandardInputAt(long offset) throws IOException {
     if (origin >= 0 && transcoder == null) {
-      ((FileInputStream) console.in).getChannel().position(origin + offset);
+      ((FileInputStream) console.input()).getChannel().position(origin + offset);
     }
+  }
+
+  /** Warns of the first text that has a problem. */
+  public void warn(String problem) {
+    console.warnings.once("text", name + " " + problem);
   }
 
   /** Looks over the next bytes of the text, for a reader that did not get them from here. */
   public void inspect(ByteBuffer bytes) {
     if (check != null && !check.accepts(bytes)) {
-      console.warnings.once(
-          "text",
-          name
-              + " is not UTF-8, so patterns outside ASCII may be missed;"
-              + " name its encoding with --text-encoding, such as GBK or windows-1252");
+      warn(
+          "is not UTF-8, so patterns outside ASCII may be missed; name its encoding with --text-encoding, such as GBK or windows-1252");
       check = null;
     }
   }

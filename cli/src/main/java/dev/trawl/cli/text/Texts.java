@@ -55,7 +55,8 @@ public final class Texts {
 
   /** Returns the start of a text, for a command that needs it as a string. */
   public String readStart(Path file, int maxBytes) {
-    try (InputStream in = file.toString().equals("-") ? console.in : Files.newInputStream(file)) {
+    try (InputStream in =
+        file.toString().equals("-") ? console.input() : Files.newInputStream(file)) {
       byte[] bytes =
           unpack(new PushbackInputStream(in, Compression.HEAD), file.toString())
               .readNBytes(maxBytes);
@@ -79,9 +80,9 @@ public final class Texts {
       if (file != null && isStandardOutput(file)) {
         throw new IOException("input file is also the output");
       }
-      long origin = file == null ? positionOf(console.in) : -1;
+      long origin = file == null ? positionOf(console.input()) : -1;
       PushbackInputStream raw =
-          new PushbackInputStream(opened == null ? console.in : opened, Compression.HEAD);
+          new PushbackInputStream(opened == null ? console.input() : opened, Compression.HEAD);
       boolean packed = !binary && decompresses && Compression.of(raw) == Compression.GZIP;
       PushbackInputStream in = binary ? raw : unpack(raw, name);
       Charset charset = binary ? UTF_8 : detectEncoding(in, name);
