@@ -19,6 +19,7 @@
     <module>core</module>
     <module>baseline-kmp</module>
     <module>cli</module>
+    <module>workloads</module>
     <module>bench</module>
     <module>verify</module>
     <module>dist</module>
@@ -62,6 +63,11 @@
         <groupId>org.openjdk.jol</groupId>
         <artifactId>jol-core</artifactId>
         <version>0.17</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -191,6 +197,20 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- So that an IDE shows the Javadoc of what is installed. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -284,7 +304,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The jars of sources and of documentation. -->
+    <!-- The slow tests, and the jars of documentation. -->
     <profile>
       <id>release</id>
       <properties>
@@ -292,17 +312,6 @@
       </properties>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
@@ -312,6 +321,12 @@
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
               <legacyMode>true</legacyMode>
+              <sourceFileIncludes>
+                <include>dev/trawl/*.java</include>
+                <include>dev/trawl/api/*.java</include>
+                <include>dev/trawl/kmp/*.java</include>
+                <include>dev/trawl/spark/*.java</include>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>

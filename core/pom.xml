@@ -39,9 +39,5 @@
       <artifactId>trawl-vector</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
-    </dependency>
   </dependencies>
 </project>

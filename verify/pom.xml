@@ -37,7 +37,7 @@
     </dependency>
     <dependency>
       <groupId>dev.trawl</groupId>
-      <artifactId>trawl-bench</artifactId>
+      <artifactId>trawl-workloads</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -60,7 +60,6 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -6,7 +6,6 @@ module dev.trawl {
   requires dev.trawl.doublearray;
   requires dev.trawl.sparse;
   requires dev.trawl.vector;
-  requires it.unimi.dsi.fastutil.core;
 
   exports dev.trawl;
 }

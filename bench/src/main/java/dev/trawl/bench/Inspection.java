@@ -1,6 +1,7 @@
 package dev.trawl.bench;
 
 import com.google.gson.Gson;
+import dev.trawl.Engine;
 import dev.trawl.bench.contender.Answer;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Finder;
@@ -33,19 +34,29 @@ final class Inspection implements AutoCloseable {
   record Request(String findingsFile, Answer expected, int limitSeconds, boolean weighs) {}
 
   /** What building a contender showed. */
-  record Build(double millis, boolean once, long memoryBytes, int states, String engine) {
-    static final Build NONE = new Build(0, true, 0, 0, "");
+  record Build(
+      double millis,
+      boolean once,
+      long memoryBytes,
+      int states,
+      String engine,
+      @Nullable Engine layout) {
+    static final Build NONE = new Build(0, true, 0, 0, "", null);
   }
 
   /** The problem is empty if the contender can be timed. */
-  record Findings(String problem, Build build, @Nullable Difference difference, boolean settled) {}
+  record Findings(
+      String problem, Build build, @Nullable Difference difference, WarmUp.Outcome warmUp) {}
+
+  private static final WarmUp.Outcome UNKNOWN = new WarmUp.Outcome(true, null);
 
   static final String REQUEST_FILE = "trawl.request";
 
   /** The heap drifts by some kilobytes, so anything smaller than this is weighed in copies. */
   private static final long SMALL_BYTES = 200_000;
 
-  private static final int QUICK_BUILD_MILLIS = 500;
+  /** A slower build is timed only once, and is then compared with no other. */
+  private static final int QUICK_BUILD_MILLIS = 6_000;
 
   private static final int COPIES = 200;
 
@@ -55,7 +66,7 @@ final class Inspection implements AutoCloseable {
   private String problem = "failed";
   private Build build = Build.NONE;
   private @Nullable Difference difference;
-  private boolean settled;
+  private WarmUp.Outcome warmUp = UNKNOWN;
 
   Inspection(Workload workload) throws IOException {
     this.workload = workload;
@@ -88,7 +99,7 @@ final class Inspection implements AutoCloseable {
   }
 
   static Findings failure(String problem) {
-    return new Findings(problem, Build.NONE, null, true);
+    return new Findings(problem, Build.NONE, null, UNKNOWN);
   }
 
   Optional<Answer> expected() {
@@ -118,11 +129,12 @@ final class Inspection implements AutoCloseable {
       problem = "failed in its search";
       build =
           new Build(
-              again ? bestBuildMillis(contender, task) : millis,
+              again ? Math.min(millis, bestBuildMillis(contender, task)) : millis,
               !again,
               bytes,
               finder.states(),
-              finder.engine());
+              finder.engine(),
+              finder.layout());
       return finder;
     } catch (OutOfMemoryError e) {
       problem = "out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
@@ -176,9 +188,16 @@ final class Inspection implements AutoCloseable {
   /** Comes last, so the contender has passed if this returns. */
   void warmUp(Finder finder, Runnable search) {
     watchdog.shutdownNow();
-    settled = WarmUp.settles(search);
+    warmUp = WarmUp.run(search);
     // Only now is it known whether a filter does the work.
-    build = new Build(build.millis, build.once, build.memoryBytes, build.states, finder.engine());
+    build =
+        new Build(
+            build.millis,
+            build.once,
+            build.memoryBytes,
+            build.states,
+            finder.engine(),
+            build.layout);
     problem = "";
   }
 
@@ -195,6 +214,6 @@ final class Inspection implements AutoCloseable {
   @Override
   public void close() {
     watchdog.shutdownNow();
-    tell(new Findings(problem, build, difference, settled));
+    tell(new Findings(problem, build, difference, warmUp));
   }
 }

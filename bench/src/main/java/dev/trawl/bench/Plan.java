@@ -28,7 +28,9 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
       boolean timesBuild) {
     /** Whether the report shows memory and build times. */
     boolean weighs() {
-      return List.of(Group.WORKLOAD, Group.ENGINES, Group.WORDS).contains(group);
+      return List.of(Group.WORKLOAD, Group.ENGINES, Group.WORDS).contains(group)
+          || (group == Group.FIELD && task.equals(Task.PLAIN))
+          || workload.equals(Workloads.CAPITALS);
     }
   }
 
@@ -110,7 +112,7 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
     Task moderating = Task.PLAIN.with(MatchKind.LEFTMOST_LONGEST).matching(true, true);
     Stream.of(moderating, moderating.with(Call.LINES))
         .forEach(task -> heats.add(variant(name, task)));
-    if (List.of("eu-2k", "el-500", "zh-500", MIXED).contains(name)) {
+    if (List.of("eu-5", "eu-2k", "el-500", "zh-500", MIXED).contains(name)) {
       Stream.of(Call.STRING, Call.LINES).forEach(call -> heats.addAll(folding(name, call, 3)));
     }
     return heats;
@@ -147,6 +149,9 @@ record Plan(List<Heat> heats, int iterationMillis, int limitSeconds) {
       heats.add(
           new Heat(Group.LINES, name, Task.PLAIN.on(name).with(Call.LINES), LIBRARIES, 2, false));
     }
+    heats.add(
+        new Heat(
+            Group.LINES, Workloads.CAPITALS, Task.PLAIN.with(Call.LINES), LIBRARIES, 3, false));
     for (String name : List.of("en-1k", "en-10k", "eu-2k", "zh-10k", "zh-all")) {
       heats.add(new Heat(Group.PAGES, name, Task.PLAIN.with(Call.PAGES), LIBRARIES, 2, false));
     }

@@ -169,6 +169,7 @@ final class Race {
     private final long searchedBytes;
     private final Answer expected;
     private final List<Double> speeds = new ArrayList<>();
+    private final List<Double> coreShares = new ArrayList<>();
     private List<Double> buildMillis = List.of();
     private Inspection.Findings findings;
 
@@ -202,7 +203,9 @@ final class Race {
               .anyMatch(
                   other ->
                       other.contender == Contender.AUTO
-                          && other.findings.build().engine().startsWith(contender.name()));
+                          && Optional.ofNullable(other.findings.build().layout())
+                              .map(Contender::of)
+                              .equals(Optional.of(contender)));
     }
 
     /**
@@ -269,7 +272,7 @@ final class Race {
       if (told == null || (told.problem().isEmpty() && scores.isEmpty())) {
         told = Inspection.failure("its JVM failed");
       }
-      if (told.problem().isEmpty() && !told.settled()) {
+      if (told.problem().isEmpty() && !told.warmUp().settled()) {
         notes.add(
             describe()
                 + ": the JIT compiler was still busy after "
@@ -277,6 +280,7 @@ final class Race {
                 + " s, so this speed may be too low.");
       }
       findings = speeds.isEmpty() || !told.problem().isEmpty() ? told : findings;
+      Optional.ofNullable(told.warmUp().coreShare()).ifPresent(coreShares::add);
       scores.forEach(searchesPerSecond -> speeds.add(searchesPerSecond * searchedBytes / 1e6));
     }
 
@@ -345,7 +349,11 @@ final class Race {
           buildMillis.isEmpty() && findings.build().once(),
           findings.build().memoryBytes(),
           findings.build().states(),
-          findings.difference());
+          findings.difference(),
+          findings.build().layout(),
+          coreShares.isEmpty()
+              ? null
+              : coreShares.stream().collect(Collectors.averagingDouble(share -> share)));
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.trawl.bench;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Repeats a search until the JIT compiler has finished with it. That takes a moment for some
@@ -19,25 +20,40 @@ final class WarmUp {
 
   private WarmUp() {}
 
-  /** Returns whether the compiler went quiet within the limit. */
-  static boolean settles(Runnable search) {
+  /**
+   * How it ended.
+   *
+   * @param settled whether the compiler went quiet within the limit
+   * @param coreShare how much of a core the JVM got in the last spell, if that is known
+   */
+  record Outcome(boolean settled, @Nullable Double coreShare) {}
+
+  static Outcome run(Runnable search) {
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     if (compiler == null) {
-      return true; // This JVM only interprets.
+      return new Outcome(true, null); // This JVM only interprets.
     }
     var unused = Diagnostics.isCompiling(); // The first question loads many classes.
     long start = System.nanoTime();
-    do {
+    while (true) {
       long compiledBefore = compiler.getTotalCompilationTime();
+      long usedBefore = processorNanos();
       long spellStart = System.nanoTime();
       do {
         search.run();
       } while (System.nanoTime() - spellStart < QUIET_SPELL.toNanos());
-      if (compiler.getTotalCompilationTime() - compiledBefore <= IDLE_MILLIS
-          && !Diagnostics.isCompiling()) {
-        return true;
+      double share = (double) (processorNanos() - usedBefore) / (System.nanoTime() - spellStart);
+      boolean settled =
+          compiler.getTotalCompilationTime() - compiledBefore <= IDLE_MILLIS
+              && !Diagnostics.isCompiling();
+      if (settled || System.nanoTime() - start >= LIMIT.toNanos()) {
+        return new Outcome(settled, share > 0 ? Math.min(1, share) : null);
       }
-    } while (System.nanoTime() - start < LIMIT.toNanos());
-    return false;
+    }
+  }
+
+  /** The whole JVM's, since a search may wait for its collector or its helpers. */
+  private static long processorNanos() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
   }
 }

@@ -2,6 +2,7 @@ package dev.trawl.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.trawl.Engine;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -55,9 +56,15 @@ class PackagingIT {
                 + jars
                 + " -m app/app.App"
                 + " && "
+                + "{ java -cp out:$(tr : '\\n' <<< "
+                + jars
+                + " | grep -v fastutil | paste -sd:) app.App 2>missing; grep -q NoClassDefFoundError missing; } && "
                 + jlinkRecipe(jars)
                 + " && image/bin/java -m app/app.App");
-    assertThat(outcome.out()).as(outcome.err()).isEqualTo("1111".repeat(4));
+    String withoutSparse = "1".repeat(List.of(Engine.values()).indexOf(Engine.SPARSE));
+    assertThat(outcome.out())
+        .as(outcome.err())
+        .isEqualTo("1111".repeat(3) + withoutSparse + "1111");
   }
 
   /** The commands of docs/server.md, which leave an image that needs no other jar. */

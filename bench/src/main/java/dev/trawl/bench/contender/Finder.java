@@ -1,9 +1,11 @@
 package dev.trawl.bench.contender;
 
+import dev.trawl.Engine;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A contender that has built its automaton. */
 public interface Finder {
@@ -26,9 +28,14 @@ public interface Finder {
     return OptionalLong.empty();
   }
 
-  /** Returns the engine if this is Trawl, and any filter that has been doing the work. */
+  /** Describes the engine if this is Trawl, and any filter that has been doing the work. */
   default String engine() {
     return "";
+  }
+
+  /** Returns the engine in use, if this is Trawl. */
+  default @Nullable Engine layout() {
+    return null;
   }
 
   /** Returns the number of states, if this is Trawl. */

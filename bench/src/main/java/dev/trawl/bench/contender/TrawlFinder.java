@@ -123,6 +123,11 @@ final class TrawlFinder implements Finder {
   }
 
   @Override
+  public Engine layout() {
+    return searcher.engine();
+  }
+
+  @Override
   public int states() {
     return searcher.stateCount();
   }

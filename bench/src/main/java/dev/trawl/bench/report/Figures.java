@@ -43,10 +43,15 @@ final class Figures {
 
   /** Returns one speed as a multiple of another, and says if the run cannot tell them apart. */
   static String lead(Result one, Result other) {
-    return ratio(one.speed() / other.speed()) + (one.ties(other) ? " (tie)" : "");
+    return ratio(one.speed() / other.speed())
+        + switch (one.against(other)) {
+          case CLOSE -> " (tie)";
+          case NOISY -> " (too noisy to say)";
+          default -> "";
+        };
   }
 
   static String build(Result result) {
-    return time(result.buildMillis()) + (result.builtOnce() ? " (cold)" : "");
+    return time(result.buildMillis()) + (result.builtOnce() ? " (first build)" : "");
   }
 }

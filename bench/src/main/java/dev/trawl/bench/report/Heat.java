@@ -106,7 +106,7 @@ record Heat(List<Result> results) {
 
   /** Returns those ranked, without the engine that {@code AUTO} stands for. */
   List<Result> distinct() {
-    String same = of(Contender.AUTO).map(Result::layout).orElse("");
+    String same = of(Contender.AUTO).map(Result::layoutName).orElse("");
     return ranked().stream()
         .filter(result -> result.isUnfiltered() || !result.contender().name().equals(same))
         .toList();

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which contender to use for one workload, and why. */
@@ -65,8 +66,8 @@ public final class Recommendation {
   }
 
   /**
-   * Returns {@code AUTO} if it leads or ties, since it needs no setting. Otherwise it returns the
-   * fastest, unless one that ties with it is much smaller.
+   * Returns {@code AUTO} unless another is clearly faster, since it needs no setting. Otherwise it
+   * returns the fastest, unless one that ties with it is much smaller.
    */
   Optional<Result> choice() {
     return leaders().stream()
@@ -88,7 +89,9 @@ public final class Recommendation {
 
   /** A wide interval does not carry one past a faster contender that is clearly behind. */
   private List<Result> leaders() {
-    return candidates.stream().takeWhile(result -> result.ties(candidates.get(0))).toList();
+    return candidates.stream()
+        .takeWhile(result -> !result.against(candidates.get(0)).isClear())
+        .toList();
   }
 
   /** The fastest other library, or if none can do the task, the next engine. */
@@ -103,6 +106,12 @@ public final class Recommendation {
         .or(() -> others.stream().findFirst());
   }
 
+  /** Returns whether noise hides how the choice stands against its nearest rival. */
+  boolean isUndecided() {
+    return choice().flatMap(chosen -> rival(chosen).map(chosen::against)).orElse(Gap.CLOSE)
+        == Gap.NOISY;
+  }
+
   /** Returns the choice, its margin and its memory. */
   String sentence() {
     return choice()
@@ -112,13 +121,7 @@ public final class Recommendation {
                     + chosen.label()
                     + ": "
                     + rival(chosen)
-                        .map(
-                            rival ->
-                                (chosen.ties(rival)
-                                        ? "level with "
-                                        : Figures.ratio(chosen.speed() / rival.speed())
-                                            + " the speed of ")
-                                    + rival.label())
+                        .map(rival -> margin(chosen, rival))
                         .orElse(Figures.number(chosen.speed()) + " MB/s")
                     + ", in "
                     + Figures.size((double) chosen.memoryBytes())
@@ -130,24 +133,42 @@ public final class Recommendation {
                     : "Nothing fits in " + Figures.size((double) maxMemory) + ".");
   }
 
+  private static String margin(Result chosen, Result rival) {
+    return switch (chosen.against(rival)) {
+          case CLOSE -> "level with ";
+          case NOISY -> "the run was too noisy to rank it against ";
+          default -> Figures.ratio(chosen.speed() / rival.speed()) + " the speed of ";
+        }
+        + rival.label();
+  }
+
+  /** Names the leaders that stand to the choice in some way. */
+  private String leaders(Result chosen, Gap gap) {
+    return leaders().stream()
+        .filter(result -> !result.equals(chosen) && result.against(chosen) == gap)
+        .map(Result::label)
+        .collect(Collectors.joining(" and "));
+  }
+
   /** Returns a few short sentences on what came close, what is faster, and the build. */
   List<String> reasons() {
     List<String> reasons = new ArrayList<>();
     choice()
         .ifPresent(
             chosen -> {
-              List<String> tied =
-                  leaders().stream()
-                      .filter(result -> !result.equals(chosen))
-                      .map(Result::label)
-                      .toList();
-              if (!tied.isEmpty()) {
+              if (!leaders(chosen, Gap.CLOSE).isEmpty()) {
                 reasons.add(
-                    chosen.configuration()
-                        + " ties with "
-                        + String.join(" and ", tied)
-                        + (chosen.equals(smallest()) ? ", and is the smallest of them." : "."));
+                    chosen.configuration() + " ties with " + leaders(chosen, Gap.CLOSE) + ".");
               }
+              if (!leaders(chosen, Gap.NOISY).isEmpty()) {
+                reasons.add(
+                    "The run was too noisy to rank "
+                        + chosen.configuration()
+                        + " against "
+                        + leaders(chosen, Gap.NOISY)
+                        + ".");
+              }
+              SmallerPeers.of(heat, chosen).map(SmallerPeers::sentences).ifPresent(reasons::add);
               if (isMuchSmaller(smallest(), chosen)) {
                 reasons.add(
                     smallest().label()
@@ -177,7 +198,7 @@ public final class Recommendation {
   }
 
   private static boolean isClearlyFaster(Result one, Result other) {
-    return one.speed() > other.speed() && !one.ties(other);
+    return one.against(other) == Gap.FASTER;
   }
 
   private String drawbackOf(Result faster) {
@@ -210,8 +231,10 @@ public final class Recommendation {
             other ->
                 !other.isUnfiltered()
                     && other.buildMillis() < chosen.buildMillis()
-                    && other.speed() < chosen.speed()
-                    && !other.ties(chosen))
+                    && other.wasBuiltLike(chosen)
+                    && !other.isNoisy()
+                    && !chosen.isNoisy()
+                    && other.against(chosen) == Gap.SLOWER)
         .max(Comparator.comparingDouble(bytes))
         .map(
             other ->

@@ -16,8 +16,8 @@ public final class Report {
           "A library that lacks an option runs in its nearest mode. If its matches then differ, it is marked \"other matches\" and is never recommended. Its row under Tables in the report says how many it found.",
           "A fork repeats its search until the JIT compiler has been idle for 0.2 s, for up to 10 s. JMH then runs one more warm-up iteration, and measures four. Speed is MB of UTF-8 per second, on one thread.",
           "A figure is the mean of its forks, and ± is half the gap between the slowest fork and the fastest. A figure without ± had one fork. An engine that is less than half as fast as another engine gets no second fork, and the same holds among the JVM libraries. Before the report advises against AUTO, both sides get four forks.",
-          "Two speeds tie if their forks overlap. They also tie if they are within 30% of each other with one fork, 15% with two, 10% with three or 7.5% with four.",
-          "A build time is from a warm JVM unless it is marked cold. Memory is the retained heap. Trawl and Hyperscan report their own, and Trawl's includes its copy of the patterns. The others are weighed with a class histogram.",
+          "Two steady speeds tie if their forks overlap, or if they are within 30% of each other with one fork, 15% with two, 10% with three or 7.5% with four. No ratio under 0.6 is a tie. A speed is unsteady if its forks differ by over 1.67 times, or its JVM got under 85% of a core. A ratio that this could explain is marked \"too noisy to say\".",
+          "A build time is the best of repeated builds in one JVM. A build of over 6 s is timed once, and compared with no other. Memory is the retained heap. Trawl and Hyperscan report their own, and Trawl's includes its copy of the patterns. The others are weighed with a class histogram.",
           "KMP and the other contenders that take O(nk) time search only the start of the text. Hyperscan gets UTF-8 that is already in native memory, and counts its matches in native code.",
           "The English words and text are from Princeton University's WordNet 3.1, and the words include phrases. The European text is from Philipp Koehn's Europarl corpus, as sampled by Apache Lucene. The Chinese dictionary is Jieba's. The Chinese, DNA and host-name texts are synthetic. Charts are drawn by Apache ECharts.");
 
@@ -68,6 +68,8 @@ public final class Report {
   List<Section> sections() {
     List<Section> sections = new ArrayList<>();
     sections.addAll(summary().subList(0, 2));
+    sections.add(new Section("The automata in brief", new Headlines(results).automata()));
+    sections.add(new Section("Best and worst cases", new Headlines(results).speed()));
     sections.add(new Section("Speed", Standings.speed(workloads())));
     sections.add(
         new Section(
@@ -90,6 +92,14 @@ public final class Report {
                     Group.PAGES,
                     Group.COLD,
                     Group.WORDS))));
+    List<Heat> engines = results.heats(Group.ENGINES);
+    sections.add(
+        new Section(
+            "Where Trawl is larger",
+            SmallerPeers.table(
+                results.heats(Group.WORKLOAD, Group.FIELD, Group.LINES).stream()
+                    .map(heat -> heat.with(engines))
+                    .toList())));
     sections.add(
         new Section(
             "Options and inputs",

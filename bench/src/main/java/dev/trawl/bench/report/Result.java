@@ -1,5 +1,6 @@
 package dev.trawl.bench.report;
 
+import dev.trawl.Engine;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
 import java.util.DoubleSummaryStatistics;
@@ -13,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * One contender on one workload and task.
  *
  * @param problem why it has no figures, or else empty
- * @param engine the engine and filter that Trawl used, or Hyperscan's version
+ * @param engine in words, the engine and filter that Trawl used, or Hyperscan's version
  * @param speeds MB/s of UTF-8 in each measured iteration, fork after fork
- * @param builtOnce whether the build time is that of one cold build
+ * @param builtOnce whether the build time is that of one first build, and not of a warm one
  * @param states the size of Trawl's automaton, or 0
  * @param difference null if its matches are the right ones, as they all are before version 4
+ * @param layout the engine that Trawl used, from version 6
+ * @param coreShare how much of a core its forks got, from version 6
  */
 public record Result(
     Group group,
@@ -31,12 +34,17 @@ public record Result(
     boolean builtOnce,
     long memoryBytes,
     int states,
-    @Nullable Difference difference) {
+    @Nullable Difference difference,
+    @Nullable Engine layout,
+    @Nullable Double coreShare) {
   /** The measured iterations of one fork, in every version of the format. */
   public static final int ITERATIONS = 4;
 
-  /** How far two forks of the same code are known to differ. */
-  private static final double FORK_SPREAD = 0.3;
+  /** With less of a core than this, a JVM was sharing it. */
+  static final double STEADY_SHARE = 0.85;
+
+  /** Speeds of the same search that differ by more than this are no basis for a tie. */
+  private static final double NARROW = 1.67;
 
   /** A workload's sizes. The matches are those in the bytes that the contender was given. */
   public record Data(
@@ -62,6 +70,7 @@ public record Result(
             .allMatch(Objects::nonNull)
         && speeds.stream().allMatch(speed -> speed != null && speed > 0)
         && (difference == null || difference.lacks() != null)
+        && (coreShare == null || coreShare > 0)
         && !(ran() && speeds.isEmpty());
   }
 
@@ -97,7 +106,9 @@ public record Result(
   }
 
   String label() {
-    return contender == Contender.AUTO ? configuration() + " (" + layout() + ")" : configuration();
+    return contender == Contender.AUTO
+        ? configuration() + " (" + layoutName() + ")"
+        : configuration();
   }
 
   /** Returns the name of what a user would have to ask for. */
@@ -109,9 +120,9 @@ public record Result(
     return contender.isTrawl() && task.call().isUnfiltered();
   }
 
-  /** Returns the name of the engine that Trawl used. */
-  String layout() {
-    return engine.replaceAll(",.*", "");
+  /** Returns the name of the engine that Trawl used. Older files have it only in words. */
+  String layoutName() {
+    return layout != null ? layout.name() : engine.replaceAll(",.*", "");
   }
 
   /** Returns the time that the whole text takes, or would take at the speed of a slice. */
@@ -119,7 +130,7 @@ public record Result(
     return data.textBytes / speed() / 1e3;
   }
 
-  private DoubleSummaryStatistics byFork() {
+  DoubleSummaryStatistics byFork() {
     return IntStream.range(0, forks())
         .mapToDouble(
             fork ->
@@ -132,15 +143,28 @@ public record Result(
         .summaryStatistics();
   }
 
-  /** Whether their forks overlap, or they are closer than so few forks can tell apart. */
-  boolean ties(Result other) {
-    double slower = Math.min(speed(), other.speed());
-    boolean overlap =
-        byFork().getMin() <= other.byFork().getMax()
-            && other.byFork().getMin() <= byFork().getMax();
-    return overlap
-        || slower
-            >= (1 - FORK_SPREAD / Math.min(forks(), other.forks()))
-                * Math.max(speed(), other.speed());
+  /**
+   * Returns by what factor its speed may be off: the fastest fork over the slowest, or with one
+   * fork, the same for its iterations. On a shared core, it may have had all of it or far less.
+   */
+  double spread() {
+    DoubleSummaryStatistics seen =
+        forks() > 1 ? byFork() : speeds.stream().mapToDouble(speed -> speed).summaryStatistics();
+    return Math.max(
+        seen.getMax() / seen.getMin(),
+        coreShare != null && coreShare < STEADY_SHARE ? NARROW / coreShare : 1);
+  }
+
+  boolean isNoisy() {
+    return spread() > NARROW;
+  }
+
+  Gap against(Result other) {
+    return Gap.between(this, other);
+  }
+
+  /** A first build has the loading of classes in it, or some of that, so only warm ones compare. */
+  boolean wasBuiltLike(Result other) {
+    return !builtOnce && !other.builtOnce;
   }
 }

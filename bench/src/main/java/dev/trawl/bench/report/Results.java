@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ public record Results(
     @Nullable List<String> notes,
     List<Result> results) {
   /** The version of the file's format. */
-  public static final int VERSION = 5;
+  public static final int VERSION = 6;
 
   /** The name of a workload that the user gave. */
   public static final String OWN_DATA = "your data";
@@ -70,6 +71,26 @@ public record Results(
   /** Writes the run as JSON. */
   public void write(Path file) throws IOException {
     Files.writeString(file, new GsonBuilder().setPrettyPrinting().create().toJson(this) + "\n");
+  }
+
+  /** Says what disturbed the run, unless it was steady enough to rank its contenders. */
+  Optional<String> noise() {
+    List<Result> timed = results.stream().filter(Result::ran).toList();
+    double share =
+        timed.stream()
+            .flatMap(result -> Stream.ofNullable(result.coreShare()))
+            .mapToDouble(each -> each)
+            .average()
+            .orElse(1);
+    if (share < Result.STEADY_SHARE) {
+      return Optional.of("other work took " + Math.round(100 * (1 - share)) + "% of the core");
+    }
+    List<Result> repeated = timed.stream().filter(result -> result.forks() > 1).toList();
+    List<Result> judged = repeated.isEmpty() ? timed : repeated;
+    double widest = judged.stream().mapToDouble(Result::spread).max().orElse(1);
+    return 3 * judged.stream().filter(Result::isNoisy).count() > judged.size()
+        ? Optional.of("the same search varied in speed by up to " + Figures.ratio(widest))
+        : Optional.empty();
   }
 
   List<Heat> heats(Group... groups) {

@@ -36,9 +36,19 @@ final class Standings {
             + " of text, "
             + Figures.count(data.matches())
             + " matches";
-    Table table =
-        new Table(title, "Contender", "MB/s", "Against the fastest", "Build", "Memory", "Note");
-    for (Result result : heat.ranked()) {
+
+    // Where noise hides who leads, the rows are in no order of speed, and the first is the measure.
+    boolean ranks =
+        heat.ranked().stream()
+            .noneMatch(
+                result ->
+                    !result.equals(heat.ranked().get(0))
+                        && result.against(heat.ranked().get(0)) == Gap.NOISY);
+    List<Result> rows =
+        ranks ? heat.ranked() : heat.results().stream().filter(Result::ran).toList();
+    String against = ranks ? "Against the fastest" : "Against the first";
+    Table table = new Table(title, "Contender", "MB/s", against, "Build", "Memory", "Note");
+    for (Result result : rows) {
       String note =
           Stream.of(
                   result.contender().isTrawl() ? result.engine() : "",
@@ -52,9 +62,7 @@ final class Standings {
       table.add(
           result.contender().label(),
           Figures.speed(result),
-          result.equals(heat.ranked().get(0))
-              ? "fastest"
-              : Figures.lead(result, heat.ranked().get(0)),
+          !result.equals(rows.get(0)) ? Figures.lead(result, rows.get(0)) : ranks ? "fastest" : "",
           Figures.build(result),
           Figures.size((double) result.memoryBytes()),
           note);
@@ -151,13 +159,7 @@ final class Standings {
       return List.of(new Paragraph("No other library was timed in this run."));
     }
     Table table =
-        new Table(
-            "",
-            "Workload",
-            "Faster on the JVM",
-            "Faster in native code",
-            "Builds sooner",
-            "Is smaller");
+        new Table("", "Workload", "Faster on the JVM", "Faster in native code", "Builds sooner");
     for (Heat heat : heats) {
       heat.of(Contender.AUTO)
           .ifPresent(
@@ -176,28 +178,33 @@ final class Standings {
                 String inNative =
                     faster(auto, others, result -> result.contender() == Contender.HYPERSCAN);
                 String build =
-                    winner(automata, result -> auto.buildMillis() / result.buildMillis());
-                String memory =
                     winner(
-                        automata,
-                        result -> (double) auto.memoryBytes() / Math.max(1, result.memoryBytes()));
-                if (!(onJvm + inNative + build + memory).isEmpty()) {
-                  table.add(heat.title(), onJvm, inNative, build, memory);
+                        automata.stream()
+                            .filter(
+                                result ->
+                                    result.wasBuiltLike(auto)
+                                        && !result.isNoisy()
+                                        && !auto.isNoisy())
+                            .toList(),
+                        result -> auto.buildMillis() / result.buildMillis());
+
+                if (!(onJvm + inNative + build).isEmpty()) {
+                  table.add(heat.title(), onJvm, inNative, build);
                 }
               });
     }
     return table.rows().size() == 1
         ? List.of(
             new Paragraph(
-                "No other library beat AUTO by more than 10% in speed, build time or memory."))
+                "No other library beat AUTO by more than 10% in speed, or in a build time that can be compared."))
         : List.of(
             new Paragraph(
-                "Each cell names the library that beat AUTO by more than 10%, and says by what factor. Where AUTO searched UTF-8, the JVM libraries searched the same text as a String. Build time and memory are compared only in the races under Speed."),
+                "Each cell names the library that beat AUTO by more than 10%, and says by what factor. Where AUTO searched UTF-8, the JVM libraries searched the same text as a String. Builds are compared only in the races under Speed, and only if both were warm and steady."),
             table);
   }
 
   /** The other libraries run once for both forms of a text, in the race on a String. */
-  private static List<Result> rivals(Heat heat, List<Heat> all) {
+  static List<Result> rivals(Heat heat, List<Heat> all) {
     Task task =
         switch (heat.task().call()) {
           case UTF8 -> heat.task().with(Task.Call.STRING);
@@ -263,11 +270,11 @@ final class Standings {
                             result -> result.contender().isTrawl() && !heat.isOverBudget(result))
                         .findFirst()
                         .orElse(chosen);
-                if (!best.ties(chosen)) {
+                if (best.against(chosen).isClear()) {
                   table.add(
                       heat.title(),
-                      chosen.layout(),
-                      best.layout(),
+                      chosen.layoutName(),
+                      best.layoutName(),
                       Math.round(100 * (1 - chosen.speed() / best.speed())) + "%");
                 }
               });
@@ -275,10 +282,10 @@ final class Standings {
     return table.rows().size() == 1
         ? List.of(
             new Paragraph(
-                "In every race, AUTO led or tied the fastest engine within its memory budget."))
+                "In no race was another engine within the memory budget clearly faster than AUTO's."))
         : List.of(
             new Paragraph(
-                "In these races, another engine within the memory budget was faster than the one that AUTO picks. In all others, AUTO led or tied."),
+                "In these races, another engine within the memory budget was faster than the one that AUTO picks. In the others, none was clearly faster."),
             table);
   }
 }

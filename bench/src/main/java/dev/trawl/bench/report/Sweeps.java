@@ -61,7 +61,7 @@ final class Sweeps {
                 "ms",
                 built,
                 m,
-                Result::buildMillis),
+                result -> result.builtOnce() ? 0 : result.buildMillis()),
             chart(
                 "memory",
                 "Memory against the length of the patterns",

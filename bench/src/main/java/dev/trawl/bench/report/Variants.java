@@ -29,7 +29,7 @@ final class Variants {
   }
 
   static List<Part> cold(List<Heat> heats) {
-    Table table = new Table("", "Workload", "Library", "Time", "Against the fastest");
+    Table table = new Table("", "Workload", "Library", "Time", "Against the first");
     for (Heat heat : heats) {
       List<Result> ranked = heat.ranked();
       for (Result result : ranked) {
@@ -38,7 +38,11 @@ final class Variants {
             first ? heat.label() : "",
             result.name(),
             Figures.time(result.data().searchedBytes() / result.speed() / 1e3),
-            first ? "fastest" : Figures.lead(result, ranked.get(0)));
+            first
+                ? (ranked.stream().skip(1).anyMatch(other -> other.against(result) == Gap.NOISY)
+                    ? ""
+                    : "fastest")
+                : Figures.lead(result, ranked.get(0)));
       }
       heat.results().stream()
           .filter(result -> !result.ran())

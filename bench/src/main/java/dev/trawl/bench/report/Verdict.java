@@ -31,9 +31,7 @@ final class Verdict {
     if (all.isEmpty()) {
       return List.of();
     }
-    List<Part> parts =
-        new ArrayList<>(
-            List.of(new Paragraph(all.size() == 1 ? all.get(0).sentence() : sentence())));
+    List<Part> parts = new ArrayList<>(List.of(new Paragraph(headline())));
     favourite()
         .ifPresent(chosen -> parts.add(new Code(Snippet.of(chosen.contender(), chosen.task()))));
     parts.add(table());
@@ -58,6 +56,27 @@ final class Verdict {
     Objects.requireNonNullElse(results.notes(), List.<String>of())
         .forEach(note -> parts.add(new Paragraph(note)));
     return parts;
+  }
+
+  private String headline() {
+    Optional<String> noise =
+        results
+            .noise()
+            .or(
+                () ->
+                    all.size() == 1 && all.get(0).isUndecided()
+                        ? Optional.of("the same search varied too much in speed")
+                        : Optional.empty());
+    return noise
+        .map(
+            cause ->
+                "This run was too noisy to say which is fastest: "
+                    + cause
+                    + ". Stop other work on this machine, and run it again."
+                    + favourite()
+                        .map(chosen -> " Until then, use " + chosen.configuration() + ".")
+                        .orElse(""))
+        .orElseGet(() -> all.size() == 1 ? all.get(0).sentence() : sentence());
   }
 
   /** Returns a result of the configuration that is chosen most often. */
@@ -98,6 +117,7 @@ final class Verdict {
                 ran.add(race.name());
                 sizes.accept((double) own.memoryBytes());
                 race.fastest(other -> other.contender().isJvmPeer() && !other.equals(own))
+                    .filter(rival -> own.against(rival) != Gap.NOISY)
                     .ifPresent(rival -> margins.accept(own.speed() / rival.speed()));
               });
     }
@@ -126,7 +146,7 @@ final class Verdict {
   }
 
   private Table table() {
-    Table table = new Table("", "Workload", "Use", "MB/s", "Nearest rival", "Against it", "Memory");
+    Table table = new Table("", "Workload", "Use", "MB/s", "Rival", "Against it", "Memory");
     for (Recommendation one : all) {
       one.choice()
           .ifPresentOrElse(

@@ -41,6 +41,8 @@ class ReportTest {
         false,
         bytes,
         0,
+        null,
+        null,
         null);
   }
 
@@ -133,6 +135,8 @@ class ReportTest {
             false,
             1000,
             0,
+            null,
+            null,
             null);
     List<Result> all = List.of(result(Contender.AUTO, 341, 1, 1000), unfiltered);
     String summary =
@@ -202,6 +206,8 @@ class ReportTest {
         false,
         1000,
         0,
+        null,
+        null,
         null);
   }
 
@@ -252,7 +258,9 @@ class ReportTest {
         false,
         10,
         0,
-        new Difference("whole words", 1200));
+        new Difference("whole words", 1200),
+        null,
+        null);
   }
 
   @ParameterizedTest
@@ -302,6 +310,8 @@ class ReportTest {
             false,
             1000,
             0,
+            null,
+            null,
             null);
     assertThat(Recommendation.allOf(List.of(auto, onString), Long.MAX_VALUE, Group.ENCODED))
         .extracting(advice -> advice.choice().orElseThrow())

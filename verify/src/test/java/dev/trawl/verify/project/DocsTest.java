@@ -29,7 +29,7 @@ class DocsTest {
   /** A page's first block has the imports that all of them need. */
   static List<Arguments> examples() throws IOException {
     List<Arguments> examples = new ArrayList<>();
-    for (String page : List.of("README.md", "docs/recipes.md")) {
+    for (String page : List.of("README.md", "docs/library.md", "docs/recipes.md")) {
       List<MatchResult> blocks =
           EXAMPLE.matcher(Files.readString(Path.of("..", page))).results().toList();
       String imports = blocks.get(0).group(1);

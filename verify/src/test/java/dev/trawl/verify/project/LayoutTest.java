@@ -11,7 +11,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
-import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import dev.trawl.Engine;
 import dev.trawl.Fold;
 import dev.trawl.StreamHandler;
@@ -73,15 +72,6 @@ class LayoutTest {
   @Test
   void onlyTheSparseEngineNeedsFastutil() {
     forbid(LAYERS, in(List.of("it.unimi..")));
-  }
-
-  @Test
-  void theCommandHasNoCycles() {
-    SlicesRuleDefinition.slices()
-        .matching("dev.trawl.cli.(*)")
-        .should()
-        .beFreeOfCycles()
-        .check(CLASSES);
   }
 
   private static DescribedPredicate<JavaClass> in(List<String> packages) {

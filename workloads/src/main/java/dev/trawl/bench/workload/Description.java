@@ -24,6 +24,7 @@ public record Description(String name, String patterns, String text) {
       case "en-5", "en-50", "en-1k", "en-10k", "en-all" -> new Description(name, english, GLOSSES);
       case "en-100k", "k", "n" -> new Description(name, english, SOME_GLOSSES);
       case "en-tags" -> new Description(name, "Tagging with " + english, GLOSSES);
+      case "en-capitals" -> new Description(name, many + "capitalised names and words", GLOSSES);
       case "en-names" -> new Description(name, "Tagging with " + many + "names", GLOSSES);
       case "zh-all", "zh" -> new Description(name, many + "Chinese" + words, CHINESE);
       case "zh-5", "zh-500", "zh-10k" ->
@@ -49,6 +50,11 @@ public record Description(String name, String patterns, String text) {
       case "staircase" -> new Description(name, many + "nested patterns", RUN_OF_A);
       default -> new Description(name, "", "");
     };
+  }
+
+  /** Returns whether the text is drawn at random, and is nobody's writing. */
+  public boolean isSynthetic() {
+    return !patterns.isEmpty() && !name.matches("(en|eu|el|mixed)-.*|[kn]:.*");
   }
 
   /** Returns a label such as "5 English words (en-5)". */

@@ -47,6 +47,17 @@ final class WordNet {
     return List.copyOf(names);
   }
 
+  /** Returns the names and a third of the lemmas, each with a capital, as a gazetteer has them. */
+  static List<String> capitalised() {
+    return Stream.concat(
+            names().stream(),
+            IntStream.range(0, LEMMAS.size() / 3).mapToObj(i -> LEMMAS.get(3 * i)))
+        .filter(name -> Character.isLetter(name.charAt(0)))
+        .map(name -> Character.toUpperCase(name.charAt(0)) + name.substring(1))
+        .distinct()
+        .toList();
+  }
+
   /** Returns lemmas of five letters or more, spread evenly through the dictionary. */
   static List<String> spread(int count) {
     List<String> longer = LEMMAS.stream().filter(lemma -> lemma.length() >= 5).toList();

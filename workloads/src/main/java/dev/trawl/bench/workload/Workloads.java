@@ -24,6 +24,9 @@ public final class Workloads {
   /** WordNet's names and all its lemmas, found leftmost-longest as whole words in any case. */
   public static final List<String> TAGGING = List.of("en-names", "en-tags");
 
+  /** Names that keep a search at the root for most of a text in lower case. */
+  public static final String CAPITALS = "en-capitals";
+
   private static final List<String> FIVE =
       List.of("Shakespeare", "Mediterranean", "electricity", "New Zealand", "telescope");
   private static final int SWEEP_CHARS = 1_000_000;
@@ -40,6 +43,7 @@ public final class Workloads {
       case "en-100k" -> named("k:100000");
       case "en-all", "en-tags" -> english(WordNet.LEMMAS);
       case "en-names" -> english(WordNet.names());
+      case CAPITALS -> english(WordNet.capitalised());
       case "zh-all" -> Synthetic.chinese();
       case "dna-10k" -> Synthetic.dna();
       case "hosts-1m" -> Synthetic.hosts(1_000_000);
