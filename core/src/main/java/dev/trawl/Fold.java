@@ -17,8 +17,8 @@ public enum Fold {
    */
   COMPATIBILITY,
   /**
-   * All letter cases are equal, by Unicode's full case folding. So {@code ß} equals {@code SS}.
-   * Turkish {@code ı} does not equal {@code i} unless {@link #ACCENTS} is used too.
+   * All letter cases are equal, and so are {@code ß} and {@code SS}. Turkish {@code İ} equals
+   * {@code i}, but {@code ı} does so only if {@link #ACCENTS} is used too.
    */
   CASE,
   /**

@@ -9,10 +9,7 @@ import dev.trawl.text.LetterCase;
  */
 @FunctionalInterface
 public interface Replacer<T> {
-  /**
-   * Returns the replacement for the input that a pattern matched. It is used literally, and may be
-   * empty.
-   */
+  /** Returns the replacement for what a pattern matched. It is literal, and may be empty. */
   T replace(int patternIndex, T matched);
 
   /**

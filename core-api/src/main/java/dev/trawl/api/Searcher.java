@@ -36,12 +36,7 @@ public interface Searcher {
   /** Returns the number of matches. */
   default long count(CharSequence text) {
     long[] count = {0};
-    scan(
-        text,
-        (pattern, start, end) -> {
-          count[0]++;
-          return true;
-        });
+    scan(text, (pattern, start, end) -> ++count[0] > 0);
     return count[0];
   }
 }

@@ -154,6 +154,6 @@ public final class SavedFormat {
     boolean latin1 = spelling != Spelling.UTF_16;
     String pool =
         latin1 ? new String(in.readBytes(total), ISO_8859_1) : new String(in.readChars(total));
-    return new Patterns(pool, offsets, spelling == Spelling.BYTES, latin1, Patterns.PATTERN);
+    return Patterns.adopt(pool, offsets, spelling == Spelling.BYTES, latin1, Patterns.PATTERN);
   }
 }

@@ -59,12 +59,10 @@ final class Layer<V> {
 
   /** Returns what gives this layer again, and until then does not keep its automaton. */
   Supplier<Layer<V>> dormant() {
-    return dormant(keys, pages, size);
-  }
-
-  private static <V> Supplier<Layer<V>> dormant(
-      Keys keys, List<List<@Nullable V>> pages, int size) {
-    return () -> new Layer<>(keys.plan(), keys, pages, size);
+    Keys own = keys; // A lambda that read the fields would keep this layer.
+    List<List<@Nullable V>> values = pages;
+    int count = size;
+    return () -> new Layer<>(own.plan(), own, values, count);
   }
 
   /** Returns the number of keys in the automaton, the removed ones included. */

@@ -31,7 +31,7 @@ public final class Alphabet implements Coder {
   private final double bytesPerSymbol;
   private final char[] letters;
 
-  /** The chars whose UTF-8 differs from that of their fold by more than the case bits. */
+  /** The chars whose UTF-8 differs from that of their fold by more than the case bit, 0x20. */
   private final BitSet oddCases = new BitSet(0);
 
   public Alphabet(Patterns patterns, CaseFolding folding) {
@@ -52,7 +52,7 @@ public final class Alphabet implements Coder {
     for (int i = 0; i < pairs.length; i += 2) {
       if (counts.get(pairs[i + 1]) > 0) {
         spellings.append(pairs[i]);
-        oddCases.set(pairs[i], !Utf8.differsOnlyInCaseBit(pairs[i], pairs[i + 1]));
+        oddCases.set(pairs[i], (pairs[i] ^ pairs[i + 1]) != 0x20);
       }
     }
     symbols = new SymbolTable(spellings, letters.length);

@@ -8,8 +8,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-/** The patterns, end to end in one string. A binary pattern has one char for each byte. */
-public final class Patterns {
+/**
+ * The patterns, end to end in one string. A binary pattern has one char for each byte.
+ *
+ * @param noun what an error calls one of them
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Patterns(
+    String noun,
+    String pool,
+    int[] offsets,
+    boolean isBinary,
+    boolean isLatin1,
+    int shortest,
+    int longest) {
   /** In UTF-16 units or bytes. It keeps every index of every engine within an int. */
   public static final int MAX_TOTAL_LENGTH = 1_000_000_000;
 
@@ -17,32 +29,21 @@ public final class Patterns {
 
   public static final String PATTERN = "Pattern";
 
-  private final String noun;
-  private final String pool;
-  private final int[] offsets;
-  private final boolean binary;
-  private final boolean latin1;
-  private final int shortest;
-  private final int longest;
-
   /** Adopts a pool, which is {@code latin1} if no char in it is above U+00FF. */
-  public Patterns(String pool, int[] offsets, boolean binary, boolean latin1, String noun) {
-    this.noun = noun;
-    this.pool = pool;
-    this.offsets = offsets;
-    this.binary = binary;
-    this.latin1 = latin1;
+  public static Patterns adopt(
+      String pool, int[] offsets, boolean binary, boolean latin1, String noun) {
     int min = pool.length();
     int max = 0;
-    for (int index = 0; index < count(); index++) {
-      min = Math.min(min, length(index));
-      max = Math.max(max, length(index));
-      if (!latin1) {
-        requirePairedSurrogates(index);
+    for (int index = 0; index + 1 < offsets.length; index++) {
+      min = Math.min(min, offsets[index + 1] - offsets[index]);
+      max = Math.max(max, offsets[index + 1] - offsets[index]);
+      int at = latin1 ? -1 : firstUnpairedSurrogate(pool, offsets[index], offsets[index + 1]);
+      if (at >= 0) {
+        throw BadPattern.that(
+            noun, index, "has an unpaired surrogate at offset " + (at - offsets[index]));
       }
     }
-    shortest = min;
-    longest = max;
+    return new Patterns(noun, pool, offsets, binary, latin1, min, max);
   }
 
   public static Patterns ofText(List<? extends CharSequence> patterns) {
@@ -51,7 +52,7 @@ public final class Patterns {
 
   /** The same, given what an error calls one of them. */
   public static Patterns ofText(List<? extends CharSequence> patterns, String noun) {
-    int[] offsets = offsets(patterns, noun);
+    int[] offsets = offsetsOf(patterns, noun);
     StringBuilder joined = new StringBuilder(offsets[offsets.length - 1]);
     for (CharSequence pattern : patterns) {
       joined.append(pattern.toString());
@@ -61,17 +62,17 @@ public final class Patterns {
     for (int i = 0; i < pool.length(); i++) {
       allBits |= pool.charAt(i);
     }
-    return new Patterns(pool, offsets, false, allBits <= 0xFF, noun);
+    return adopt(pool, offsets, false, allBits <= 0xFF, noun);
   }
 
   public static Patterns ofBytes(List<byte[]> patterns, String noun) {
-    int[] offsets = offsets(patterns, noun);
+    int[] offsets = offsetsOf(patterns, noun);
     byte[] pool = new byte[offsets[offsets.length - 1]];
     patterns.forEach(ByteBuffer.wrap(pool)::put);
-    return new Patterns(new String(pool, ISO_8859_1), offsets, true, true, noun);
+    return adopt(new String(pool, ISO_8859_1), offsets, true, true, noun);
   }
 
-  private static int[] offsets(List<?> patterns, String noun) {
+  private static int[] offsetsOf(List<?> patterns, String noun) {
     requireAtMost("The number of patterns", patterns.size(), MAX_TOTAL_LENGTH);
     // Checked in a pass of its own, so that a refusal allocates nothing.
     long total = 0;
@@ -116,14 +117,6 @@ public final class Patterns {
     return String.format(Locale.ROOT, "%,d, and the limit is %,d", value, limit);
   }
 
-  private void requirePairedSurrogates(int index) {
-    int at = firstUnpairedSurrogate(pool, offsets[index], offsets[index + 1]);
-    if (at >= 0) {
-      throw BadPattern.that(
-          noun, index, "has an unpaired surrogate at offset " + (at - offsets[index]));
-    }
-  }
-
   /** Returns its position in {@code [from, to)} of a text, or -1 if there is none. */
   public static int firstUnpairedSurrogate(String text, int from, int to) {
     for (int at = from; at < to; at++) {
@@ -135,11 +128,6 @@ public final class Patterns {
       }
     }
     return -1;
-  }
-
-  /** Returns what an error calls one of them. */
-  public String noun() {
-    return noun;
   }
 
   public int count() {
@@ -159,31 +147,7 @@ public final class Patterns {
     return pool.substring(offsets[index], offsets[index + 1]);
   }
 
-  public String pool() {
-    return pool;
-  }
-
-  public int[] offsets() {
-    return offsets;
-  }
-
-  public boolean isBinary() {
-    return binary;
-  }
-
-  public boolean isLatin1() {
-    return latin1;
-  }
-
-  public int shortest() {
-    return shortest;
-  }
-
-  public int longest() {
-    return longest;
-  }
-
   public long memoryBytes() {
-    return 56 + Footprint.ofArray(pool.length(), latin1 ? 1 : 2) + Footprint.of(offsets);
+    return 56 + Footprint.ofArray(pool.length(), isLatin1 ? 1 : 2) + Footprint.of(offsets);
   }
 }

@@ -18,7 +18,8 @@ import java.util.BitSet;
  * UTF-8 is read as it is only if each letter is spelt as its fold, but for the case bit. Decoding
  * it takes longer than the filter does.
  */
-public final class Coding {
+public record Coding(
+    Patterns patterns, CaseFolding folding, boolean isUtf8, boolean isFolded, CharCodes charCodes) {
   /** The most codes of a pattern that a filter looks at. */
   public static final int LONGEST = 32;
 
@@ -30,31 +31,11 @@ public final class Coding {
 
   private static final int LATIN_1 = 0x100;
 
-  final Patterns patterns;
-  private final CaseFolding folding;
-  private final boolean utf8;
-  private final boolean folded;
-
-  public final CharCodes charCodes;
-
-  private Coding(
-      Patterns patterns, CaseFolding folding, boolean utf8, boolean folded, CharCodes charCodes) {
-    this.folded = folded;
-    this.patterns = patterns;
-    this.folding = folding;
-    this.utf8 = utf8;
-    this.charCodes = charCodes;
-  }
-
   /** Reads UTF-8 as it is, or else a code for each char. */
   public static Coding of(Patterns patterns, Alphabet alphabet, boolean utf8) {
     CaseFolding folding = alphabet.folding();
-    return new Coding(
-        patterns,
-        folding,
-        utf8,
-        false,
-        utf8 ? CharCodes.LOW_BYTES : charCodes(patterns, alphabet, folding));
+    CharCodes codes = utf8 ? CharCodes.LOW_BYTES : codesFor(patterns, alphabet, folding);
+    return new Coding(patterns, folding, utf8, false, codes);
   }
 
   /** Reads text that has been folded to some codes. */
@@ -62,7 +43,7 @@ public final class Coding {
     return new Coding(patterns, folding, false, true, codes);
   }
 
-  private static CharCodes charCodes(Patterns patterns, Alphabet alphabet, CaseFolding folding) {
+  private static CharCodes codesFor(Patterns patterns, Alphabet alphabet, CaseFolding folding) {
     BitSet singles = new BitSet();
     for (int pattern = 0; patterns.shortest() == 1 && pattern < patterns.count(); pattern++) {
       if (patterns.length(pattern) == 1) {
@@ -121,15 +102,7 @@ public final class Coding {
 
   /** Returns whether the block has the text's own chars, neither folded nor as UTF-8. */
   public boolean readsPlainChars() {
-    return !utf8 && !folded;
-  }
-
-  boolean isFolded() {
-    return folded;
-  }
-
-  boolean isUtf8() {
-    return utf8;
+    return !isUtf8 && !isFolded;
   }
 
   /** Returns the bits that count in the first codes of a long. */
@@ -162,7 +135,7 @@ public final class Coding {
   int length(int pattern) {
     int chars = Math.min(LONGEST, patterns.length(pattern));
     int length = chars;
-    for (int i = 0; utf8 && i < chars; i++) {
+    for (int i = 0; isUtf8 && i < chars; i++) {
       char c = patterns.pool().charAt(patterns.start(pattern) + i);
       length += Character.isSurrogate(c) ? 1 : Utf8.encodedLength(folding.fold(c)) - 1;
     }
@@ -175,7 +148,7 @@ public final class Coding {
     for (int next = patterns.start(pattern), end = at + length; at < end; ) {
       int c = pool.codePointAt(next);
       next += Character.charCount(c);
-      if (utf8) {
+      if (isUtf8) {
         at = Utf8.encode(folding.fold(c), into, at);
       } else if (c <= Character.MAX_VALUE) {
         into[at++] = charCodes.of((char) c);

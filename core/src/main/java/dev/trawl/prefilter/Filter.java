@@ -9,10 +9,7 @@ public abstract class Filter {
   /** In place of a count: there were too many alarms to list, or to pay for. */
   public static final int OVERWHELMED = -1;
 
-  /**
-   * Lists starts in {@link Workspace#candidates}, and returns their number. It pays for its {@link
-   * Work}.
-   */
+  /** Lists starts as the workspace's candidates, pays for its work, and returns their number. */
   public abstract int findStarts(Workspace workspace);
 
   /** Returns true only if no pattern is in a string of a few chars. It needs no workspace. */

@@ -27,8 +27,8 @@ public final class Filters {
     this.alphabet = alphabet;
     this.coding = coding;
     // Folded text has its codes already. Other text is quickest to read as its low bytes.
-    CharCodes codes = coding.isFolded() ? coding.charCodes : CharCodes.LOW_BYTES;
-    spellings = new Spellings(coding.patterns, alphabet.folding(), coding.isUtf8(), codes);
+    CharCodes codes = coding.isFolded() ? coding.charCodes() : CharCodes.LOW_BYTES;
+    spellings = new Spellings(coding.patterns(), alphabet.folding(), coding.isUtf8(), codes);
     countShorter = coding.countShorter();
   }
 
@@ -41,7 +41,7 @@ public final class Filters {
   }
 
   public Filter charMasks() {
-    return new CharMaskFilter(coding.patterns, alphabet);
+    return new CharMaskFilter(coding.patterns(), alphabet);
   }
 
   public Filter shiftOr() {

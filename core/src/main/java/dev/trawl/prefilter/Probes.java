@@ -3,7 +3,9 @@ package dev.trawl.prefilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * For a few patterns: some offsets into them, and the bytes that each may have there. The cases of
@@ -51,16 +53,11 @@ public final class Probes {
 
   /** The shortest pattern chooses first, since it has the fewest. Lead bytes tell too little. */
   private static int[] chooseOffsets(Spellings spellings) {
-    List<Integer> byLength = new ArrayList<>();
-    for (int pattern = 0; pattern < spellings.count(); pattern++) {
-      int at = 0;
-      while (at < byLength.size()
-          && spellings.length(byLength.get(at), Long.BYTES)
-              <= spellings.length(pattern, Long.BYTES)) {
-        at++;
-      }
-      byLength.add(at, pattern);
-    }
+    List<Integer> byLength =
+        IntStream.range(0, spellings.count())
+            .boxed()
+            .sorted(Comparator.comparingInt(pattern -> spellings.length(pattern, Long.BYTES)))
+            .toList();
     BitSet chosen = new BitSet();
     int[] shortest = tellingOffsets(spellings, byLength.get(0));
     chosen.set(shortest[0]);

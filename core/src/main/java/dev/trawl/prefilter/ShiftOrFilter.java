@@ -77,7 +77,7 @@ public final class ShiftOrFilter extends Filter {
   public boolean rulesOut(String text, @Nullable FoldedCodes folded) {
     return readsStrings
         && (folded == null
-            ? table.rulesOut(text, coding.charCodes.table(), -1, -1)
+            ? table.rulesOut(text, coding.charCodes().table(), -1, -1)
             : table.rulesOut(text, folded.table(), FoldedCodes.NOISE, folded.twoBlanks()));
   }
 

@@ -60,7 +60,7 @@ public final class RouteTable {
     Coding coding = Coding.of(sought.patterns(), alphabet, utf8);
     filters =
         new Filters(
-            alphabet, options.folds() ? coding.ofFolded(coding.charCodes.folded()) : coding);
+            alphabet, options.folds() ? coding.ofFolded(coding.charCodes().folded()) : coding);
   }
 
   private boolean fits(Row row, boolean isLong) {
@@ -136,7 +136,7 @@ public final class RouteTable {
   public @Nullable FastRoute behind(@Nullable Filter filter) {
     Folder folder = options.folder();
     FoldedCodes codes =
-        folder == null ? null : new FoldedCodes(folder, alphabet, filters.coding.charCodes, null);
+        folder == null ? null : new FoldedCodes(folder, alphabet, filters.coding.charCodes(), null);
     return filter == null ? null : new FilterRoute(filter, walk, codes);
   }
 

@@ -1,7 +1,6 @@
 package dev.trawl.search;
 
 import dev.trawl.api.Match;
-import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import java.util.ArrayList;
@@ -28,9 +27,13 @@ public final class Answers {
     if (search == Search.NOTHING) {
       return Optional.empty();
     }
-    First first = new First();
-    search.each(first);
-    return Optional.ofNullable(first.match);
+    @Nullable Match[] first = {null};
+    search.each(
+        (pattern, start, end) -> {
+          first[0] = new Match(pattern, start, end);
+          return false;
+        });
+    return Optional.ofNullable(first[0]);
   }
 
   /** Returns what the patterns that match stand for, each once, in the order of the matches. */
@@ -68,15 +71,5 @@ public final class Answers {
       }
     }
     return counts;
-  }
-
-  private static final class First implements MatchHandler {
-    @Nullable Match match;
-
-    @Override
-    public boolean onMatch(int pattern, int start, int end) {
-      match = new Match(pattern, start, end);
-      return false;
-    }
   }
 }

@@ -19,13 +19,10 @@ import dev.trawl.spi.Trie;
  */
 final class Backwards {
   /** The working memory of a block: the end and the pattern of each match. */
-  private static final class Picks {
-    final int[] ends;
-    final int[] patterns;
-
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Picks(int[] ends, int[] patterns) {
     Picks(Block block) {
-      ends = new int[block.capacity() + 1];
-      patterns = new int[ends.length];
+      this(new int[block.capacity() + 1], new int[block.capacity() + 1]);
     }
   }
 

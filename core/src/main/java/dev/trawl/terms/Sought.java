@@ -12,32 +12,20 @@ import java.util.stream.IntStream;
  * The patterns that an automaton looks for, and the terms that they come from. Without folding they
  * are the terms' own texts. With it they are folded, and the literal terms are left to a plan of
  * their own.
+ *
+ * @param folded the term of each pattern, or empty if no term is literal
+ * @param literal the literal terms
  */
-public final class Sought {
+@SuppressWarnings("ArrayRecordComponent")
+public record Sought(
+    TermList terms, Patterns patterns, int[] folded, int[] literal, TermTests tests) {
   private static final int[] NONE = {};
-
-  private final TermList terms;
-  private final Patterns patterns;
-
-  // The term of each pattern, and the literal terms. Both are empty if no term is literal.
-  private final int[] folded;
-  private final int[] literal;
-
-  private final TermTests tests;
-
-  private Sought(TermList terms, Patterns patterns, int[] folded, int[] literal, Options options) {
-    this.terms = terms;
-    this.patterns = patterns;
-    this.folded = literal.length == 0 ? NONE : folded;
-    this.literal = literal;
-    tests = new TermTests(terms, patterns, this.folded, options);
-  }
 
   public static Sought of(TermList terms, Options options) {
     Patterns texts = terms.texts();
     Folder folder = options.folder();
     if (folder == null) {
-      return new Sought(terms, texts, NONE, NONE, options);
+      return new Sought(terms, texts, NONE, NONE, new TermTests(terms, texts, NONE, options));
     }
     if (texts.isBinary()) {
       throw new IllegalArgumentException(
@@ -56,12 +44,10 @@ public final class Sought {
         patterns.add(pattern);
       }
     }
-    return new Sought(
-        terms,
-        Patterns.ofText(patterns),
-        folded.build().toArray(),
-        literal.build().toArray(),
-        options);
+    int[] literals = literal.build().toArray();
+    int[] termOf = literals.length == 0 ? NONE : folded.build().toArray();
+    Patterns all = Patterns.ofText(patterns);
+    return new Sought(terms, all, termOf, literals, new TermTests(terms, all, termOf, options));
   }
 
   /** Text can fold to 18 times its length, so the limits are checked on the way. */
@@ -86,18 +72,6 @@ public final class Sought {
     return folded;
   }
 
-  public TermList terms() {
-    return terms;
-  }
-
-  public Patterns patterns() {
-    return patterns;
-  }
-
-  public TermTests tests() {
-    return tests;
-  }
-
   /** Returns the index of a pattern's term. */
   public int termOf(int pattern) {
     return literal.length == 0 ? pattern : folded[pattern];
@@ -116,7 +90,7 @@ public final class Sought {
   public long memoryBytes() {
     return 32
         + terms.memoryBytes()
-        + (patterns == terms.texts() ? 0 : patterns.memoryBytes())
+        + (patterns.offsets() == terms.texts().offsets() ? 0 : patterns.memoryBytes())
         + Footprint.of(folded, literal)
         + tests.memoryBytes();
   }

@@ -7,17 +7,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /** What the folds make of one cluster. It is slow, so {@link Folder} remembers the answers. */
-final class ClusterFold {
+record ClusterFold(Set<Fold> steps, boolean ignoreCase) {
   private static final String STROKED = "øđłħØĐŁĦı";
   private static final String UNSTROKED = "odlhODLHi";
-
-  private final Set<Fold> steps;
-  private final boolean ignoreCase;
-
-  ClusterFold(Set<Fold> steps, boolean ignoreCase) {
-    this.steps = steps;
-    this.ignoreCase = ignoreCase;
-  }
 
   /** The result is composed, so that most characters fold one for one. */
   String apply(String cluster) {

@@ -36,7 +36,7 @@ public final class Folder {
   private static final int CODE_POINT_BITS = 21;
 
   /** Searchers that fold alike share one folder, which is freed with the last of them. */
-  private static final Map<List<Object>, WeakReference<Folder>> SHARED = new WeakHashMap<>();
+  private static final Map<Settings, WeakReference<Folder>> SHARED = new WeakHashMap<>();
 
   /**
    * What a cluster folds to.
@@ -46,9 +46,8 @@ public final class Folder {
    */
   public record Cluster(long key, String folded, boolean blank) {}
 
-  private final Set<Fold> steps;
-  private final List<String> groups;
-  private final String noise;
+  private record Settings(Set<Fold> steps, boolean ignoreCase, List<String> groups, String noise) {}
+
   private final ClusterFold fold;
   private final Clusters clusters;
   private final Map<String, String> standIns = new HashMap<>();
@@ -60,7 +59,7 @@ public final class Folder {
   private final @Nullable Cluster[] @Nullable [] expansions = new Cluster[PAGE][];
 
   /** Its entry in {@link #SHARED} lasts as long as this does. */
-  private final List<Object> settings;
+  private final Settings settings;
 
   private final byte[] lowBytes = new byte[Character.MAX_VALUE + 1];
 
@@ -68,12 +67,12 @@ public final class Folder {
   public static Folder of(Set<Fold> asked, boolean ignoreCase, List<String> groups, String noise) {
     Set<Fold> steps = EnumSet.of(Fold.CANONICAL);
     steps.addAll(asked);
-    List<Object> settings = List.of(steps, ignoreCase, List.copyOf(groups), noise);
+    Settings settings = new Settings(steps, ignoreCase, List.copyOf(groups), noise);
     synchronized (SHARED) {
       WeakReference<Folder> shared = SHARED.get(settings);
       Folder folder = shared == null ? null : shared.get();
       if (folder == null) {
-        folder = new Folder(settings, steps, ignoreCase, groups, noise);
+        folder = new Folder(settings);
         SHARED.remove(settings); // Or the entry would keep a key that no folder holds.
         SHARED.put(folder.settings, new WeakReference<>(folder));
       }
@@ -81,22 +80,13 @@ public final class Folder {
     }
   }
 
-  private Folder(
-      List<Object> settings,
-      Set<Fold> steps,
-      boolean ignoreCase,
-      List<String> groups,
-      String noise) {
+  private Folder(Settings settings) {
     this.settings = settings;
-    this.steps = steps;
-    this.groups = List.copyOf(groups);
-    this.noise = noise;
-    fold = new ClusterFold(this.steps, ignoreCase);
+    Set<Fold> steps = settings.steps;
+    fold = new ClusterFold(steps, settings.ignoreCase);
     clusters = steps.contains(Fold.INVISIBLES) ? Clusters.THROUGH_INVISIBLES : Clusters.PLAIN;
-    for (String group : new LinkedHashSet<>(groups)) {
-      equate(group);
-    }
-    for (int c : noise.codePoints().toArray()) {
+    new LinkedHashSet<>(settings.groups).forEach(this::equate);
+    for (int c : settings.noise.codePoints().toArray()) {
       if (!standIns.getOrDefault(keyOf(c), "").isEmpty()) {
         throw new IllegalArgumentException(Characters.describe(c) + " is both equated and skipped");
       }
@@ -133,7 +123,7 @@ public final class Folder {
 
   private boolean isBlank(String folded) {
     return folded.length() == 1
-        && steps.contains(Fold.WHITESPACE)
+        && settings.steps.contains(Fold.WHITESPACE)
         && Characters.isWhitespace(folded.charAt(0));
   }
 
@@ -307,15 +297,15 @@ public final class Folder {
   }
 
   public Set<Fold> steps() {
-    return Collections.unmodifiableSet(steps);
+    return Collections.unmodifiableSet(settings.steps);
   }
 
   public List<String> groups() {
-    return groups;
+    return settings.groups;
   }
 
   public String noise() {
-    return noise;
+    return settings.noise;
   }
 
   public long memoryBytes() {

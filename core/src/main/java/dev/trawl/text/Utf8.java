@@ -18,11 +18,6 @@ public final class Utf8 {
     return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
   }
 
-  /** Returns whether two chars are written alike, but for bit 5 of their last byte. */
-  public static boolean differsOnlyInCaseBit(char one, char other) {
-    return (one ^ other) == 0x20;
-  }
-
   /** Writes a code point, and returns the position after it. */
   public static int encode(int c, byte[] into, int at) {
     int length = encodedLength(c);
