@@ -327,6 +327,14 @@
                 <include>dev/trawl/kmp/*.java</include>
                 <include>dev/trawl/spark/*.java</include>
               </sourceFileIncludes>
+              <!-- The public packages import the internal ones, which are read from the jar. -->
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
             </configuration>
             <executions>
               <execution>

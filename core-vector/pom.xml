@@ -43,12 +43,6 @@
             </execution>
           </executions>
         </plugin>
-        <plugin>
-          <artifactId>maven-javadoc-plugin</artifactId>
-          <configuration>
-            <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
-          </configuration>
-        </plugin>
       </plugins>
     </pluginManagement>
   </build>
