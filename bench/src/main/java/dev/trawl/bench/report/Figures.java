@@ -2,6 +2,7 @@ package dev.trawl.bench.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as the report shows them: to three significant digits at most. */
@@ -49,6 +50,13 @@ final class Figures {
           case NOISY -> " (too noisy to say)";
           default -> "";
         };
+  }
+
+  static String list(List<String> names) {
+    int last = names.size() - 1;
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
   }
 
   static String build(Result result) {

@@ -70,6 +70,17 @@ record Heat(List<Result> results) {
         .toList();
   }
 
+  /** Returns false if noise hides who leads. */
+  boolean canBeRanked() {
+    List<Result> ranked = ranked();
+    return ranked.stream().skip(1).noneMatch(result -> result.against(ranked.get(0)) == Gap.NOISY);
+  }
+
+  /** Returns those that have figures, in order of speed only if they can be ranked. */
+  List<Result> shown() {
+    return canBeRanked() ? ranked() : results.stream().filter(Result::ran).toList();
+  }
+
   Optional<Result> fastest(Predicate<Result> among) {
     return ranked().stream().filter(among).findFirst();
   }

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which contender to use for one workload, and why. */
@@ -144,10 +143,11 @@ public final class Recommendation {
 
   /** Names the leaders that stand to the choice in some way. */
   private String leaders(Result chosen, Gap gap) {
-    return leaders().stream()
-        .filter(result -> !result.equals(chosen) && result.against(chosen) == gap)
-        .map(Result::label)
-        .collect(Collectors.joining(" and "));
+    return Figures.list(
+        leaders().stream()
+            .filter(result -> !result.equals(chosen) && result.against(chosen) == gap)
+            .map(Result::label)
+            .toList());
   }
 
   /** Returns a few short sentences on what came close, what is faster, and the build. */
@@ -168,8 +168,10 @@ public final class Recommendation {
                         + leaders(chosen, Gap.NOISY)
                         + ".");
               }
-              SmallerPeers.of(heat, chosen).map(SmallerPeers::sentences).ifPresent(reasons::add);
-              if (isMuchSmaller(smallest(), chosen)) {
+              Optional<SmallerPeers> smaller = SmallerPeers.of(heat, chosen);
+              smaller.map(SmallerPeers::sentences).ifPresent(reasons::add);
+              boolean isNamed = smaller.map(SmallerPeers::nearest).equals(Optional.of(smallest()));
+              if (isMuchSmaller(smallest(), chosen) && !isNamed) {
                 reasons.add(
                     smallest().label()
                         + " takes only "

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * The other JVM libraries that take less memory than a setting of Trawl.
@@ -59,7 +58,7 @@ record SmallerPeers(Result own, List<Result> peers, Result nearest) {
                   table.add(
                       heat.label(),
                       sizeOf(smaller.own),
-                      smaller.names("; "),
+                      String.join("; ", smaller.names()),
                       smaller.isSmallest()
                           ? "none is smaller"
                           : withSize(smaller.nearest).replace("Trawl ", ""),
@@ -72,19 +71,22 @@ record SmallerPeers(Result own, List<Result> peers, Result nearest) {
 
   String sentences() {
     return "%s %s smaller than %s. "
-            .formatted(names(" and "), peers.size() == 1 ? "is" : "are", withSize(own))
+            .formatted(Figures.list(names()), peers.size() == 1 ? "is" : "are", withSize(own))
         + (isSmallest()
             ? "No setting of Trawl that ran is smaller."
-            : "Trawl comes nearest as %s, whose speed against it is %s."
-                .formatted(withSize(nearest).replace("Trawl ", ""), Figures.lead(nearest, own)));
+            : "Trawl comes nearest as %s, whose speed against %s is %s."
+                .formatted(
+                    withSize(nearest).replace("Trawl ", ""),
+                    own.configuration(),
+                    Figures.lead(nearest, own)));
   }
 
   private boolean isSmallest() {
     return nearest.memoryBytes() >= own.memoryBytes();
   }
 
-  private String names(String separator) {
-    return peers.stream().map(SmallerPeers::withSize).collect(Collectors.joining(separator));
+  private List<String> names() {
+    return peers.stream().map(SmallerPeers::withSize).toList();
   }
 
   private static String withSize(Result result) {

@@ -37,15 +37,8 @@ final class Standings {
             + Figures.count(data.matches())
             + " matches";
 
-    // Where noise hides who leads, the rows are in no order of speed, and the first is the measure.
-    boolean ranks =
-        heat.ranked().stream()
-            .noneMatch(
-                result ->
-                    !result.equals(heat.ranked().get(0))
-                        && result.against(heat.ranked().get(0)) == Gap.NOISY);
-    List<Result> rows =
-        ranks ? heat.ranked() : heat.results().stream().filter(Result::ran).toList();
+    boolean ranks = heat.canBeRanked();
+    List<Result> rows = heat.shown();
     String against = ranks ? "Against the fastest" : "Against the first";
     Table table = new Table(title, "Contender", "MB/s", against, "Build", "Memory", "Note");
     for (Result result : rows) {
@@ -81,7 +74,7 @@ final class Standings {
     }
     for (Heat heat : heats) {
       List<Series> bars =
-          heat.ranked().stream()
+          heat.shown().stream()
               .map(result -> new Series(result, List.of(List.of(result.speed(), result.error()))))
               .toList();
       parts.add(new Chart("", "bars", heat.title(), "MB/s", "", List.of(), bars));

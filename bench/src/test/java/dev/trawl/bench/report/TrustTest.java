@@ -80,6 +80,32 @@ class TrustTest {
   }
 
   @Test
+  void aNoisyRaceIsNotChartedInOrderOfSpeed() {
+    Result slower = result(Contender.AUTO, "21 78", false, 1, null);
+    Result faster = result(Contender.HANKCS, "58 229", false, 1, null);
+    Section.Chart bars =
+        (Section.Chart) Standings.speed(List.of(new Heat(List.of(slower, faster)))).get(0);
+    assertThat(bars.series())
+        .extracting(Section.Series::contender)
+        .containsExactly(Contender.AUTO, Contender.HANKCS);
+  }
+
+  @Test
+  void aSmallSettingIsNamedOnceAndSeveralPeersReadAsAList() {
+    Report report =
+        reportOf(
+            result(Contender.AUTO, "400", false, 9_000_000, 1.0),
+            result(COMPACT, "390", false, 1_000_000, 1.0),
+            result(Contender.HANKCS, "50", false, 2_000_000, 1.0),
+            result(Contender.ROKLENARCIC, "50", false, 3_000_000, 1.0),
+            result(Contender.ROBERT_BOR, "50", false, 4_000_000, 1.0));
+    assertThat(PlainText.summary(report))
+        .contains("hankcs (2 MB), roklenarcic (3 MB) and robert-bor (4 MB) are smaller")
+        .contains("DOUBLE_ARRAY (1 MB)")
+        .doesNotContain("takes only");
+  }
+
+  @Test
   void aSharedCoreIsNoiseEvenIfTheSpeedsAreSteady() {
     assertThat(
             PlainText.summary(
@@ -115,7 +141,7 @@ class TrustTest {
     assertThat(PlainText.summary(report))
         .contains(
             "hankcs (2.4 MB) is smaller than Trawl AUTO (13.8 MB).",
-            "DOUBLE_ARRAY (1.5 MB), whose speed against it is 0.5x.");
+            "DOUBLE_ARRAY (1.5 MB), whose speed against Trawl AUTO is 0.5x.");
     assertThat(PlainText.markdown(report))
         .contains("| 13.8 MB | hankcs (2.4 MB) | DOUBLE_ARRAY (1.5 MB) | 0.5x |");
   }
