@@ -129,7 +129,7 @@ public final class Report {
 
   private List<Part> descriptions() {
     Table table = new Table("", "Name", "Patterns", "Text");
-    results.heats(Group.WORKLOAD, Group.FIELD).stream()
+    results.heats(Group.WORKLOAD, Group.FIELD, Group.LINES).stream()
         .map(Heat::description)
         .distinct()
         .filter(one -> !one.patterns().isEmpty())
