@@ -186,6 +186,15 @@ class ReportTest {
     assertThat(advice(1000, DENSE, COMPACT)).isEqualTo("Nothing fits in 1 KB.");
   }
 
+  @Test
+  void aWorkloadThatIsRacedOnlyByTheLineIsDescribed() {
+    Report report =
+        reportOf(
+            on("en-1k", Task.PLAIN.call(), Contender.AUTO, 100),
+            on("en-capitals", Task.Call.LINES, Contender.AUTO, 100));
+    assertThat(PlainText.markdown(report)).contains("| en-capitals |");
+  }
+
   private static Result on(String workload, Task.Call call, Contender contender, double speed) {
     Result.Data data = new Result.Data(workload, 10, 50, 1000, 1000, 3);
     Group group =
