@@ -110,16 +110,23 @@ final class Verdict {
     DoubleSummaryStatistics margins = new DoubleSummaryStatistics();
     DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
     Set<String> ran = new HashSet<>();
+    int noisy = 0;
     for (Heat race : races) {
-      race.fastest(result -> result.configuration().equals(favourite.configuration()))
-          .ifPresent(
-              own -> {
-                ran.add(race.name());
-                sizes.accept((double) own.memoryBytes());
-                race.fastest(other -> other.contender().isJvmPeer() && !other.equals(own))
-                    .filter(rival -> own.against(rival) != Gap.NOISY)
-                    .ifPresent(rival -> margins.accept(own.speed() / rival.speed()));
-              });
+      Result own =
+          race.fastest(result -> result.configuration().equals(favourite.configuration()))
+              .orElse(null);
+      if (own == null) {
+        continue;
+      }
+      ran.add(race.name());
+      sizes.accept((double) own.memoryBytes());
+      Result rival =
+          race.fastest(other -> other.contender().isJvmPeer() && !other.equals(own)).orElse(null);
+      if (rival != null && own.against(rival) == Gap.NOISY) {
+        noisy++;
+      } else if (rival != null) {
+        margins.accept(own.speed() / rival.speed());
+      }
     }
     long workloads = races.stream().map(Heat::name).distinct().count();
     return "Use "
@@ -132,10 +139,17 @@ final class Verdict {
             ? ""
             : "has "
                 + range(margins, Figures::ratio)
-                + " the speed of the fastest other JVM library, and ")
+                + " the speed of the fastest other JVM library once warm, and ")
         + "takes "
         + range(sizes, Figures::size)
-        + ".";
+        + "."
+        + (noisy == 0 || margins.getCount() == 0
+            ? ""
+            : " The range leaves out what was too noisy to say: "
+                + noisy
+                + " of the "
+                + (noisy + margins.getCount())
+                + " races.");
   }
 
   private static String range(DoubleSummaryStatistics values, DoubleFunction<String> format) {

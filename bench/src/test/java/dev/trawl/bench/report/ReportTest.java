@@ -10,6 +10,7 @@ import dev.trawl.bench.contender.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -195,7 +196,7 @@ class ReportTest {
     assertThat(PlainText.markdown(report)).contains("| en-capitals |");
   }
 
-  private static Result on(String workload, Task.Call call, Contender contender, double speed) {
+  private static Result on(String workload, Task.Call call, Contender contender, double... speeds) {
     Result.Data data = new Result.Data(workload, 10, 50, 1000, 1000, 3);
     Group group =
         switch (call) {
@@ -210,7 +211,7 @@ class ReportTest {
         contender,
         "",
         "DENSE",
-        List.of(speed),
+        Arrays.stream(speeds).boxed().toList(),
         1,
         false,
         1000,
@@ -239,7 +240,24 @@ class ReportTest {
             on("d", Task.Call.LINES, Contender.HANKCS, 100));
     assertThat(PlainText.markdown(report))
         .contains(
-            "Use Trawl AUTO, except on c. Over all 4 workloads, it has 0.25x to 9.0x the speed");
+            "Use Trawl AUTO, except on c. Over all 4 workloads, it has 0.25x to 9.0x the speed")
+        .doesNotContain("leaves out");
+  }
+
+  @Test
+  void theHeadlineSaysWhatItsRangeLeavesOut() {
+    Task.Call call = Task.Call.STRING;
+    Report report =
+        reportOf(
+            on("a", call, Contender.AUTO, 900),
+            on("a", call, Contender.HANKCS, 100),
+            on("b", call, Contender.AUTO, 500),
+            on("b", call, Contender.HANKCS, 100),
+            on("c", Task.Call.LINES, Contender.AUTO, 60, 90, 90, 120),
+            on("c", Task.Call.LINES, Contender.HANKCS, 100));
+    assertThat(PlainText.markdown(report))
+        .contains("5.0x to 9.0x the speed of the fastest other JVM library once warm")
+        .contains("The range leaves out what was too noisy to say: 1 of the 3 races.");
   }
 
   @Test
