@@ -1,26 +1,24 @@
 package dev.trawl.bench.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.trawl.Engine;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
-  private static final Path SAVED = Path.of("src/test/resources/results-v1.json");
   private static final Result DENSE = result(Contender.of(Engine.DENSE), 1000, 10, 8_000_000);
   private static final Result COMPACT = result(Contender.of(Engine.DOUBLE_ARRAY), 100, 1, 500_000);
 
@@ -147,40 +145,6 @@ class ReportTest {
   }
 
   @Test
-  void resultsOfFormatVersion2AreRedrawn() {
-    Results results = Results.read(SAVED.resolveSibling("results-v2.json"));
-    assertThat(results.version()).isEqualTo(2);
-    assertThat(PlainText.summary(new Report(results)))
-        .contains("your data, ignoring case: 1,000 patterns", "A note.");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"3, robert-bor", "4, finds 14 matches instead of 3"})
-  void laterResultsAreRedrawnWhole(int version, String phrase, @TempDir Path folder)
-      throws IOException {
-    Path released = SAVED.resolveSibling("results-v" + version + ".json");
-    Results results = Results.read(released);
-    results.write(folder.resolve("again.json"));
-
-    assertThat(results.version()).isEqualTo(version);
-    assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
-    assertThat(PlainText.summary(new Report(results)))
-        .contains("200 patterns", "robert-bor", phrase);
-  }
-
-  @Test
-  void resultsWithPagesAndANewJvmAreRedrawnWhole(@TempDir Path folder) throws IOException {
-    Path released = SAVED.resolveSibling("results-v5.json");
-    Results results = Results.read(released);
-    results.write(folder.resolve("again.json"));
-
-    assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
-    assertThat(new Report(results).sections())
-        .extracting(Section::title)
-        .contains("Pages", "A new JVM");
-  }
-
-  @Test
   void nothingOverTheMemoryLimitIsRecommended() {
     assertThat(advice(1_000_000, DENSE, COMPACT))
         .contains("Use Trawl DOUBLE_ARRAY", "Trawl DENSE is 10x as fast, but is over the memory");
@@ -225,17 +189,24 @@ class ReportTest {
     return new Report(new Results(3, "", Long.MAX_VALUE, Map.of(), List.of(), List.of(results)));
   }
 
-  @Test
-  void theHeadlineCoversTheWorkloadsThatWereLostToo() {
+  /** Returns a report in which AUTO wins by 9x and by 5x, beside the other results. */
+  private static Report twoWinsAnd(Result... others) {
     Task.Call call = Task.Call.STRING;
-    Report report =
-        reportOf(
+    Stream<Result> wins =
+        Stream.of(
             on("a", call, Contender.AUTO, 900),
             on("a", call, Contender.HANKCS, 100),
             on("b", call, Contender.AUTO, 500),
-            on("b", call, Contender.HANKCS, 100),
-            on("c", call, Contender.AUTO, 50),
-            on("c", call, Contender.HANKCS, 100),
+            on("b", call, Contender.HANKCS, 100));
+    return reportOf(Stream.concat(wins, Stream.of(others)).toArray(Result[]::new));
+  }
+
+  @Test
+  void theHeadlineCoversTheWorkloadsThatWereLostToo() {
+    Report report =
+        twoWinsAnd(
+            on("c", Task.Call.STRING, Contender.AUTO, 50),
+            on("c", Task.Call.STRING, Contender.HANKCS, 100),
             on("d", Task.Call.LINES, Contender.AUTO, 25),
             on("d", Task.Call.LINES, Contender.HANKCS, 100));
     assertThat(PlainText.markdown(report))
@@ -246,13 +217,8 @@ class ReportTest {
 
   @Test
   void theHeadlineSaysWhatItsRangeLeavesOut() {
-    Task.Call call = Task.Call.STRING;
     Report report =
-        reportOf(
-            on("a", call, Contender.AUTO, 900),
-            on("a", call, Contender.HANKCS, 100),
-            on("b", call, Contender.AUTO, 500),
-            on("b", call, Contender.HANKCS, 100),
+        twoWinsAnd(
             on("c", Task.Call.LINES, Contender.AUTO, 60, 90, 90, 120),
             on("c", Task.Call.LINES, Contender.HANKCS, 100));
     assertThat(PlainText.markdown(report))
@@ -397,21 +363,5 @@ class ReportTest {
                 List.of(DENSE)));
     assertThat(HtmlPage.of(report)).doesNotContain("<img src=x").contains("&lt;img src=x");
     assertThat(PlainText.markdown(report)).contains("\\<img src=x onerror=alert(1)\\>");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"DENSE,dense", "STRING,", "setting,settings", "speeds,speed", "8991484,NaN"})
-  void damagedResultsAreRefused(String good, String bad, @TempDir Path folder) throws IOException {
-    String damaged = Files.readString(SAVED).replace(good, String.valueOf(bad));
-    Path file = Files.writeString(folder.resolve("results.json"), damaged);
-    assertThatThrownBy(() -> Results.read(file)).hasMessageContaining("not a whole results.json");
-  }
-
-  @Test
-  void resultsOfFormatVersion1AreRedrawn() {
-    Report report = new Report(Results.read(SAVED));
-    assertThat(PlainText.summary(report))
-        .contains("your data, ignoring case: 1,000 patterns", "lacks ignoring case")
-        .contains(".ignoreCase(true)");
   }
 }

@@ -1,0 +1,67 @@
+package dev.trawl.bench.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Opens the results.json files that released versions wrote. */
+class SavedResultsTest {
+  private static final Path SAVED = Path.of("src/test/resources/results-v1.json");
+
+  @Test
+  void resultsOfFormatVersion1AreRedrawn() {
+    Report report = new Report(Results.read(SAVED));
+    assertThat(PlainText.summary(report))
+        .contains("your data, ignoring case: 1,000 patterns", "lacks ignoring case")
+        .contains(".ignoreCase(true)");
+  }
+
+  @Test
+  void resultsOfFormatVersion2AreRedrawn() {
+    Results results = Results.read(SAVED.resolveSibling("results-v2.json"));
+    assertThat(results.version()).isEqualTo(2);
+    assertThat(PlainText.summary(new Report(results)))
+        .contains("your data, ignoring case: 1,000 patterns", "A note.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, robert-bor", "4, finds 14 matches instead of 3"})
+  void laterResultsAreRedrawnWhole(int version, String phrase, @TempDir Path folder)
+      throws IOException {
+    Path released = SAVED.resolveSibling("results-v" + version + ".json");
+    Results results = Results.read(released);
+    results.write(folder.resolve("again.json"));
+
+    assertThat(results.version()).isEqualTo(version);
+    assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
+    assertThat(PlainText.summary(new Report(results)))
+        .contains("200 patterns", "robert-bor", phrase);
+  }
+
+  @Test
+  void resultsWithPagesAndANewJvmAreRedrawnWhole(@TempDir Path folder) throws IOException {
+    Path released = SAVED.resolveSibling("results-v5.json");
+    Results results = Results.read(released);
+    results.write(folder.resolve("again.json"));
+
+    assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
+    assertThat(new Report(results).sections())
+        .extracting(Section::title)
+        .contains("Pages", "A new JVM");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DENSE,dense", "STRING,", "setting,settings", "speeds,speed", "8991484,NaN"})
+  void damagedResultsAreRefused(String good, String bad, @TempDir Path folder) throws IOException {
+    String damaged = Files.readString(SAVED).replace(good, String.valueOf(bad));
+    Path file = Files.writeString(folder.resolve("results.json"), damaged);
+    assertThatThrownBy(() -> Results.read(file)).hasMessageContaining("not a whole results.json");
+  }
+}
