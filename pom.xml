@@ -5,7 +5,7 @@
 
   <groupId>dev.trawl</groupId>
   <artifactId>trawl-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Trawl parent</name>
   <description>Aho-Corasick multi-pattern search for the JVM</description>
@@ -68,6 +68,11 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>79.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.trawl</groupId>
     <artifactId>trawl-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>trawl-spark</artifactId>
@@ -35,12 +35,6 @@
     <dependency>
       <groupId>dev.trawl</groupId>
       <artifactId>trawl-bench</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.trawl</groupId>
-      <artifactId>trawl-verify</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -8,10 +8,10 @@ import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.input.UnitArrays;
+import dev.trawl.rewrite.Edits;
+import dev.trawl.rewrite.Hiding;
 import dev.trawl.rewrite.Rewrite;
 import dev.trawl.rewrite.RewritingStream;
-import dev.trawl.rewrite.Spans;
-import dev.trawl.search.Answers;
 import dev.trawl.search.Query;
 import dev.trawl.search.Search;
 import dev.trawl.stream.MatchSpliterator;
@@ -46,10 +46,14 @@ public final class ByteSearcher extends CompiledSearcher {
   @Serial private static final long serialVersionUID = 1;
 
   private final transient UnitArrays.OfBytes units;
+  private final transient Search<byte[]> arrays;
+  private final transient Search<ByteBuffer> buffers;
 
   ByteSearcher(Plan plan) {
     super(plan);
     units = new UnitArrays.OfBytes(plan.patterns().isBinary(), plan.isAsciiOnly());
+    arrays = Search.ofArrays(units);
+    buffers = Search.ofBuffers(units);
   }
 
   /** Returns whether the patterns are binary, and not text. */
@@ -64,14 +68,12 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(byte[] bytes, MatchHandler handler) {
-    Objects.requireNonNull(handler, "handler");
-    Search.of(matches(), units, bytes).each(handler);
+    present(arrays).each(matches(), bytes, handler);
   }
 
   /** Gives each match to the handler, in order, until the handler returns false. */
   public void scan(ByteBuffer bytes, MatchHandler handler) {
-    Objects.requireNonNull(handler, "handler");
-    Search.of(matches(), units, bytes).each(handler);
+    present(buffers).each(matches(), bytes, handler);
   }
 
   /** Searches a stream in constant memory. */
@@ -109,22 +111,22 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns every match. */
   public List<Match> findAll(byte[] bytes) {
-    return Answers.all(Search.of(matches(), units, bytes));
+    return present(arrays).all(matches(), bytes);
   }
 
   /** Returns every match. */
   public List<Match> findAll(ByteBuffer bytes) {
-    return Answers.all(Search.of(matches(), units, bytes));
+    return present(buffers).all(matches(), bytes);
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(byte[] bytes) {
-    return Answers.first(Search.of(matches(), units, bytes));
+    return present(arrays).first(matches(), bytes);
   }
 
   /** Returns the first match, and stops there. */
   public Optional<Match> findFirst(ByteBuffer bytes) {
-    return Answers.first(Search.of(matches(), units, bytes));
+    return present(buffers).first(matches(), bytes);
   }
 
   /** Returns whether there is a match, and stops at the first. */
@@ -139,17 +141,17 @@ public final class ByteSearcher extends CompiledSearcher {
 
   /** Returns the number of matches. */
   public long count(byte[] bytes) {
-    return Answers.count(coverage(), Search.of(coverage(), units, bytes));
+    return present(arrays).count(queries().counted(), bytes);
   }
 
   /** Returns the number of matches. */
   public long count(ByteBuffer bytes) {
-    return Answers.count(coverage(), Search.of(coverage(), units, bytes));
+    return present(buffers).count(queries().counted(), bytes);
   }
 
   /** Returns the number of matches of each pattern, by index. */
   public long[] countByPattern(ByteBuffer bytes) {
-    return Answers.countByPattern(coverage(), input(bytes));
+    return queries().counted().countByPattern(input(bytes));
   }
 
   /** Returns the matches as a lazy stream, which searches only as far as it is read. */
@@ -160,12 +162,12 @@ public final class ByteSearcher extends CompiledSearcher {
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(InputStream in, OutputStream out, Replacer<byte[]> replacer)
       throws IOException {
-    return rewrite(replaced(), out, replacer).readAll(in::read);
+    return rewrite(queries().replaced(Long.MAX_VALUE), out, replacer).readAll(in::read);
   }
 
   /** Like {@link #redacting}, but each match is replaced by what the replacer returns. */
   public OutputStream replacing(OutputStream sink, Replacer<byte[]> replacer) {
-    return new RewritingStream(rewrite(replacedPromptly(), sink, replacer), sink);
+    return new RewritingStream(rewrite(queries().replacedPromptly(), sink, replacer), sink);
   }
 
   private Rewrite<byte[]> rewrite(Query query, OutputStream out, Replacer<byte[]> replacer) {
@@ -175,7 +177,7 @@ public final class ByteSearcher extends CompiledSearcher {
         units,
         out::write,
         (pattern, window, from, to) ->
-            TextSearcher.present(
+            Edits.present(
                 replacer.replace(pattern, Arrays.copyOfRange(window, from, to)), pattern));
   }
 
@@ -186,16 +188,12 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the mask is a surrogate, or too large for a binary pattern
    */
   public long mask(InputStream in, OutputStream out, char mask) throws IOException {
-    return masks(out, mask).readAll(in::read);
+    return hiding(out, String.valueOf(mask), false).readAll(in::read);
   }
 
   /** Like {@link #redacting}, but each match is masked as in {@link #mask}. */
   public OutputStream masking(OutputStream sink, char mask) {
-    return new RewritingStream(masks(sink, mask), sink);
-  }
-
-  private Rewrite<byte[]> masks(OutputStream out, char mask) {
-    return Rewrite.masking(coverage(), units, out::write, encode(String.valueOf(mask)));
+    return new RewritingStream(hiding(sink, String.valueOf(mask), false).ofPushed(), sink);
   }
 
   /**
@@ -205,14 +203,7 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the marker has a character that could not be a mask
    */
   public byte[] redact(byte[] bytes, String marker) {
-    byte[] encoded = encode(marker);
-    Search search = Search.of(coverage(), units, bytes);
-    if (search == Search.NOTHING) {
-      return bytes.clone();
-    }
-    Spans covered = new Spans();
-    search.each(covered);
-    return covered.redact(bytes, encoded);
+    return Edits.redact(queries(), arrays, bytes, encode(marker));
   }
 
   /**
@@ -222,7 +213,7 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the marker has a character that could not be a mask
    */
   public long redact(InputStream in, OutputStream out, String marker) throws IOException {
-    return redacts(out, marker).readAll(in::read);
+    return hiding(out, marker, true).readAll(in::read);
   }
 
   /**
@@ -232,11 +223,11 @@ public final class ByteSearcher extends CompiledSearcher {
    * @throws IllegalArgumentException if the marker has a character that could not be a mask
    */
   public OutputStream redacting(OutputStream sink, String marker) {
-    return new RewritingStream(redacts(sink, marker), sink);
+    return new RewritingStream(hiding(sink, marker, true).ofPushed(), sink);
   }
 
-  private Rewrite<byte[]> redacts(OutputStream out, String marker) {
-    return Rewrite.redacting(coverage(), units, out::write, encode(marker));
+  private Hiding<byte[]> hiding(OutputStream out, String mask, boolean marksRuns) {
+    return new Hiding<>(queries(), units, out::write, encode(mask), marksRuns);
   }
 
   private byte[] encode(String standIn) {

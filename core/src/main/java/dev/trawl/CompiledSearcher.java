@@ -4,6 +4,7 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Plan;
 import dev.trawl.format.SavedFormat;
 import dev.trawl.route.Governor;
+import dev.trawl.search.Queries;
 import dev.trawl.search.Query;
 import dev.trawl.spi.Footprint;
 import dev.trawl.terms.RawTerm;
@@ -32,37 +33,23 @@ public abstract sealed class CompiledSearcher implements Serializable
   @Serial private static final long serialVersionUID = 1;
 
   private final transient Plan plan;
-  private final transient Query matches;
-  private final transient Query coverage;
-  private final transient Query replacedPromptly;
+  private final transient Queries queries;
 
   CompiledSearcher(Plan plan) {
     this.plan = plan;
-    matches = Query.matches(plan, plan.options().kind());
-    coverage = Query.coverage(plan);
-    replacedPromptly = Query.matches(plan, plan.replacingKind());
+    queries = Queries.of(Query.of(plan));
   }
 
   final Plan plan() {
     return present(plan);
   }
 
+  final Queries queries() {
+    return present(queries);
+  }
+
   final Query matches() {
-    return present(matches);
-  }
-
-  final Query coverage() {
-    return present(coverage);
-  }
-
-  /** Asks for the matches that are replaced in a short text, or in text that is pushed. */
-  final Query replacedPromptly() {
-    return present(replacedPromptly);
-  }
-
-  /** The same in a long input, which may repay a plan of its own. */
-  final Query replaced() {
-    return Query.matches(plan().forReplacing(), plan().replacingKind());
+    return queries().matches();
   }
 
   /** A serializer that copies fields leaves the transient ones null. */

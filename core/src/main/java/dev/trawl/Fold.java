@@ -23,13 +23,14 @@ public enum Fold {
   CASE,
   /**
    * Accents and strokes on Latin and Greek letters are ignored. So are Cyrillic stress marks, the
-   * dots of {@code ё}, and Arabic and Hebrew vowel marks. Turkish {@code ı} equals {@code i}.
+   * dots of {@code ё}, and Arabic and Hebrew vowel marks. Turkish {@code ı} equals {@code i},
+   * {@code œ} equals {@code oe}, and {@code æ} equals {@code ae}.
    */
   ACCENTS,
   /** Soft hyphens, zero-width characters and other default-ignorable code points are ignored. */
   INVISIBLES,
   /** A run of whitespace, line breaks and no-break spaces included, equals one space. */
   WHITESPACE,
-  /** Curly quotes equal straight ones, and dashes equal {@code -}. */
+  /** Curly quotes equal straight ones, and all dashes and the minus sign equal {@code -}. */
   PUNCTUATION
 }

@@ -4,6 +4,7 @@ import dev.trawl.input.UnitArrays;
 import dev.trawl.live.Editor;
 import dev.trawl.rewrite.Rewrite;
 import dev.trawl.rewrite.RewritingWriter;
+import dev.trawl.terms.Keys;
 import dev.trawl.terms.Options;
 import dev.trawl.terms.RawTerm;
 import java.io.Writer;
@@ -54,11 +55,8 @@ public final class LiveDictionary<V> {
    */
   public Writer redacting(Writer sink, String marker) {
     return new RewritingWriter(
-        Rewrite.redactingLatest(
-            () -> editor.current().dormant,
-            new UnitArrays.OfChars(),
-            sink::write,
-            marker.toCharArray()),
+        Rewrite.hiding(
+            editor::relay, new UnitArrays.OfChars(), sink::write, marker.toCharArray(), true),
         sink);
   }
 
@@ -83,7 +81,7 @@ public final class LiveDictionary<V> {
   }
 
   private boolean remove(RawTerm key) {
-    return editor.apply(List.of(new Editor.Change<V>(key, null))).get(key) != null;
+    return editor.apply(List.of(new Editor.Change<V>(key, null))).indexOf(key) != Keys.ABSENT;
   }
 
   /** Like {@link #remove(String)}, for a term. */

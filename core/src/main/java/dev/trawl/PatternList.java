@@ -1,99 +1,130 @@
 package dev.trawl;
 
+import static dev.trawl.lists.ListText.UNNAMED;
+
 import dev.trawl.lists.Blocklist;
+import dev.trawl.lists.ListLines;
 import dev.trawl.lists.ListText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * Reads lists that have a pattern on each line. A list is in UTF-8 unless a byte-order mark says
- * otherwise, and may have any kind of line end. Blank lines are skipped. Spaces around a pattern
- * are kept.
+ * otherwise, may have any kind of line end, and has at most 1 GB.
  */
 public final class PatternList {
   private PatternList() {}
 
   /**
-   * Returns the patterns of a file, in order.
+   * Returns the patterns of a file, in order and each once. Spaces and invisible characters around
+   * a line are dropped. So are blank lines, and comments, which begin with {@code #} and a space. A
+   * pattern with decomposed accents or a no-break space is followed by its usual spelling.
    *
-   * @throws IOException if it cannot be read, or is not text; the message names the line
+   * @throws IOException if it cannot be read, is not text or is too large; the message says where
    */
   public static List<String> read(Path file) throws IOException {
-    return patterns(decode(Files.readAllBytes(file), file + ":"));
+    return patterns(text(file));
   }
 
   /** Like {@link #read(Path)}. The stream is left open. */
   public static List<String> read(InputStream in) throws IOException {
-    return patterns(decode(in.readAllBytes(), "Line "));
+    return patterns(text(UNNAMED, in, 0));
+  }
+
+  private static List<String> patterns(String text) {
+    return ListLines.cleaned(text)
+        .flatMap(line -> ListLines.spellings(line.text()))
+        .distinct()
+        .toList();
   }
 
   /**
-   * Returns the names in a blocklist, each once and in lower case, for use with {@link
-   * WordRule#hosts} and {@code ignoreCase}. The list may be a hosts file, bare names or addresses,
-   * Adblock rules, dnsmasq or Unbound lines, or a response policy zone.
+   * Returns the names in a blocklist, each once and in lower case. To search for them, use {@link
+   * Trawl.Builder#buildBlocklist}. The list may be a hosts file, bare names or addresses, Adblock
+   * rules, dnsmasq or Unbound lines, or a response policy zone.
    *
    * <p>An address, or a name outside ASCII, comes in each spelling that a log may have. A top-level
-   * domain begins with its dot. A name that the list also allows is dropped, but those under a
-   * blocked one need {@link #readAllowedHosts(Path)}. A line gives a name only if it is known to
-   * block that whole name. Other lines are left out, and their count is logged. So are ranges of
-   * addresses, which are not searched.
+   * domain begins with its dot. A name that the list also allows is dropped. A line gives a name
+   * only if it is known to block that whole name. Other lines, and ranges of addresses, are left
+   * out, and their count is logged.
    *
-   * @throws IOException as {@link #read(Path)} does
+   * @throws IOException as {@link #read(Path)} does, and if the list has text and no name
    */
   public static List<String> readHosts(Path file) throws IOException {
-    return hosts(decode(Files.readAllBytes(file), file + ":"), Blocklist::blocked);
+    return Blocklist.texts(hosts(file.toString(), text(file)).blocked());
   }
 
   /** Like {@link #readHosts(Path)}. The stream is left open. */
   public static List<String> readHosts(InputStream in) throws IOException {
-    return hosts(decode(in.readAllBytes(), "Line "), Blocklist::blocked);
+    return Blocklist.texts(hosts(UNNAMED, text(UNNAMED, in, 0)).blocked());
   }
 
   /**
    * Like {@link #readHosts(Path)}, but returns the names that the list allows, as an Adblock
-   * exception does. Give them to {@link Trawl.Builder#except}.
+   * exception does.
    */
   public static List<String> readAllowedHosts(Path file) throws IOException {
-    return hosts(decode(Files.readAllBytes(file), file + ":"), Blocklist::allowed);
+    return Blocklist.texts(hosts(file.toString(), text(file)).allowed());
   }
 
   /** Like {@link #readAllowedHosts(Path)}. The stream is left open. */
   public static List<String> readAllowedHosts(InputStream in) throws IOException {
-    return hosts(decode(in.readAllBytes(), "Line "), Blocklist::allowed);
+    return Blocklist.texts(hosts(UNNAMED, text(UNNAMED, in, 0)).allowed());
   }
 
-  private static List<String> hosts(String text, Function<Blocklist, List<Blocklist.Name>> part) {
-    Blocklist list = Blocklist.read(text);
-    warn("Lines that are not known to block a whole name were left out", list, false);
-    warn("Ranges of addresses are not searched, and were left out", list, true);
-    return part.apply(list).stream().map(Blocklist.Name::text).toList();
+  private static Blocklist hosts(String name, String text) throws IOException {
+    Blocklist list = Blocklist.read(List.of(text)).get(0);
+    list.requireNames(name);
+    log(name, list);
+    return list;
   }
 
-  private static void warn(String what, Blocklist list, boolean ofRanges) {
-    List<Blocklist.LeftOut> lines =
-        list.leftOut().stream().filter(line -> line.isRange() == ofRanges).toList();
+  static List<Blocklist> readBlocklists(Path... files) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (Path file : files) {
+      texts.add(text(file));
+    }
+    List<Blocklist> lists = Blocklist.read(texts);
+    for (int at = 0; at < files.length; at++) {
+      lists.get(at).requireNoRange(files[at].toString());
+      lists.get(at).requireNames(files[at].toString());
+      log(files[at].toString(), lists.get(at));
+    }
+    return lists;
+  }
+
+  private static void log(String name, Blocklist list) {
+    log(name, "Lines that are not known to block a whole name", list.leftOut(false));
+    log(name, "Ranges of addresses", list.leftOut(true));
+  }
+
+  private static void log(String name, String what, List<Blocklist.LeftOut> lines) {
     if (!lines.isEmpty()) {
-      String first =
-          "line " + lines.get(0).line() + ": " + lines.get(0).start().replaceAll("\\p{Cc}", " ");
+      String first = lines.get(0).line() + ": " + lines.get(0).start().replaceAll("\\p{Cc}", " ");
       System.getLogger(PatternList.class.getName())
-          .log(System.Logger.Level.WARNING, what + ": " + lines.size() + ". The first is " + first);
+          .log(
+              System.Logger.Level.WARNING,
+              "%s: %s were left out: %s. The first is line %s"
+                  .formatted(name, what, lines.size(), first));
     }
   }
 
-  private static List<String> patterns(String text) {
-    return text.lines().map(ListText::withoutMark).filter(line -> !ListText.isBlank(line)).toList();
+  private static String text(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return text(file.toString(), in, Files.size(file));
+    }
   }
 
-  private static String decode(byte[] bytes, String source) throws IOException {
+  private static String text(String name, InputStream in, long size) throws IOException {
     try {
-      return ListText.decode(bytes, null);
+      ListText.requireSmall(name, size);
+      return ListText.read(name, in, null, false);
     } catch (ListText.Undecodable e) {
-      throw new IOException(
-          source + e.line + ": " + e.getMessage() + "; save the list as uncompressed UTF-8", e);
+      throw new IOException(e.getMessage() + "; save the list as uncompressed UTF-8", e);
     }
   }
 }

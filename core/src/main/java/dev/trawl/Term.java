@@ -37,7 +37,8 @@ public final class Term {
    * Reads a term whose options are written as signs. {@code scam*} is a {@link #prefix}, {@code
    * *coin} a {@link #suffix}, {@code "c++"} is {@link #literal}, and {@code =WHO} is {@link
    * #exact}. Signs can be combined, with the stars outermost. A star anywhere else is an ordinary
-   * character, and so is any character after a backslash.
+   * character, and so is a sign or a backslash that comes after a backslash. Any other backslash is
+   * kept.
    *
    * @throws IllegalArgumentException if it has no text
    */
@@ -46,7 +47,10 @@ public final class Term {
     // The same, with a blank for each character that cannot be a sign.
     StringBuilder signs = new StringBuilder();
     for (int at = 0; at < written.length(); at++) {
-      boolean escapes = written.charAt(at) == '\\' && at + 1 < written.length();
+      boolean escapes =
+          written.charAt(at) == '\\'
+              && at + 1 < written.length()
+              && "*\"=\\".indexOf(written.charAt(at + 1)) >= 0;
       at += escapes ? 1 : 0;
       text.append(written.charAt(at));
       signs.append(escapes ? ' ' : written.charAt(at));

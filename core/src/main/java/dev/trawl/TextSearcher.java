@@ -6,12 +6,13 @@ import dev.trawl.api.Searcher;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.CharInput;
 import dev.trawl.input.UnitArrays;
+import dev.trawl.rewrite.Edits;
+import dev.trawl.rewrite.Hiding;
 import dev.trawl.rewrite.Rewrite;
 import dev.trawl.rewrite.RewritingWriter;
-import dev.trawl.rewrite.TextEdit;
-import dev.trawl.search.Answers;
 import dev.trawl.search.Query;
 import dev.trawl.search.Search;
+import dev.trawl.spi.Answers;
 import dev.trawl.stream.MatchSpliterator;
 import dev.trawl.stream.ParallelScan;
 import dev.trawl.stream.StreamScan;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Overlapping matches cannot all be replaced, so an overlapping searcher replaces its
  * leftmost-longest matches. If many of its patterns lie inside others, it builds a second automaton
- * for that on first use.
+ * for that on first use. Masking and redacting hide every occurrence, whatever the match kind.
  */
 public final class TextSearcher extends CompiledSearcher implements Searcher {
   @Serial private static final long serialVersionUID = 1;
@@ -76,8 +77,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   @Override
   public void scan(CharSequence text, MatchHandler handler) {
-    Objects.requireNonNull(handler, "handler");
-    Search.of(matches(), text).each(handler);
+    Search.TEXT.each(matches(), text, handler);
   }
 
   /**
@@ -85,8 +85,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * still counts in the test for whole words, which it would not in a substring.
    */
   public void scan(CharSequence text, int from, MatchHandler handler) {
-    Search.from(matches(), new CharInput(text), from)
-        .each(Objects.requireNonNull(handler, "handler"));
+    matches().scanFrom(new CharInput(text), from, Objects.requireNonNull(handler, "handler"));
   }
 
   /** Searches a stream in constant memory. */
@@ -134,17 +133,21 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   @Override
   public List<Match> findAll(CharSequence text) {
-    return Answers.all(Search.of(matches(), text));
+    return Search.TEXT.all(matches(), text);
   }
 
   @Override
   public Optional<Match> findFirst(CharSequence text) {
-    return Answers.first(Search.of(matches(), text));
+    return Search.TEXT.first(matches(), text);
   }
 
   /** Returns the first match of {@link #scan(CharSequence, int, MatchHandler)}, and stops there. */
   public Optional<Match> findFirst(CharSequence text, int from) {
-    return Answers.first(Search.near(matches(), new CharInput(text), from, text.length()));
+    return Optional.ofNullable(
+        queries()
+            .near()
+            .scanNear(new CharInput(text), from, text.length(), new Answers.First())
+            .match);
   }
 
   /**
@@ -153,7 +156,7 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * at most one. The time does not depend on the length of the text.
    */
   public List<Match> findAt(CharSequence text, int at) {
-    return Answers.all(Search.near(matches(), new CharInput(text), at, at + 1));
+    return queries().near().scanNear(new CharInput(text), at, at + 1, new Answers.All()).matches;
   }
 
   /**
@@ -161,12 +164,12 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * order of its first match.
    */
   public Set<String> findPatterns(CharSequence text) {
-    return Answers.distinct(Search.of(matches(), text), this::pattern);
+    return Search.TEXT.distinct(matches(), text, this::pattern);
   }
 
   @Override
   public long count(CharSequence text) {
-    return Answers.count(coverage(), Search.of(coverage(), text));
+    return Search.TEXT.count(queries().counted(), text);
   }
 
   /** Returns the matches as a lazy stream, which searches only as far as it is read. */
@@ -176,23 +179,13 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /** Returns the number of matches of each pattern, by index. */
   public long[] countByPattern(CharSequence text) {
-    return Answers.countByPattern(coverage(), new CharInput(text));
+    return queries().counted().countByPattern(new CharInput(text));
   }
 
   /** Replaces each match by what a function returns for it. No character of that is special. */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
-    Query query = text.length() <= Search.ONE_BLOCK ? replacedPromptly() : replaced();
-    Search search = Search.of(query, text);
-    if (search == Search.NOTHING) {
-      return text.toString();
-    }
-    TextEdit edit = new TextEdit(text);
-    search.each(
-        (pattern, start, end) ->
-            edit.replace(
-                start, end, present(replacement.apply(new Match(pattern, start, end)), pattern)));
-    return edit.result();
+    return Edits.replace(queries(), text, replacement);
   }
 
   /** Replaces each match by the same string. No character of the replacement is special. */
@@ -202,8 +195,8 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
   }
 
   /**
-   * Replaces each match by the map's value for its pattern. The keys are the patterns as they were
-   * given to the builder. A match whose pattern is not in the map stays as it is.
+   * Replaces each match by the map's value for the matched text, or else for its pattern as that
+   * was given to the builder. A match that has neither in the map stays as it is.
    */
   public String replace(CharSequence text, Map<String, String> replacements) {
     return replaceFrom(replacements, text, (matched, replacement) -> replacement);
@@ -211,7 +204,8 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
 
   /**
    * Like {@link #replace(CharSequence, Map)}, but each replacement takes the letter case of its
-   * match, as in {@link Replacer#keepingCase}.
+   * match. The match may be in all capitals, have a capital on each word, or begin with one. So
+   * {@code Colour} and {@code COLOUR} become {@code Color} and {@code COLOR}.
    */
   public String replaceKeepingCase(CharSequence text, Map<String, String> replacements) {
     return replaceFrom(replacements, text, LetterCase::copy);
@@ -222,19 +216,25 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
     return replace(
         text,
         match -> {
-          String given = map.get(pattern(match.patternIndex()));
-          return given != null ? fit.apply(match.textIn(text), given) : match.textIn(text);
+          String matched = match.textIn(text);
+          String given = lookUp(map, match.patternIndex(), matched);
+          return given != null ? fit.apply(matched, given) : matched;
         });
+  }
+
+  private @Nullable String lookUp(Map<String, String> map, int pattern, String matched) {
+    String spelt = map.get(matched);
+    return spelt != null ? spelt : map.get(pattern(pattern));
   }
 
   /** Copies a stream with each match replaced, and returns the number of matches. */
   public long replace(Reader in, Writer out, Replacer<String> replacer) throws IOException {
-    return rewrite(replaced(), out, replacer).readAll(in::read);
+    return rewrite(queries().replaced(Long.MAX_VALUE), out, replacer).readAll(in::read);
   }
 
   /** Like {@link #redacting}, but each match is replaced by what the replacer returns. */
   public Writer replacing(Writer sink, Replacer<String> replacer) {
-    return new RewritingWriter(rewrite(replacedPromptly(), sink, replacer), sink);
+    return new RewritingWriter(rewrite(queries().replacedPromptly(), sink, replacer), sink);
   }
 
   private static Rewrite<char[]> rewrite(Query query, Writer out, Replacer<String> replacer) {
@@ -244,49 +244,45 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
         new UnitArrays.OfChars(),
         out::write,
         (pattern, window, from, to) ->
-            present(replacer.replace(pattern, new String(window, from, to - from)), pattern)
+            Edits.present(replacer.replace(pattern, new String(window, from, to - from)), pattern)
                 .toCharArray());
   }
 
   /** Like {@link #replace(CharSequence, Map)}, for a stream. Returns the number of matches. */
   public long replace(Reader in, Writer out, Map<String, String> replacements) throws IOException {
-    return replace(in, out, (index, matched) -> replacements.getOrDefault(pattern(index), matched));
+    return replace(
+        in,
+        out,
+        (index, matched) ->
+            Objects.requireNonNullElse(lookUp(replacements, index, matched), matched));
   }
 
   /** Puts the mask in place of each code point that is part of any match. */
   public String mask(CharSequence text, char mask) {
-    TextEdit edit = covered(text);
-    return edit == null ? text.toString() : edit.masked(mask);
+    return Edits.mask(queries(), text, mask);
   }
 
   /** Like {@link #mask(CharSequence, char)}, for a stream. Returns the number of matches. */
   public long mask(Reader in, Writer out, char mask) throws IOException {
-    return masks(out, mask).readAll(in::read);
+    return hiding(out, String.valueOf(mask), false).readAll(in::read);
   }
 
   /** Like {@link #redacting}, but each match is masked as in {@link #mask(CharSequence, char)}. */
   public Writer masking(Writer sink, char mask) {
-    return new RewritingWriter(masks(sink, mask), sink);
-  }
-
-  private Rewrite<char[]> masks(Writer out, char mask) {
-    return Rewrite.masking(coverage(), new UnitArrays.OfChars(), out::write, new char[] {mask});
+    return new RewritingWriter(hiding(sink, String.valueOf(mask), false).ofPushed(), sink);
   }
 
   /**
    * Puts one marker in place of each run of matches that overlap or touch. Unlike a mask, a marker
-   * does not show how long the match was. If two secrets overlap, only an overlapping searcher
-   * hides all of both.
+   * does not show how long the match was.
    */
   public String redact(CharSequence text, String marker) {
-    Objects.requireNonNull(marker, "marker");
-    TextEdit edit = covered(text);
-    return edit == null ? text.toString() : edit.redacted(marker);
+    return Edits.redact(queries(), text, marker);
   }
 
   /** Like {@link #redact(CharSequence, String)}, for a stream. Returns the number of matches. */
   public long redact(Reader in, Writer out, String marker) throws IOException {
-    return redacts(out, marker).readAll(in::read);
+    return hiding(out, marker, true).readAll(in::read);
   }
 
   /**
@@ -298,29 +294,11 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    * the text, sends the rest and closes the sink.
    */
   public Writer redacting(Writer sink, String marker) {
-    return new RewritingWriter(redacts(sink, marker), sink);
+    return new RewritingWriter(hiding(sink, marker, true).ofPushed(), sink);
   }
 
-  private Rewrite<char[]> redacts(Writer out, String marker) {
-    return Rewrite.redacting(
-        coverage(), new UnitArrays.OfChars(), out::write, marker.toCharArray());
-  }
-
-  /** Returns null if there is no match to hide. */
-  private @Nullable TextEdit covered(CharSequence text) {
-    Search search = Search.of(coverage(), text);
-    if (search == Search.NOTHING) {
-      return null;
-    }
-    TextEdit edit = new TextEdit(text);
-    search.each(edit.covered);
-    return edit;
-  }
-
-  static <T> T present(@Nullable T replacement, int pattern) {
-    if (replacement == null) {
-      throw new NullPointerException("The replacement for pattern " + pattern + " is null");
-    }
-    return replacement;
+  private Hiding<char[]> hiding(Writer out, String mask, boolean marksRuns) {
+    return new Hiding<>(
+        queries(), new UnitArrays.OfChars(), out::write, mask.toCharArray(), marksRuns);
   }
 }

@@ -5,6 +5,7 @@ import dev.trawl.compile.EngineChoice;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
 import dev.trawl.format.SavedFormat;
+import dev.trawl.lists.Blocklist;
 import dev.trawl.patterns.Patterns;
 import dev.trawl.terms.EqualKeys;
 import dev.trawl.terms.MemoryLimit;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -258,24 +260,36 @@ public final class Trawl {
     }
 
     /**
-     * Builds a searcher for text. The list may have duplicates, and may be empty.
+     * Builds a searcher for text. Patterns are indexed in the order of the iterator. There may be
+     * duplicates, or no patterns at all.
      *
      * @throws IllegalArgumentException if a pattern is empty or has an unpaired surrogate, if a
-     *     character is in two groups of {@link #equate} or is also skipped, or if the patterns are
-     *     too large for Trawl or for the chosen engine
+     *     character is in two groups of {@link #equate} or is also skipped, if the patterns are too
+     *     large for Trawl or for the chosen engine, or if {@link MatchKind#LEFTMOST_FIRST} gets a
+     *     collection that has no order
      * @throws NullPointerException if a pattern is null
      */
-    public TextSearcher build(List<? extends CharSequence> patterns) {
-      return new TextSearcher(
-          Planner.compile(TermList.plain(Patterns.ofText(patterns)), options()));
-    }
-
-    /** Like {@link #build(List)}. Patterns are indexed in the order of the iterator. */
     public TextSearcher build(Collection<? extends CharSequence> patterns) {
-      return build(new ArrayList<>(patterns));
+      List<? extends CharSequence> inOrder =
+          patterns instanceof List<? extends CharSequence> list
+              ? list
+              : new ArrayList<>(ordered(patterns));
+      return new TextSearcher(Planner.compile(TermList.plain(Patterns.ofText(inOrder)), options()));
     }
 
-    /** Like {@link #build(List)}. */
+    /** The order is what this kind means, and that of some collections differs from run to run. */
+    private <C extends Collection<?>> C ordered(C patterns) {
+      if (kind == MatchKind.LEFTMOST_FIRST
+          && patterns.size() > 1
+          && !patterns.spliterator().hasCharacteristics(Spliterator.ORDERED)) {
+        throw new IllegalArgumentException(
+            "LEFTMOST_FIRST prefers the earlier pattern, but these have no order: use a List, a"
+                + " LinkedHashSet or a LinkedHashMap, or else LEFTMOST_LONGEST");
+      }
+      return patterns;
+    }
+
+    /** Like {@link #build(Collection)}. */
     public TextSearcher build(CharSequence... patterns) {
       return build(Arrays.asList(patterns));
     }
@@ -285,9 +299,8 @@ public final class Trawl {
      * map's own order, so that order breaks ties.
      *
      * <p>Keys that the options make equal, such as {@code San Jose} and {@code San José} without
-     * accents, always tie. An overlapping search reports them all. A leftmost kind, and {@code
-     * replace}, report only the first, even where the text is spelt as another. To keep every
-     * value, use {@link #buildGroups}.
+     * accents, always tie. An overlapping search reports them all. A leftmost kind reports only the
+     * first. To keep every value, use {@link #buildGroups}.
      */
     public <V> ValueSearcher<V> build(Map<String, V> values) {
       return withValues(values, this::build);
@@ -300,6 +313,9 @@ public final class Trawl {
      */
     public <V> ValueSearcher<List<V>> buildGroups(
         Iterable<? extends Map.Entry<String, ? extends V>> entries) {
+      if (entries instanceof Collection<?> collection) {
+        ordered(collection);
+      }
       List<String> keys = new ArrayList<>();
       List<V> values = new ArrayList<>();
       for (Map.Entry<String, ? extends V> entry : entries) {
@@ -314,7 +330,7 @@ public final class Trawl {
     public TextSearcher buildTerms(Collection<Term> terms) {
       return new TextSearcher(
           Planner.compile(
-              TermList.of(rawTerms(terms, term -> term.raw, "Pattern ", 0)), options()));
+              TermList.of(rawTerms(ordered(terms), term -> term.raw, "Pattern ", 0)), options()));
     }
 
     /** Like {@link #build(Map)}, for terms. */
@@ -322,9 +338,9 @@ public final class Trawl {
       return withValues(values, this::buildTerms);
     }
 
-    private static <K, V> ValueSearcher<V> withValues(
+    private <K, V> ValueSearcher<V> withValues(
         Map<K, V> values, Function<List<K>, TextSearcher> build) {
-      List<K> keys = new ArrayList<>();
+      List<K> keys = new ArrayList<>(ordered(values.keySet()).size());
       List<V> inOrder = new ArrayList<>();
       values.forEach(
           (key, value) -> {
@@ -336,15 +352,35 @@ public final class Trawl {
 
     /** Like {@link #build(Map)}, for a dictionary that changes while it is searched. */
     public <V> LiveDictionary<V> buildLive(Map<String, V> values) {
+      ordered(values.keySet());
       return new LiveDictionary<>(values, RawTerm::plain, options());
     }
 
     /** Like {@link #buildLive}, for terms. */
     public <V> LiveDictionary<V> buildLiveTerms(Map<Term, V> values) {
+      ordered(values.keySet());
       return new LiveDictionary<>(values, term -> term.raw, options());
     }
 
-    /** Like {@link #build(List)}, for patterns of any byte values. The arrays are copied. */
+    /**
+     * Builds a searcher for the names that some blocklists block, in the forms that {@link
+     * PatternList#readHosts(Path)} reads. It has this builder's options, and also uses {@link
+     * WordRule#hosts}, ignores case and heeds the allow rules of all the lists.
+     *
+     * @throws IOException if a list cannot be read, has text and no name, or has a range of
+     *     addresses, which a searcher cannot block
+     */
+    public TextSearcher buildBlocklist(Path... lists) throws IOException {
+      Builder hosts = new Builder(options()).wordRule(WordRule.hosts()).ignoreCase(true);
+      Set<String> blocked = new LinkedHashSet<>();
+      for (Blocklist list : PatternList.readBlocklists(lists)) {
+        blocked.addAll(Blocklist.texts(list.blocked()));
+        hosts.except(Blocklist.texts(list.allowed()));
+      }
+      return hosts.build(blocked);
+    }
+
+    /** Like {@link #build(Collection)}, for patterns of any byte values. The arrays are copied. */
     public ByteSearcher buildBytes(List<byte[]> patterns) {
       return new ByteSearcher(
           Planner.compile(TermList.plain(Patterns.ofBytes(patterns, Patterns.PATTERN)), options()));

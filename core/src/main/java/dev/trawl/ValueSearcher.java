@@ -1,16 +1,12 @@
 package dev.trawl;
 
-import dev.trawl.api.Match;
-import dev.trawl.search.Answers;
-import dev.trawl.search.Search;
+import dev.trawl.search.Queries;
+import dev.trawl.terms.Keys;
+import dev.trawl.terms.RawTerm;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the type of the values
  */
-public final class ValueSearcher<V> implements Serializable {
+public final class ValueSearcher<V> extends ValueSearches<V> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   /**
@@ -59,6 +55,9 @@ public final class ValueSearcher<V> implements Serializable {
   /** The values, by pattern index. */
   private final ArrayList<V> values;
 
+  /** Finds a key by its spelling. Few searchers need it, so it is made on first use. */
+  private transient volatile @Nullable Keys keys;
+
   ValueSearcher(TextSearcher searcher, List<? extends V> values) {
     this.searcher = searcher;
     this.values = new ArrayList<>(values);
@@ -80,8 +79,8 @@ public final class ValueSearcher<V> implements Serializable {
   }
 
   /**
-   * Returns the searcher for the keys alone. Use it for streams, UTF-8 and masking, and look up
-   * values with {@link #value}.
+   * Returns the searcher for the keys alone. Use it for streams and UTF-8, and look up values with
+   * {@link #value}.
    */
   public TextSearcher searcher() {
     return searcher;
@@ -92,54 +91,28 @@ public final class ValueSearcher<V> implements Serializable {
     return values.get(patternIndex);
   }
 
-  /** Gives each match to the handler, in order, until the handler returns false. */
-  public void scan(CharSequence text, Handler<? super V> handler) {
-    searcher.scan(text, (pattern, start, end) -> handler.onMatch(value(pattern), start, end));
+  @Override
+  Queries queries() {
+    return searcher.queries();
   }
 
-  /** Returns every match. */
-  public List<Found<V>> findAll(CharSequence text) {
-    List<Found<V>> matches = new ArrayList<>();
-    scan(text, (value, start, end) -> matches.add(new Found<>(value, start, end)));
-    return matches;
+  @Override
+  RawTerm keyAt(int index) {
+    return searcher.plan().terms().get(index);
   }
 
-  /** Returns the values of the matches. Each comes once, in the order of its first match. */
-  public Set<V> findValues(CharSequence text) {
-    return Answers.distinct(Search.of(searcher.matches(), text), this::value);
+  @Override
+  V valueAt(int index) {
+    return value(index);
   }
 
-  /** Returns every match, with its key. */
-  public List<Keyed<V>> findAllKeyed(CharSequence text) {
-    List<Keyed<V>> matches = new ArrayList<>();
-    searcher.scan(
-        text,
-        (pattern, start, end) ->
-            matches.add(new Keyed<>(searcher.pattern(pattern), value(pattern), start, end)));
-    return matches;
-  }
-
-  /** Returns the first match, and stops there. */
-  public Optional<Found<V>> findFirst(CharSequence text) {
-    return searcher.findFirst(text).map(this::found);
-  }
-
-  /**
-   * Replaces each match by what a function returns for it. If the match kind is overlapping, the
-   * leftmost-longest matches are replaced.
-   */
-  public String replace(
-      CharSequence text, Function<? super Found<V>, ? extends CharSequence> replacement) {
-    Objects.requireNonNull(replacement, "replacement");
-    return searcher.replace(text, match -> replacement.apply(found(match)));
-  }
-
-  private Found<V> found(Match match) {
-    return new Found<>(value(match.patternIndex()), match.start(), match.end());
-  }
-
-  /** Returns whether there is a match, and stops at the first. */
-  public boolean containsAny(CharSequence text) {
-    return searcher.containsAny(text);
+  @Override
+  int indexOf(RawTerm key) {
+    Keys known = keys;
+    if (known == null) {
+      known = new Keys(searcher.plan().terms());
+      keys = known;
+    }
+    return known.indexOf(key);
   }
 }

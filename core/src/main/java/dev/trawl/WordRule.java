@@ -25,8 +25,8 @@ public final class WordRule {
   }
 
   /**
-   * Returns the default rule. Its word characters are letters, decimal digits, {@code _}, and
-   * combining marks other than variation selectors.
+   * Returns the default rule. Its word characters are letters, decimal digits, {@code _}, the
+   * zero-width joiner and non-joiner, and combining marks other than variation selectors.
    */
   public static WordRule standard() {
     return STANDARD;

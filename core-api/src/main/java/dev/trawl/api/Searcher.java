@@ -1,6 +1,6 @@
 package dev.trawl.api;
 
-import java.util.ArrayList;
+import dev.trawl.spi.Answers;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,21 +11,16 @@ public interface Searcher {
 
   /** Returns every match, in the order of the searcher's {@link MatchKind}. */
   default List<Match> findAll(CharSequence text) {
-    List<Match> matches = new ArrayList<>();
-    scan(text, (pattern, start, end) -> matches.add(new Match(pattern, start, end)));
-    return matches;
+    Answers.All all = new Answers.All();
+    scan(text, all);
+    return all.matches;
   }
 
   /** Returns the first element of {@link #findAll}, and stops there. */
   default Optional<Match> findFirst(CharSequence text) {
-    Match[] first = new Match[1];
-    scan(
-        text,
-        (pattern, start, end) -> {
-          first[0] = new Match(pattern, start, end);
-          return false;
-        });
-    return Optional.ofNullable(first[0]);
+    Answers.First first = new Answers.First();
+    scan(text, first);
+    return Optional.ofNullable(first.match);
   }
 
   /** Returns whether there is a match, and stops at the first. */
@@ -35,8 +30,8 @@ public interface Searcher {
 
   /** Returns the number of matches. */
   default long count(CharSequence text) {
-    long[] count = {0};
-    scan(text, (pattern, start, end) -> ++count[0] > 0);
-    return count[0];
+    Answers.Count count = new Answers.Count(pattern -> 1);
+    scan(text, count);
+    return count.total;
   }
 }

@@ -5,6 +5,7 @@ import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Step;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,13 @@ public final class Depths {
   /** Each deep state, and below it its depth, sorted. */
   private volatile long @Nullable [] deep;
 
-  /** Takes a test of whether so many last symbols lead to the state. */
-  public int of(Plan plan, int state, IntPredicate leadsThere) {
+  /** Takes a test of whether so many last symbols lead to the state, and what gives a deep one. */
+  public static int of(IntPredicate leadsThere, IntSupplier ofDeep) {
     int tooFew = 0;
     int enough = 2;
     for (; !leadsThere.test(enough); enough *= 4) {
       if (enough == SHALLOW) {
-        return ofDeep(plan, state);
+        return ofDeep.getAsInt();
       }
       tooFew = enough;
     }
@@ -41,7 +42,7 @@ public final class Depths {
   }
 
   /** A leaf may share the state that it fails to, so the least depth counts. */
-  private int ofDeep(Plan plan, int state) {
+  public int ofDeep(Plan plan, int state) {
     long[] known = deep;
     long[] all = known != null ? known : listDeep(plan);
     int at = ~Arrays.binarySearch(all, (long) state << Integer.SIZE);

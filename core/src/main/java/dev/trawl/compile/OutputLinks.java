@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns the trie's dictionary-suffix links into one link for each pattern.
  *
- * <p>An automaton names only the longest pattern at a hit. Reading forwards, the links from it list
- * the others there, in order. Reading backwards, its link is the best shorter one.
+ * <p>An automaton names only the longest pattern at a hit. The links from it list the others there,
+ * in order. Reading backwards, they leave out duplicates.
  *
  * <p>A shorter pattern's far end lies inside the longer one, so whether a word may end there is
  * known in advance. Links skip those that fail, and a search never visits them.
@@ -32,7 +32,8 @@ public record OutputLinks(
     WordBoundaries rule = Plan.judgesEach(sought, options, stubs) ? null : options.wordRule();
     return new OutputTable(
         stubs,
-        new OutputLinks(trie, patterns, Input.of(patterns), options, rule, backwards).link());
+        new OutputLinks(trie, patterns, Input.of(patterns), options, rule, backwards).link(),
+        backwards && options.kind() == MatchKind.LEFTMOST_FIRST);
   }
 
   private int[] link() {
@@ -43,20 +44,12 @@ public record OutputLinks(
         continue;
       }
       int shorter = nextShorter(node);
-      if (backwards && options.kind() == MatchKind.LEFTMOST_FIRST && shorter != Trie.NONE) {
-        shorter = firstOf(shorter, links[shorter]);
-      }
       for (; word != Trie.NONE; word = trie.nextDuplicate(word)) {
         int duplicate = trie.nextDuplicate(word);
         links[word] = duplicate == Trie.NONE || backwards ? shorter : duplicate;
       }
     }
     return links;
-  }
-
-  /** Returns the lower index of a pattern and its link, which may be none. */
-  public static int firstOf(int pattern, int link) {
-    return link != Trie.NONE && link < pattern ? link : pattern;
   }
 
   private int nextShorter(int node) {

@@ -4,8 +4,10 @@ import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
 import dev.trawl.terms.Stubs;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +31,17 @@ public final class OutputTable {
   private final int @Nullable [] shorter;
   private final int @Nullable [] chainLengths;
   private final int @Nullable [] jumps;
+  private final int @Nullable [] lowest;
 
   private final int longestChain;
   private final int deepestNesting;
   private final double meanNesting;
 
   /** Packs the lengths into the array of links, which it takes over. */
-  public OutputTable(Stubs stubs, int[] links) {
+  public OutputTable(Stubs stubs, int[] links, boolean needsLowest) {
     this.stubs = stubs;
     int[] chains = chainLengths(links);
+    lowest = needsLowest ? lowest(links, chains) : null;
     longestChain = max(chains);
     chainLengths = longestChain > SHORT_CHAIN ? chains : null;
     shorter = skipDuplicates(links, stubs);
@@ -92,12 +96,8 @@ public final class OutputTable {
 
   /** Each leads up the chain to the depth that lacks its own lowest bit, as in a Fenwick tree. */
   private static int[] jumps(int[] shorter, int[] depths) {
-    long[] shallowFirst = new long[depths.length];
-    Arrays.setAll(shallowFirst, pattern -> ((long) depths[pattern] << Integer.SIZE) | pattern);
-    Arrays.sort(shallowFirst);
     int[] jumps = new int[depths.length];
-    for (long entry : shallowFirst) {
-      int pattern = (int) entry;
+    for (int pattern : shallowFirst(depths)) {
       int target = shorter[pattern];
       while (target != Trie.NONE && depths[target] > (depths[pattern] & (depths[pattern] - 1))) {
         target = jumps[target];
@@ -105,6 +105,23 @@ public final class OutputTable {
       jumps[pattern] = target;
     }
     return jumps;
+  }
+
+  private static int[] lowest(int[] links, int[] depths) {
+    int[] lowest = new int[links.length];
+    for (int pattern : shallowFirst(depths)) {
+      int link = links[pattern];
+      lowest[pattern] = link == Trie.NONE ? pattern : Math.min(pattern, lowest[link]);
+    }
+    return lowest;
+  }
+
+  private static int[] shallowFirst(int[] depths) {
+    return IntStream.range(0, depths.length)
+        .mapToLong(pattern -> ((long) depths[pattern] << Integer.SIZE) | pattern)
+        .sorted()
+        .mapToInt(entry -> (int) entry)
+        .toArray();
   }
 
   /** Checks saved links: each must lead to a shorter pattern, or a later one of the same length. */
@@ -138,6 +155,11 @@ public final class OutputTable {
   /** Returns the first pattern along the links that is no duplicate of this one. */
   public int shorter(int pattern) {
     return shorter == null ? link(pattern) : shorter[pattern];
+  }
+
+  /** Returns the lowest index along the links, this pattern's included. */
+  public int lowest(int pattern) {
+    return Objects.requireNonNull(lowest)[pattern];
   }
 
   /** Returns whether patterns nest so deeply that a chain is searched, and not walked. */
@@ -189,8 +211,8 @@ public final class OutputTable {
   }
 
   public long memoryBytes() {
-    int arrays =
-        1 + (shorter == null ? 0 : 1) + (chainLengths == null ? 0 : 1) + (jumps == null ? 0 : 1);
+    long arrays =
+        Stream.of(entries, shorter, chainLengths, jumps, lowest).filter(Objects::nonNull).count();
     return 56 + stubs.memoryBytes() + arrays * Footprint.of(entries);
   }
 }

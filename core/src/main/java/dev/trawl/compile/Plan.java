@@ -14,8 +14,8 @@ import dev.trawl.terms.Stubs;
 import dev.trawl.terms.TermList;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param backwards whether this is the automaton of the reversed patterns, for one leftmost kind
  * @param literals the plan for the terms that are not folded, if this one folds the others
- * @param twin the plan that replaces in long texts, once one has needed it
+ * @param twin the plan that reads in the other direction, once a call has needed it
  */
 public record Plan(
     Sought sought,
@@ -38,6 +38,8 @@ public record Plan(
     @Nullable Plan literals,
     @Nullable Plan exceptions,
     AtomicReference<@Nullable Plan> twin) {
+  /** Reading backwards, a search begins as far ahead as the longest pattern. */
+  private static final int FAR = 128;
 
   /** Completes a plan around its automaton. */
   public static Plan of(
@@ -102,28 +104,37 @@ public record Plan(
         && (exceptions == null || exceptions.isAsciiOnly());
   }
 
-  /** Returns the kind of the matches that are replaced. */
-  public MatchKind replacingKind() {
-    return options.leftmost() ? options.kind() : MatchKind.LEFTMOST_LONGEST;
-  }
-
-  /** Returns the plan for the {@link #replacingKind}: this one, unless its patterns nest. */
+  /** Returns the plan for replacing: this one, unless its patterns overlap and nest. */
   public Plan forReplacing() {
     int states = choice.automaton().stateCount();
-    if (options.leftmost()
-        || judgesEach()
-        || !Planner.suitsBackwards(sought, alphabet, outputs, states, options)) {
-      return this;
+    return options.leftmost()
+            || judgesEach()
+            || !Planner.suitsBackwards(sought, alphabet, outputs, states, options)
+        ? this
+        : twin(
+            () ->
+                Planner.backwards(sought, alphabet, options.withKind(MatchKind.LEFTMOST_LONGEST)));
+  }
+
+  /** Returns the plan for a search near an offset: this one, unless it must read far ahead. */
+  public Plan forNear() {
+    return backwards && patterns().longest() > FAR
+        ? twin(() -> Planner.compile(terms(), options.forPart()))
+        : this;
+  }
+
+  private Plan twin(Supplier<Plan> build) {
+    Plan known = twin.get();
+    if (known != null) {
+      return known;
     }
     synchronized (twin) {
       try {
-        if (twin.get() == null) {
-          twin.set(Planner.backwards(sought, alphabet, options.withKind(replacingKind())));
-        }
+        return twin.updateAndGet(built -> built != null ? built : build.get());
       } catch (OutOfMemoryError e) {
         twin.set(this); // It is slower, and finds the same.
+        return this;
       }
-      return Objects.requireNonNull(twin.get());
     }
   }
 

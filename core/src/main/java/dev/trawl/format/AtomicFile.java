@@ -1,9 +1,10 @@
 package dev.trawl.format;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -14,12 +15,14 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Random;
+import java.util.Set;
 
 /** Writes a file beside its final place, and renames it there only once it is whole on disk. */
 public final class AtomicFile {
-  interface Content {
+  /** What is to be in the file. */
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -29,80 +32,52 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   public static void write(Path file, Content content) throws IOException {
-    try {
-      replace(behindLinks(file), content);
-    } catch (IOException e) {
-      throw naming(file, e);
-    }
-  }
-
-  /** Follows links by hand, since the last may lead to a file that is yet to be made. */
-  private static Path behindLinks(Path file) throws IOException {
     Path target = file.toAbsolutePath();
-    for (int links = 0; Files.isSymbolicLink(target); links++) {
-      if (links == MOST_LINKS) {
-        throw new IOException("Too many levels of symbolic links");
-      }
+    // The last link may lead to a file that is yet to be made.
+    for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
       target = target.resolveSibling(Files.readSymbolicLink(target));
     }
-    return target;
-  }
-
-  private static void replace(Path target, Content content) throws IOException {
-    boolean exists = Files.exists(target);
-    if (exists && !Files.isRegularFile(target)) {
-      throw new IOException("Not a regular file");
-    }
-    if (!Files.isDirectory(Objects.requireNonNull(target.getParent()))) {
-      throw new NoSuchFileException(target.toString(), null, "No such directory");
+    if (Files.exists(target, NOFOLLOW_LINKS) && !Files.isRegularFile(target, NOFOLLOW_LINKS)) {
+      throw new FileSystemException(file.toString(), null, "Not a regular file");
     }
     Path draft =
-        target.resolveSibling(
-            ".trawl-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        target.resolveSibling(".trawl-" + Long.toHexString(new Random().nextLong()) + ".tmp");
     try {
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (exists) {
-          copyOwnership(target, draft);
-        }
+        copyAccess(target, draft);
         content.writeTo(Channels.newOutputStream(channel));
         channel.force(true);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static void copyOwnership(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view == null) {
-      return;
-    }
-    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-    view.setPermissions(old.permissions());
-    try {
-      view.setGroup(old.group());
-      view.setOwner(old.owner());
+      Files.move(
+          draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    } catch (NoSuchFileException e) { // The user knows nothing of the draft.
+      throw new NoSuchFileException(file.toString(), null, "No such directory");
+    } catch (AccessDeniedException e) {
+      throw new AccessDeniedException(file.toString());
     } catch (FileSystemException e) {
-      // Only a member may give a file to a group, and only root to a user. It is still saved.
+      throw new FileSystemException(file.toString(), null, e.getReason());
+    } finally {
+      if (Files.exists(draft)) {
+        Files.delete(draft);
+      }
     }
   }
 
-  /** The user knows nothing of the draft, so an error names the path that was given. */
-  private static IOException naming(Path file, IOException e) {
-    if (e instanceof ClosedByInterruptException) {
-      return e;
+  private static void copyAccess(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view != null && Files.exists(from)) {
+      PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+      Set<PosixFilePermission> permissions = old.permissions();
+      try {
+        view.setGroup(old.group());
+        view.setOwner(old.owner());
+      } catch (FileSystemException e) {
+        // Only a member may give a file to a group, and only root to a user.
+        boolean sameGroup = view.readAttributes().group().equals(old.group());
+        permissions.removeIf(each -> !sameGroup && each.name().startsWith("GROUP"));
+      }
+      view.setPermissions(permissions);
     }
-    String name = file.toString();
-    String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
-    IOException named =
-        e instanceof NoSuchFileException
-            ? new NoSuchFileException(name, null, reason)
-            : e instanceof AccessDeniedException
-                ? new AccessDeniedException(name, null, reason)
-                : new FileSystemException(name, null, reason);
-    named.initCause(e);
-    return named;
   }
 }

@@ -56,14 +56,11 @@ public final class SavedFormat {
       throws IOException {
     out.writeBytes(MAGIC);
     TermList terms = plan.terms();
-    int version = SavedOptions.versionFor(plan.options(), terms);
-    out.writeInt(version);
+    out.writeInt(VERSION);
     out.writeLong(size);
-    SavedOptions.write(plan.options(), version, out);
+    SavedOptions.write(plan.options(), out);
     writePatterns(terms.texts(), out);
-    if (version > 2) {
-      out.writeBytes(Arrays.copyOf(terms.flags(), terms.count()));
-    }
+    out.writeBytes(Arrays.copyOf(terms.flags(), terms.count()));
     SavedTables.write(tables, out);
     out.finish();
   }
@@ -109,7 +106,11 @@ public final class SavedFormat {
       Patterns patterns = readPatterns(in);
       terms =
           new TermList(patterns, SavedOptions.readFlags(in, version > 2 ? patterns.count() : 0));
-      SavedTables tables = SavedTables.read(in, patterns.count(), options);
+      // Before version 3, the exceptions were in the tables.
+      SavedTables tables =
+          version > 2 || options.exceptions().isEmpty()
+              ? SavedTables.read(in, patterns.count())
+              : null;
       in.finish();
       restored = tables == null ? null : tables.restore(terms, options);
     } catch (IllegalArgumentException e) {

@@ -7,7 +7,6 @@ import dev.trawl.patterns.Patterns;
 import dev.trawl.terms.MemoryLimit;
 import dev.trawl.terms.Options;
 import dev.trawl.terms.RawTerm;
-import dev.trawl.terms.TermList;
 import dev.trawl.terms.TestHooks;
 import dev.trawl.text.Folder;
 import dev.trawl.text.WordBoundaries;
@@ -19,7 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The options in a saved searcher. The oldest version that can hold a searcher is written. */
+/** The options in a saved searcher. */
 final class SavedOptions {
   // A value is saved as its place in one of these lists, so they may only grow at the end.
   private static final List<MatchKind> KINDS =
@@ -40,13 +39,7 @@ final class SavedOptions {
 
   private SavedOptions() {}
 
-  static int versionFor(Options options, TermList terms) {
-    boolean plain =
-        terms.areAllPlain() && options.exceptions().stream().allMatch(each -> each.flags() == 0);
-    return !plain ? 3 : options.needsContext() ? 2 : 1;
-  }
-
-  static void write(Options options, int version, FormatWriter out) throws IOException {
+  static void write(Options options, FormatWriter out) throws IOException {
     WordBoundaries rule = options.wordRule();
     out.writeByte(KINDS.indexOf(options.kind()));
     out.writeByte(ENGINES.indexOf(options.engine()));
@@ -60,12 +53,10 @@ final class SavedOptions {
       out.writeInt(characters.length);
       out.writeLongs(characters);
     }
-    if (version > 1) {
-      writeFolder(options.folder(), out);
-      out.writeStrings(options.exceptions().stream().map(RawTerm::text).toList());
-    }
-    for (int index = 0; version > 2 && index < options.exceptions().size(); index++) {
-      out.writeByte(options.exceptions().get(index).flags());
+    writeFolder(options.folder(), out);
+    out.writeStrings(options.exceptions().stream().map(RawTerm::text).toList());
+    for (RawTerm exception : options.exceptions()) {
+      out.writeByte(exception.flags());
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.trawl.format;
 
 import dev.trawl.Engine;
+import dev.trawl.api.MatchKind;
 import dev.trawl.compile.AutoRule;
 import dev.trawl.compile.EngineChoice;
 import dev.trawl.compile.OutputTable;
@@ -45,9 +46,6 @@ record SavedTables(
   /** Like the second, of stubs: the lengths of the tails come last. */
   private static final int CUT_LAYOUT = 3;
 
-  /** Is added to a layout if there are exceptions. Without it, they would be in the tables too. */
-  private static final int APART = 3;
-
   /** Forged failure links can cost this many hops a character, so deeper tries are rebuilt. */
   private static final int MAX_DEPTH = 1024;
 
@@ -66,18 +64,14 @@ record SavedTables(
             ? CUT_LAYOUT
             : plan.options().leftmost() && !plan.backwards() ? FORWARD_LAYOUT : LAYOUT;
     return new SavedTables(
-        layout + offsetFor(plan.options()),
-        fingerprintOf(plan.patterns(), plan.options(), plan.alphabet()),
+        layout,
+        fingerprintOf(plan.patterns(), plan.options(), plan.alphabet(), plan.backwards()),
         automaton.stateCount(),
         plan.choice().denseBytes(),
         plan.outputs().links(),
         automaton.array().failures(),
         automaton.array().edges(),
         plan.outputs().stubs().savedTails());
-  }
-
-  private static int offsetFor(Options options) {
-    return options.exceptions().isEmpty() ? 0 : APART;
   }
 
   static void write(@Nullable SavedTables tables, FormatWriter out) throws IOException {
@@ -95,9 +89,8 @@ record SavedTables(
     }
   }
 
-  static @Nullable SavedTables read(FormatReader in, int patternCount, Options options)
-      throws IOException {
-    int layout = in.readInt() - offsetFor(options);
+  static @Nullable SavedTables read(FormatReader in, int patternCount) throws IOException {
+    int layout = in.readInt();
     if (layout < LAYOUT || layout > CUT_LAYOUT) {
       return null;
     }
@@ -129,7 +122,7 @@ record SavedTables(
     if ((options.engine() == Engine.AUTO ? rule.engine : options.engine()) != Engine.DOUBLE_ARRAY
         || (backwards && Plan.judgesEach(sought, options, Stubs.whole(patterns)))
         || patterns.longest() > MAX_DEPTH
-        || fingerprint != fingerprintOf(patterns, options, alphabet)) {
+        || fingerprint != fingerprintOf(patterns, options, alphabet, backwards)) {
       return null;
     }
     if (stateCount < 1 || stateCount > patterns.pool().length() + 1) {
@@ -147,16 +140,21 @@ record SavedTables(
             rule,
             denseBytes,
             List.of());
-    OutputTable outputs = new OutputTable(stubs, links);
+    OutputTable outputs =
+        new OutputTable(stubs, links, backwards && options.kind() == MatchKind.LEFTMOST_FIRST);
     return () -> Plan.of(sought, options, alphabet, choice, outputs, backwards);
   }
 
   /** Sums up what the tables owe to this JDK's Unicode version. Latin-1 is the same in all. */
-  private static int fingerprintOf(Patterns patterns, Options options, Alphabet alphabet) {
+  private static int fingerprintOf(
+      Patterns patterns, Options options, Alphabet alphabet, boolean backwards) {
+    // Some files have other links for this kind, and must not match.
+    int letters =
+        alphabet.lettersHash() + (backwards && options.kind() == MatchKind.LEFTMOST_FIRST ? 1 : 0);
     CaseFolding folding = options.caseFolding(patterns);
     WordBoundaries rule = options.wordRule();
     if (patterns.isLatin1() || (folding == CaseFolding.NONE && rule == null)) {
-      return alphabet.lettersHash();
+      return letters;
     }
     boolean usesScripts = rule != null && rule.type() == WordBoundaries.Type.MIXED_CJK;
     return patterns
@@ -167,6 +165,6 @@ record SavedTables(
                 4 * folding.fold(c)
                     + (rule != null && rule.isWord(c, folding) ? 2 : 0)
                     + (usesScripts && WordBoundaries.isCjk(c) ? 1 : 0))
-        .reduce(alphabet.lettersHash(), (hash, facts) -> 31 * hash + facts);
+        .reduce(letters, (hash, facts) -> 31 * hash + facts);
   }
 }

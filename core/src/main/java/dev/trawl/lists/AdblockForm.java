@@ -35,14 +35,17 @@ public final class AdblockForm implements Form {
   private static final Map<String, String> SHORT_FORMS =
       Map.of("doc", "document", "3p", "third-party");
 
-  private record Rule(boolean allows, String name, Set<String> options) {}
+  record Rule(boolean allows, String name, Set<String> options) {}
 
-  private final Set<Rule> cancelled = new HashSet<>();
+  /** The rules that are cancelled, and the names whose block only an important rule can allow. */
+  record Overrides(Set<Rule> cancelled, Set<String> important) {}
 
-  /** The names whose block only an important rule can allow. */
-  private final Set<String> important = new HashSet<>();
-
+  private final Overrides overrides;
   private boolean inUse;
+
+  AdblockForm(Overrides overrides) {
+    this.overrides = overrides;
+  }
 
   @Override
   public void survey(String given) {
@@ -50,12 +53,12 @@ public final class AdblockForm implements Form {
     inUse = inUse || line.startsWith("||") || line.startsWith("@@||") || isHeader(line);
     Rule rule = line.indexOf('$') >= 0 ? parse(line) : null;
     if (rule != null && rule.options.remove(CANCELS)) {
-      cancelled.add(rule);
+      overrides.cancelled.add(rule);
     } else if (rule != null
         && !rule.allows
         && rule.options.contains(IMPORTANT)
         && isOfWholeDomain(rule)) {
-      important.add(rule.name);
+      overrides.important.add(rule.name);
     }
   }
 
@@ -84,8 +87,8 @@ public final class AdblockForm implements Form {
       return null;
     }
     boolean isOverruled =
-        rule.allows && important.contains(rule.name) && !rule.options.contains(IMPORTANT);
-    return isOfWholeDomain(rule) && !cancelled.contains(rule) && !isOverruled
+        rule.allows && overrides.important.contains(rule.name) && !rule.options.contains(IMPORTANT);
+    return isOfWholeDomain(rule) && !overrides.cancelled.contains(rule) && !isOverruled
         ? Line.of(rule.name, rule.allows)
         : Line.LEFT_OUT;
   }

@@ -1,9 +1,11 @@
 package dev.trawl.lists;
 
 import dev.trawl.patterns.Duplicates;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -19,8 +21,10 @@ import java.util.stream.Stream;
  *
  * @param blocked each spelling of what is blocked, once, less what is allowed by the same name
  * @param allowed the same for what the list allows
+ * @param isNameless whether it has text and yet no name, as a web page saved in its place has
  */
-public record Blocklist(List<Name> blocked, List<Name> allowed, List<LeftOut> leftOut) {
+public record Blocklist(
+    List<Name> blocked, List<Name> allowed, List<LeftOut> leftOut, boolean isNameless) {
   /** A pattern for the hosts rule, and the number of its line. */
   public record Name(String text, int line) {}
 
@@ -30,10 +34,27 @@ public record Blocklist(List<Name> blocked, List<Name> allowed, List<LeftOut> le
   private static final int SHOWN = 100;
   private static final Pattern DEFANGED_DOT = Pattern.compile("[\\[({](\\.|dot)[\\])}]");
 
-  /** Reads a list in a few passes over its text, and keeps no line. */
-  public static Blocklist read(String text) {
+  /** Reads lists in a few passes over their texts. What one allows or cancels holds for all. */
+  public static List<Blocklist> read(List<String> texts) {
+    AdblockForm.Overrides overrides = new AdblockForm.Overrides(new HashSet<>(), new HashSet<>());
+    List<List<Form>> forms = texts.stream().map(text -> survey(text, overrides)).toList();
+    List<Blocklist> lists =
+        IntStream.range(0, texts.size())
+            .mapToObj(at -> read(texts.get(at), forms.get(at)))
+            .toList();
+    Set<String> cancelled =
+        lists.stream().flatMap(list -> texts(list.allowed).stream()).collect(Collectors.toSet());
+    return lists.stream()
+        .map(
+            list ->
+                new Blocklist(
+                    spelt(list.blocked, cancelled), list.allowed, list.leftOut, list.isNameless))
+        .toList();
+  }
+
+  private static List<Form> survey(String text, AdblockForm.Overrides overrides) {
     Sinkholes sinkholes = new Sinkholes(() -> linesOf(text));
-    AdblockForm adblock = new AdblockForm();
+    AdblockForm adblock = new AdblockForm(overrides);
     List<Form> forms =
         List.of(
             adblock,
@@ -43,6 +64,10 @@ public record Blocklist(List<Name> blocked, List<Name> allowed, List<LeftOut> le
             new PolicyZoneForm(sinkholes),
             new HostsForm(sinkholes, adblock));
     linesOf(text).forEach(line -> forms.forEach(form -> form.survey(line)));
+    return forms;
+  }
+
+  private static Blocklist read(String text, List<Form> forms) {
     List<Name> blocked = new ArrayList<>();
     List<Name> allowed = new ArrayList<>();
     List<LeftOut> leftOut = new ArrayList<>();
@@ -62,9 +87,34 @@ public record Blocklist(List<Name> blocked, List<Name> allowed, List<LeftOut> le
         leftOut.add(new LeftOut(number, start, HostSpellings.hasRange(line)));
       }
     }
-    List<Name> exceptions = spelt(allowed, Set.of());
-    Set<String> cancelled = exceptions.stream().map(Name::text).collect(Collectors.toSet());
-    return new Blocklist(spelt(blocked, cancelled), exceptions, leftOut);
+    // A word in a page may look like a name.
+    boolean isPage = text.stripLeading().startsWith("<");
+    boolean isNameless = isPage || (blocked.isEmpty() && allowed.isEmpty() && !leftOut.isEmpty());
+    return new Blocklist(blocked, spelt(allowed, Set.of()), leftOut, isNameless);
+  }
+
+  public static List<String> texts(List<Name> names) {
+    return names.stream().map(Name::text).toList();
+  }
+
+  public void requireNames(String file) throws IOException {
+    if (isNameless) {
+      throw new IOException(file + " has text but no patterns: it is no list of host names");
+    }
+  }
+
+  public List<LeftOut> leftOut(boolean ranges) {
+    return leftOut.stream().filter(line -> line.isRange == ranges).toList();
+  }
+
+  public void requireNoRange(String file) throws IOException {
+    if (!leftOut(true).isEmpty()) {
+      throw new IOException(
+          file
+              + ":"
+              + leftOut(true).get(0).line
+              + ": ranges of addresses cannot be searched for; list each address, or remove the line");
+    }
   }
 
   /** Returns each spelling of the names that are not cancelled, once. */

@@ -1,15 +1,20 @@
 package dev.trawl.lists;
 
+import static java.nio.charset.CodingErrorAction.REPLACE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trawl.patterns.Patterns;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.io.Serial;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,17 +31,23 @@ public final class ListText {
           "\u00ff\u00fe",
           "\u00fe\u00ff",
           "\u00ef\u00bb\u00bf");
+
+  /** What a message calls a list that is no file. */
+  public static final String UNNAMED = "The list";
+
   private static final String DOS_END_OF_FILE = "\u001A";
+  private static final int LARGEST = 1_000_000_000;
+
+  /** Stands for bytes that do not decode. No decoder leaves it unpaired otherwise. */
+  private static final char MALFORMED = '\uDC00';
 
   /** A list that is not text in the encoding that it was read in. */
   public static final class Undecodable extends IOException {
     @Serial private static final long serialVersionUID = 1;
-    public final long line;
     public final boolean hasNul;
 
-    Undecodable(String before, String problem, boolean hasNul) {
-      super(problem);
-      this.line = (before + ".").lines().count();
+    Undecodable(String message, boolean hasNul) {
+      super(message);
       this.hasNul = hasNul;
     }
   }
@@ -55,21 +66,70 @@ public final class ListText {
     return given == null ? UTF_8 : given.equals(UTF_16) ? UTF_16BE : given;
   }
 
-  /** Decodes a list. Unless an encoding is given, a NUL is taken for a sign of the wrong one. */
-  public static String decode(byte[] bytes, @Nullable Charset given) throws Undecodable {
-    Charset charset = encoding(bytes, given);
-    String text = new String(bytes, charset);
-    if (text.indexOf('\uFFFD') >= 0) {
-      CharBuffer valid = CharBuffer.allocate(text.length() + 1);
-      if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), valid, true).isError()) {
-        throw new Undecodable(valid.flip().toString(), "not valid " + charset, false);
+  /**
+   * Reads a list, and refuses it as soon as it is past a limit. Unless an encoding is given, a NUL
+   * is taken for a sign of the wrong one.
+   *
+   * @param longLines whether a line may be longer than a pattern
+   */
+  public static String read(
+      String name, InputStream source, @Nullable Charset given, boolean longLines)
+      throws IOException {
+    byte[] head = source.readNBytes(4);
+    PushbackInputStream bytes = new PushbackInputStream(source, 4);
+    bytes.unread(head);
+    Charset charset = encoding(head, given);
+    Reader in =
+        new InputStreamReader(
+            bytes,
+            charset
+                .newDecoder()
+                .onMalformedInput(REPLACE)
+                .onUnmappableCharacter(REPLACE)
+                .replaceWith("" + MALFORMED));
+    List<String> pieces = new ArrayList<>();
+    char[] piece = new char[1 << 13];
+    long size = 0;
+    int line = 1;
+    int length = 0;
+    char last = 0;
+    try {
+      for (int count; (count = in.read(piece)) >= 0; requireSmall(name, size)) {
+        size += count;
+        for (int at = 0; at < count; last = piece[at++]) {
+          char c = piece[at];
+          if (c == '\r' || c == '\n') {
+            line += c == '\n' && last == '\r' ? 0 : 1;
+            length = 0;
+          } else if (c == 0 ? given == null : c == MALFORMED && !Character.isHighSurrogate(last)) {
+            throw new Undecodable(
+                place(name, line) + (c == 0 ? ": has a NUL byte" : ": not valid " + charset),
+                c == 0);
+          } else if (c != '\uFEFF' && ++length > Patterns.MAX_LENGTH && !longLines) {
+            throw new IOException(
+                place(name, line) + ": longer than the limit of 16,777,216 characters");
+          }
+        }
+        pieces.add(new String(piece, 0, count));
       }
+    } catch (OutOfMemoryError e) {
+      pieces.clear(); // A larger heap is no cure for a list that is past the limit.
+      requireSmall(name, size + in.skip(LARGEST));
+      throw e;
     }
-    if (given == null && text.indexOf('\0') >= 0) {
-      throw new Undecodable(text.substring(0, text.indexOf('\0')), "has a NUL byte", true);
-    }
+    String text = String.join("", pieces);
     return withoutMark(
         text.endsWith(DOS_END_OF_FILE) ? text.substring(0, text.length() - 1) : text);
+  }
+
+  private static String place(String name, int line) {
+    return (name.equals(UNNAMED) ? "Line " : name + ":") + line;
+  }
+
+  public static void requireSmall(String name, long size) throws IOException {
+    if (size > LARGEST) {
+      throw new IOException(name + " is larger than the limit of 1 GB for a list");
+    }
   }
 
   /** Lists that were joined with cat have a byte-order mark at the start of each part. */

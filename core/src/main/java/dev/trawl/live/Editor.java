@@ -1,18 +1,29 @@
 package dev.trawl.live;
 
+import dev.trawl.api.MatchHandler;
 import dev.trawl.compile.Plan;
 import dev.trawl.compile.Planner;
+import dev.trawl.input.Input;
+import dev.trawl.live.Layer.Entry;
 import dev.trawl.patterns.BadPattern;
+import dev.trawl.search.Scan;
+import dev.trawl.terms.Keys;
 import dev.trawl.terms.Options;
 import dev.trawl.terms.RawTerm;
 import dev.trawl.terms.Sought;
 import dev.trawl.terms.TermList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +51,7 @@ public final class Editor<V> {
   private final @Nullable Plan exceptions;
   private final ReentrantLock writing = new ReentrantLock();
   private final ReentrantLock merging = new ReentrantLock();
+  private final Set<Relay> relays = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile Version<V> current;
 
   // These are guarded by the writers' lock.
@@ -52,15 +64,44 @@ public final class Editor<V> {
   public Editor(Map<RawTerm, V> initial, Options given) {
     options = given.forPart();
     exceptions = Planner.exceptions(given, false);
-    current = version(List.of(Layer.combine(List.of(), initial, options)));
+    current =
+        new Version<>(
+            0, List.of(Layer.build(entries(initial, 0).toList(), options)), List.of(), exceptions);
+  }
+
+  private static <V> Stream<Entry<V>> entries(Map<RawTerm, V> added, long stamp) {
+    return added.entrySet().stream()
+        .map(each -> new Entry<>(each.getKey(), each.getValue(), stamp, Layer.NEVER));
   }
 
   public Version<V> current() {
     return current;
   }
 
-  private Version<V> version(List<Layer<V>> layers) {
-    return new Version<>(layers, exceptions, options.kind());
+  /** Opens the scan of a stream that follows the changes. */
+  public Scan relay(Input input, MatchHandler handler) {
+    Relay relay = new Relay(this, input, handler);
+    synchronized (relays) {
+      relays.add(relay);
+    }
+    return relay;
+  }
+
+  private void publish(List<Layer<V>> layers, List<Layer<V>> retired) {
+    current = new Version<>(current.stamp + 1, layers, retired, exceptions);
+  }
+
+  /**
+   * Returns the removed keys that may have begun in the text that some relay holds, or gets next.
+   */
+  private Stream<Entry<V>> stillNeeded(List<Layer<V>> layers, long publishedStamp) {
+    NavigableSet<Long> held = new TreeSet<>(List.of(publishedStamp));
+    synchronized (relays) {
+      relays.forEach(relay -> held.addAll(relay.heldStamps()));
+    }
+    return layers.stream()
+        .flatMap(layer -> layer.entries(false))
+        .filter(entry -> !held.subSet(entry.added(), entry.removed()).isEmpty());
   }
 
   /** Publishes all of some changes or none, and returns the version that they were made to. */
@@ -83,7 +124,7 @@ public final class Editor<V> {
       if (!added.isEmpty()) {
         append(layers, added);
       }
-      current = version(layers);
+      publish(layers, before.retired);
       startMergeIfDue();
       return before;
     } finally {
@@ -104,7 +145,7 @@ public final class Editor<V> {
     for (int layer = 0; layer < layers.size(); layer++) {
       int at = layers.get(layer).indexOf(change.key);
       if (at != Keys.ABSENT) {
-        layers.set(layer, layers.get(layer).with(at, change.value));
+        layers.set(layer, layers.get(layer).with(at, change.value, current.stamp + 1));
         return true;
       }
     }
@@ -118,9 +159,20 @@ public final class Editor<V> {
       size += layers.get(--first).size;
     }
     List<Layer<V>> joined = layers.subList(first, layers.size());
-    Layer<V> layer = Layer.combine(joined, added, options);
+    List<Entry<V>> entries =
+        Stream.of(
+                present(joined),
+                entries(added, current.stamp + 1),
+                stillNeeded(joined, current.stamp))
+            .flatMap(each -> each)
+            .toList();
+    Layer<V> layer = Layer.build(entries, options);
     joined.clear();
     layers.add(layer);
+  }
+
+  private static <V> Stream<Entry<V>> present(List<Layer<V>> layers) {
+    return layers.stream().flatMap(layer -> layer.entries(true));
   }
 
   private static int tier(int size) {
@@ -168,15 +220,14 @@ public final class Editor<V> {
   public void merge() {
     merging.lock();
     try {
-      List<Layer<V>> old = new ArrayList<>();
-      locked(
-          () -> {
-            old.addAll(current.pending() > 0 ? current.layers : List.of());
-            frozen = old.size();
-          });
-      if (!old.isEmpty()) {
-        Layer<V> merged = Layer.combine(old, Map.of(), options);
-        locked(() -> install(old, merged));
+      Version<V> old = freeze();
+      if (old.pending() > 0 || !old.retired.isEmpty()) {
+        List<Layer<V>> all = Stream.concat(old.layers.stream(), old.retired.stream()).toList();
+        List<Entry<V>> needed = stillNeeded(all, old.stamp).toList();
+        List<Layer<V>> retired =
+            needed.isEmpty() ? List.of() : List.of(Layer.build(needed, options));
+        Layer<V> merged = Layer.build(present(old.layers).toList(), options);
+        locked(() -> install(old.layers, merged, retired));
       }
     } finally {
       locked(() -> frozen = 0);
@@ -184,18 +235,28 @@ public final class Editor<V> {
     }
   }
 
+  private Version<V> freeze() {
+    writing.lock();
+    try {
+      frozen = current.layers.size();
+      return current;
+    } finally {
+      writing.unlock();
+    }
+  }
+
   /** Values may have changed, and keys may have been removed, while the layer was built. */
-  private void install(List<Layer<V>> old, Layer<V> merged) {
-    List<@Nullable V> values = new ArrayList<>(merged.size);
+  private void install(List<Layer<V>> old, Layer<V> merged, List<Layer<V>> retired) {
+    List<Entry<V>> entries = new ArrayList<>(merged.size);
     for (int layer = 0; layer < old.size(); layer++) {
       Layer<V> then = old.get(layer);
       Layer<V> now = current.layers.get(layer);
-      IntStream.range(0, then.slots()).filter(then::has).forEach(at -> values.add(now.value(at)));
+      IntStream.range(0, then.slots()).filter(then::has).forEach(at -> entries.add(now.entry(at)));
     }
     List<Layer<V>> layers =
         new ArrayList<>(current.layers.subList(old.size(), current.layers.size()));
-    layers.add(0, merged.withValues(values));
-    current = version(layers);
+    layers.add(0, merged.with(entries));
+    publish(layers, retired);
     frozen = 0;
     retryAt = 0;
   }

@@ -2,14 +2,16 @@ package dev.trawl.live;
 
 import dev.trawl.api.MatchKind;
 import dev.trawl.compile.Plan;
+import dev.trawl.search.Part;
+import dev.trawl.search.Queries;
 import dev.trawl.search.Query;
-import dev.trawl.search.Search;
+import dev.trawl.terms.Keys;
 import dev.trawl.terms.RawTerm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,81 +19,82 @@ import org.jspecify.annotations.Nullable;
  * index counts through all of them.
  */
 public final class Version<V> {
+  /** Each version has a greater one than the last. */
+  final long stamp;
 
   final List<Layer<V>> layers;
 
-  private final Query matches;
-  private final Query replaced;
+  /** At most one layer, of the removed keys that a merge has kept for a {@link Relay}. */
+  final List<Layer<V>> retired;
+
+  public final Queries queries;
+
+  private final List<Layer<V>> all;
+  private final @Nullable Plan exceptions;
 
   /** The index of each layer's first key. */
   private final int[] firsts;
 
-  /** Gives the query for matches, and until then keeps none of the automata from being freed. */
-  public final Supplier<Query> dormant;
-
-  Version(List<Layer<V>> layers, @Nullable Plan exceptions, MatchKind kind) {
+  Version(long stamp, List<Layer<V>> layers, List<Layer<V>> retired, @Nullable Plan exceptions) {
+    this.stamp = stamp;
     this.layers = List.copyOf(layers);
-
-    firsts = new int[layers.size() + 1];
-    for (int at = 0; at < layers.size(); at++) {
-      firsts[at + 1] = firsts[at] + layers.get(at).slots();
+    this.retired = retired;
+    this.exceptions = exceptions;
+    all = Stream.concat(layers.stream(), retired.stream()).toList();
+    firsts = new int[all.size() + 1];
+    for (int at = 0; at < all.size(); at++) {
+      firsts[at + 1] = firsts[at] + all.get(at).slots();
     }
-    List<Supplier<Layer<V>>> asleep = layers.stream().map(Layer::dormant).toList();
-    dormant =
-        () -> new Version<>(asleep.stream().map(Supplier::get).toList(), exceptions, kind).matches;
-    matches = query(exceptions, kind);
-    replaced =
-        kind == MatchKind.OVERLAPPING ? query(exceptions, MatchKind.LEFTMOST_LONGEST) : matches;
+    queries = Queries.of(query(false));
   }
 
-  private Query query(@Nullable Plan exceptions, MatchKind kind) {
-    if (exceptions == null && pending() == 0) {
-      return Query.matches(layers.get(0).plan, kind);
+  private Query query(boolean ofPast) {
+    List<Part> parts = new ArrayList<>();
+    for (int at = 0; at < (ofPast ? all : layers).size(); at++) {
+      Layer<V> layer = all.get(at);
+      // Given a test, a part reports every occurrence, even one that a longer would vouch for.
+      IntPredicate counts = ofPast ? key -> true : layer.size < layer.slots() ? layer::has : null;
+      Part.of(layer.plan(), firsts[at], counts).forEach(parts::add);
     }
-    List<Plan> plans = new ArrayList<>();
-    List<IntUnaryOperator> indexesOf = new ArrayList<>();
-    for (Layer<V> layer : layers) {
-      int first = firsts[plans.size()];
-      plans.add(layer.plan);
-      indexesOf.add(key -> layer.has(key) ? first + key : Query.ABSENT);
-    }
-    return Query.merged(plans, indexesOf, exceptions, this::key, kind);
+    return Query.of(parts, exceptions, index -> key(index).text());
   }
 
-  public Search search(CharSequence text) {
-    return Search.of(matches, text);
+  /** Asks to hide the removed keys too, in a scan that tests each occurrence with {@link #had}. */
+  Query hiddenInPast() {
+    return query(true).with(MatchKind.OVERLAPPING, Query.Goal.HIDE);
   }
 
-  public Search searchToReplace(CharSequence text) {
-    return Search.of(replaced, text);
-  }
-
-  public String key(int index) {
+  boolean had(int index, long earlierStamp) {
     int layer = layerOf(index);
-    return layers.get(layer).key(index - firsts[layer]).text();
+    return all.get(layer).had(index - firsts[layer], earlierStamp);
+  }
+
+  public RawTerm key(int index) {
+    int layer = layerOf(index);
+    return all.get(layer).plan().terms().get(index - firsts[layer]);
   }
 
   public V value(int index) {
     int layer = layerOf(index);
-    return Objects.requireNonNull(layers.get(layer).value(index - firsts[layer]));
+    return Objects.requireNonNull(all.get(layer).value(index - firsts[layer]));
   }
 
   private int layerOf(int index) {
     int layer = 0;
-    while (layer + 1 < layers.size() && index >= firsts[layer + 1]) {
+    while (index >= firsts[layer + 1]) {
       layer++;
     }
     return layer;
   }
 
-  public @Nullable V get(RawTerm key) {
-    for (Layer<V> layer : layers) {
-      int at = layer.indexOf(key);
+  public int indexOf(RawTerm key) {
+    for (int layer = 0; layer < layers.size(); layer++) {
+      int at = layers.get(layer).indexOf(key);
       if (at != Keys.ABSENT) {
-        return layer.value(at);
+        return firsts[layer] + at;
       }
     }
-    return null;
+    return Keys.ABSENT;
   }
 
   public int size() {
@@ -99,7 +102,7 @@ public final class Version<V> {
   }
 
   /** Returns the number of additions and removals that the first layer's automaton lacks. */
-  public int pending() {
+  int pending() {
     return firsts[layers.size()] - layers.get(0).size;
   }
 }

@@ -3,7 +3,6 @@ package dev.trawl.rewrite;
 import dev.trawl.input.UnitArrays;
 import dev.trawl.search.Query;
 import dev.trawl.spi.Block;
-import dev.trawl.stream.Relay;
 import dev.trawl.stream.StreamScan;
 import dev.trawl.stream.StreamScan.Opener;
 import java.io.Closeable;
@@ -11,8 +10,6 @@ import java.io.Flushable;
 import java.io.IOException;
 import java.io.Serial;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +29,6 @@ public final class Rewrite<A> {
   /** The room for output that a rewrite keeps between pieces. */
   private static final int IDLE_UNITS = 128;
 
-  private final IntUnaryOperator weights;
   private final UnitArrays<A> units;
   private final UnitArrays.Sink<A> sink;
   private final StreamScan<A> scan;
@@ -58,13 +54,11 @@ public final class Rewrite<A> {
 
   private Rewrite(
       Opener opener,
-      IntUnaryOperator weights,
       UnitArrays<A> units,
       UnitArrays.Sink<A> sink,
       @Nullable Edit<A> edit,
       A mask,
       boolean marksRuns) {
-    this.weights = weights;
     this.units = units;
     this.sink = sink;
     this.edit = edit;
@@ -76,30 +70,16 @@ public final class Rewrite<A> {
 
   public static <A> Rewrite<A> replacing(
       Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, Edit<A> edit) {
-    return new Rewrite<>(
-        Opener.of(query), query::weight, units, sink, edit, units.allocate(0), false);
+    return new Rewrite<>(Opener.of(query), units, sink, edit, units.allocate(0), false);
   }
 
-  /** Writes the mask for each character of a match. */
-  public static <A> Rewrite<A> masking(
-      Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, A mask) {
-    return new Rewrite<>(Opener.of(query), query::weight, units, sink, null, mask, false);
+  /** Writes a mask for each character of a match, or one for each run that overlaps or touches. */
+  public static <A> Rewrite<A> hiding(
+      Opener opener, UnitArrays<A> units, UnitArrays.Sink<A> sink, A mask, boolean marksRuns) {
+    return new Rewrite<>(opener, units, sink, null, mask, marksRuns);
   }
 
-  /** Writes a marker for each run of matches that overlap or touch. */
-  public static <A> Rewrite<A> redacting(
-      Query query, UnitArrays<A> units, UnitArrays.Sink<A> sink, A marker) {
-    return new Rewrite<>(Opener.of(query), query::weight, units, sink, null, marker, true);
-  }
-
-  /** The same for a query that may change between pieces. */
-  public static <A> Rewrite<A> redactingLatest(
-      Supplier<Supplier<Query>> latest, UnitArrays<A> units, UnitArrays.Sink<A> sink, A marker) {
-    Opener relay = (input, handler) -> new Relay(latest, input, handler);
-    return new Rewrite<>(relay, pattern -> 1, units, sink, null, marker, true);
-  }
-
-  /** Rewrites all of a source, and returns the number of matches. */
+  /** Rewrites all of a source, and returns the number of matches that its query reported. */
   public long readAll(UnitArrays.Source<A> source) throws IOException {
     try {
       scan.readAll(source);
@@ -112,8 +92,7 @@ public final class Rewrite<A> {
   /** Rewrites the next piece, and sends on all that is settled. */
   void push(A piece, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, units.length(piece));
-    push(
-        length, (from, into, at, count) -> System.arraycopy(piece, offset + from, into, at, count));
+    push(length, StreamScan.Piece.of(piece, offset));
   }
 
   void push(int length, StreamScan.Piece<A> piece) throws IOException {
@@ -157,7 +136,7 @@ public final class Rewrite<A> {
         attempt(scan::close);
         flush(destination);
       }
-    } catch (IOException | RuntimeException | Error first) {
+    } catch (Throwable first) {
       closeAfter(first, destination);
       throw first;
     }
@@ -168,7 +147,7 @@ public final class Rewrite<A> {
   private void closeAfter(Throwable first, Closeable destination) {
     try {
       attempt(destination::close);
-    } catch (IOException | RuntimeException | Error second) {
+    } catch (Throwable second) {
       if (!second.equals(first)) {
         first.addSuppressed(second);
       }
@@ -195,7 +174,7 @@ public final class Rewrite<A> {
     } catch (SinkFailure e) {
       failure = e.failure;
       throw e.failure;
-    } catch (IOException | RuntimeException | Error e) {
+    } catch (Throwable e) {
       failure = e;
       throw e;
     } finally {
@@ -204,7 +183,7 @@ public final class Rewrite<A> {
   }
 
   private void sendSettled() {
-    maskUpTo(scan.settled());
+    masked.drainUpTo(scan.settled(), this::hide);
     if (outputLength == 0 && scan.settled() > copied) { // It needs no gathering.
       send(scan.window(), scan.indexOf(copied), (int) (scan.settled() - copied));
       copied = scan.settled();
@@ -214,7 +193,7 @@ public final class Rewrite<A> {
   }
 
   private boolean onMatch(int pattern, long start, long end) {
-    matches += weights.applyAsInt(pattern);
+    matches++;
     if (edit == null) {
       masked.add(start, end);
     } else {
@@ -226,18 +205,14 @@ public final class Rewrite<A> {
     return true;
   }
 
-  private void maskUpTo(long limit) {
-    while (!masked.isEmpty() && masked.firstStart() < limit) {
-      copyUpTo(masked.firstStart());
-      for (long end = Math.min(limit, masked.firstEnd()); copied < end; copied++) {
-        if (marksRuns
-            ? copied != hiddenTo
-            : units.beginsCharacter(scan.window(), scan.indexOf(copied))) {
-          write(mask, 0, units.length(mask));
-        }
-        hiddenTo = copied + 1;
+  private void hide(long start, long end) {
+    copyUpTo(start);
+    for (; copied < end; hiddenTo = ++copied) {
+      if (marksRuns
+          ? copied != hiddenTo
+          : units.beginsCharacter(scan.window(), scan.indexOf(copied))) {
+        write(mask, 0, units.length(mask));
       }
-      masked.dropUpTo(copied);
     }
   }
 

@@ -1,14 +1,18 @@
 package dev.trawl.rewrite;
 
 import dev.trawl.api.MatchHandler;
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
 /**
  * The union of some matches, as a queue of disjoint spans. A match may end before the last one did
  * only if it starts inside the last span.
  */
-public final class Spans implements MatchHandler {
+final class Spans implements MatchHandler {
+  /** Takes a stretch of the input that is to be hidden. */
+  interface Taker {
+    void take(long start, long end);
+  }
+
   private long[] bounds = new long[16];
   private int head;
   private int tail;
@@ -17,19 +21,6 @@ public final class Spans implements MatchHandler {
   public boolean onMatch(int pattern, int start, int end) {
     add(start, end);
     return true;
-  }
-
-  /** Returns a copy of some bytes with a marker in place of each span. */
-  public byte[] redact(byte[] bytes, byte[] marker) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream(bytes.length);
-    int copied = 0;
-    for (int at = head; at < tail; at += 2) {
-      out.write(bytes, copied, (int) bounds[at] - copied);
-      out.writeBytes(marker);
-      copied = (int) bounds[at + 1];
-    }
-    out.write(bytes, copied, bytes.length - copied);
-    return out.toByteArray();
   }
 
   void add(long start, long end) {
@@ -47,23 +38,13 @@ public final class Spans implements MatchHandler {
     bounds[tail++] = end;
   }
 
-  boolean isEmpty() {
-    return head == tail;
-  }
-
-  long firstStart() {
-    return bounds[head];
-  }
-
-  long firstEnd() {
-    return bounds[head + 1];
-  }
-
-  /** Forgets the part of the first span that lies before an offset. */
-  void dropUpTo(long offset) {
-    bounds[head] = offset;
-    if (offset == firstEnd()) {
-      head += 2;
+  /** Hands over, in order, and then forgets all that lies before a limit. */
+  void drainUpTo(long limit, Taker taker) {
+    while (head < tail && bounds[head] < limit) {
+      long end = Math.min(limit, bounds[head + 1]);
+      taker.take(bounds[head], end);
+      bounds[head] = end;
+      head += end == bounds[head + 1] ? 2 : 0;
     }
   }
 }

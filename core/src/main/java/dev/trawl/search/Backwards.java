@@ -1,7 +1,6 @@
 package dev.trawl.search;
 
 import dev.trawl.api.MatchKind;
-import dev.trawl.compile.OutputLinks;
 import dev.trawl.compile.OutputTable;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
@@ -34,8 +33,12 @@ final class Backwards {
     return 2 * overlap + 1 + Math.min(6 * overlap, 8 * Block.UNIT);
   }
 
-  /** Finds the matches that start in one block before a limit, and returns where to go on. */
-  static int readBlock(Plan plan, Input input, Workspace workspace, int from, int limit) {
+  /**
+   * Finds the matches that start in one block before a limit, and returns where to go on. To hide,
+   * it finds each occurrence that ends further on than all which start before it.
+   */
+  static int readBlock(
+      Plan plan, Input input, Workspace workspace, int from, int limit, boolean hides) {
     int overlap = plan.reach(input) - 1;
     int size = Math.min(workspace.block.capacity(), input.length() - from);
     int end = (int) Math.min(from + size, (long) limit + overlap);
@@ -45,28 +48,31 @@ final class Backwards {
     if (workspace.block.hitCount() == 0) {
       return decided;
     }
-    if (plan.sought().tests().areNeeded() || plan.options().kind() == MatchKind.LEFTMOST_FIRST) {
-      keepWinners(plan, input, workspace);
+    boolean byIndex = !hides && plan.options().kind() == MatchKind.LEFTMOST_FIRST;
+    if (byIndex || plan.sought().tests().areNeeded()) {
+      keepWinners(plan, input, workspace, byIndex);
     }
-    return Math.max(decided, keepMatches(plan.outputs(), workspace, decided));
+    int lastEnd = keepMatches(plan.outputs(), workspace, decided, hides);
+    return hides ? decided : Math.max(decided, lastEnd);
   }
 
   /** Puts in each hit's place the pattern that wins at its start, if any does. */
-  private static void keepWinners(Plan plan, Input input, Workspace workspace) {
+  private static void keepWinners(Plan plan, Input input, Workspace workspace, boolean byIndex) {
     Block block = workspace.block;
     int count = block.hitCount();
     block.clearHits();
     for (int hit = 0; hit < count; hit++) {
-      int winner =
-          winnerAt(
+      int longest =
+          longestAt(
               plan, input, workspace, workspace.length() - block.hitEnd(hit), block.hitWord(hit));
-      if (winner != Trie.NONE) {
-        block.addHit(block.hitEnd(hit), winner);
+      if (longest != Trie.NONE) {
+        block.addHit(block.hitEnd(hit), byIndex ? plan.outputs().lowest(longest) : longest);
       }
     }
   }
 
-  private static int winnerAt(
+  /** Returns the longest pattern at a hit that passes its tests, if any does. */
+  private static int longestAt(
       Plan plan, Input input, Workspace workspace, int position, int longest) {
     int start = workspace.inputOffset(position);
     int end =
@@ -75,20 +81,17 @@ final class Backwards {
     if (!plan.sought().tests().passesRest(input, longest, start, end)) {
       return Trie.NONE;
     }
-    int link = plan.outputs().link(longest);
-    if (!plan.sought().tests().canEnd(input, longest, end)) {
-      return link;
-    }
-    return plan.options().kind() == MatchKind.LEFTMOST_FIRST
-        ? OutputLinks.firstOf(longest, link)
-        : longest;
+    return plan.sought().tests().canEnd(input, longest, end)
+        ? longest
+        : plan.outputs().link(longest);
   }
 
   /** Leaves as hits the matches that start before a limit, and returns the last one's end. */
-  private static int keepMatches(OutputTable outputs, Workspace workspace, int limit) {
+  private static int keepMatches(
+      OutputTable outputs, Workspace workspace, int limit, boolean hides) {
     Block block = workspace.block;
     Picks picks = block.scratch(Picks.class, Picks::new);
-    int count = pick(outputs, block, workspace.length(), picks);
+    int count = pick(outputs, block, workspace.length(), picks, hides);
     // Only the tables of a forged file can name a pattern that is longer than what was read.
     while (count > 0
         && (picks.ends[count - 1] > workspace.length()
@@ -105,13 +108,14 @@ final class Backwards {
   }
 
   /** Lists each hit that no earlier pick covers, without a branch to mispredict. */
-  private static int pick(OutputTable outputs, Block block, int length, Picks picks) {
+  private static int pick(
+      OutputTable outputs, Block block, int length, Picks picks, boolean hides) {
     int count = 0;
     int free = 0;
     for (int hit = block.hitCount() - 1; hit >= 0; hit--) {
       int start = length - block.hitEnd(hit);
       int end = start + outputs.length(block.hitWord(hit));
-      int covered = (start - free) >> 31;
+      int covered = ((hides ? end - 1 : start) - free) >> 31;
       picks.ends[count] = end;
       picks.patterns[count] = block.hitWord(hit);
       count += 1 + covered;

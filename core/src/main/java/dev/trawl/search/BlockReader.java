@@ -25,7 +25,15 @@ class BlockReader {
 
   int state;
 
-  void restart(int from) {
+  /** Where the reading began. */
+  private int origin;
+
+  /** Whether a plan that reads backwards is to cover every occurrence, and not to choose. */
+  private boolean hides;
+
+  void restart(int from, boolean toHide) {
+    hides = toHide;
+    origin = from;
     cursor = from;
     state = Automaton.ROOT;
   }
@@ -37,7 +45,7 @@ class BlockReader {
       return false;
     }
     if (plan.backwards()) {
-      cursor = Backwards.readBlock(plan, input, workspace, cursor, limit);
+      cursor = Backwards.readBlock(plan, input, workspace, cursor, limit, hides);
       return true;
     }
     int end = endOfBlock(plan, input, workspace, limit, complete);
@@ -94,11 +102,12 @@ class BlockReader {
   /** Takes some amount off every offset. */
   void shift(int by) {
     cursor -= by;
+    origin = Math.max(0, origin - by);
   }
 
   /** Returns where the last symbols before the cursor begin. */
   int startOfLast(Input input, int symbols) {
-    return Math.max(0, input.stepBack(cursor, symbols));
+    return Math.max(origin, input.stepBack(cursor, symbols));
   }
 
   /** Returns the state to which those symbols lead from the root. */

@@ -19,8 +19,8 @@ final class FoldedReader extends BlockReader {
   final RecentChars recent = new RecentChars();
 
   @Override
-  void restart(int from) {
-    super.restart(from);
+  void restart(int from, boolean toHide) {
+    super.restart(from, toHide);
     run.restart(false);
     recent.forget();
   }

@@ -1,5 +1,6 @@
 package dev.trawl.search;
 
+import dev.trawl.compile.Depths;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.Input;
 import dev.trawl.spi.Automaton;
@@ -55,11 +56,12 @@ record LookAhead(Plan plan, BlockReader reader, Input input) {
     return limit;
   }
 
-  /** Returns how many of the last symbols that were read begin a pattern. */
-  int depth() {
+  /** Returns how many of the last symbols begin a pattern. Only a stream counts a great many. */
+  int depth(boolean complete) {
     int state = reader.state;
-    return plan.depths()
-        .of(plan, state, count -> state == reader.stateAfterLast(plan, input, count));
+    return Depths.of(
+        count -> state == reader.stateAfterLast(plan, input, count),
+        () -> complete ? Integer.MAX_VALUE : plan.depths().ofDeep(plan, state));
   }
 
   /**

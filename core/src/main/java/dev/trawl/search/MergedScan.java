@@ -6,8 +6,8 @@ import dev.trawl.select.MatchBuffer;
 import dev.trawl.select.Stage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +28,9 @@ final class MergedScan implements Scan {
     read = from;
   }
 
-  /** Adds a plan's scan, which is opened on the handler that it is given. */
-  void add(IntUnaryOperator indexOf, Function<MatchHandler, Scan> opener) {
-    sources.add(new Source(indexOf, opener, new MatchBuffer()));
+  /** Adds a part's scan, which is opened on the handler that it is given. */
+  void add(Part part, Function<MatchHandler, Scan> opener) {
+    sources.add(new Source(part, opener, new MatchBuffer()));
   }
 
   @Override
@@ -40,7 +40,11 @@ final class MergedScan implements Scan {
     do {
       read += Math.max(0, Math.min(step, to - read));
       for (Source source : sources) {
-        source.scan.advance(toLimits && read >= to ? source.readable : Math.min(read, to));
+        if (!source
+            .begin()
+            .advance(toLimits && read >= to ? source.readable : Math.min(read, to))) {
+          return false;
+        }
       }
       if (!deliver()) {
         return false;
@@ -54,21 +58,19 @@ final class MergedScan implements Scan {
     if (to - read > step && !advance(to - step)) {
       return false;
     }
-    sources.forEach(source -> source.scan.finish(to));
+    for (Source source : sources) {
+      if (!source.begin().finish(to)) {
+        return false;
+      }
+    }
     return deliver();
   }
 
   /** Passes on, in order, what no source can still get ahead of. */
   private boolean deliver() {
-    int end = Integer.MAX_VALUE;
-    for (Source source : sources) {
-      end = Math.min(end, source.settledEnd);
-    }
-    for (MatchBuffer first;
-        (first = earliest()) != null && first.end(0) <= end;
-        first.dropFirst()) {
-      if (first.start(0) >= settled
-          && !next.onMatch(first.pattern(0), first.start(0), first.end(0))) {
+    int end = settledEndWithout(null);
+    for (MatchBuffer first; (first = earliest()) != null && first.end(0) <= end; ) {
+      if (!passFirst(first)) {
         return false;
       }
     }
@@ -81,6 +83,21 @@ final class MergedScan implements Scan {
     int promised = Stage.settle(next, start, end);
     settled = Math.max(settled, promised == Integer.MAX_VALUE ? length : promised);
     return promised != Stage.STOPPED;
+  }
+
+  private int settledEndWithout(@Nullable Source left) {
+    int end = Integer.MAX_VALUE;
+    for (Source source : sources) {
+      end = source == left ? end : Math.min(end, source.settledEnd);
+    }
+    return end;
+  }
+
+  private boolean passFirst(MatchBuffer found) {
+    boolean goesOn =
+        found.start(0) < settled || next.onMatch(found.pattern(0), found.start(0), found.end(0));
+    found.dropFirst();
+    return goesOn;
   }
 
   private @Nullable MatchBuffer earliest() {
@@ -123,26 +140,56 @@ final class MergedScan implements Scan {
     Stage.follow(next, view, shift);
   }
 
-  /** Collects one plan's occurrences, and what its scan promises about those to come. */
-  private static final class Source extends Stage {
+  /**
+   * Collects one part's occurrences, and what its scan promises about those to come. As far as the
+   * others have read, it passes each on at once, so that its scan can skip what would lose.
+   */
+  private final class Source extends Stage {
     final MatchBuffer found;
     final Scan scan;
-    private final IntUnaryOperator indexOf;
+    private final Part part;
     int settledStart;
     int settledEnd;
     int readable;
+    private int othersEnd;
 
-    Source(IntUnaryOperator indexOf, Function<MatchHandler, Scan> opener, MatchBuffer found) {
+    /** An occurrence that ends by this has none before it in any buffer. */
+    private int clearEnd;
+
+    Source(Part part, Function<MatchHandler, Scan> opener, MatchBuffer found) {
       super(found);
-      this.indexOf = indexOf;
+      this.part = part;
       this.found = found;
       scan = opener.apply(this);
     }
 
+    /** Returns the scan, for its turn. */
+    Scan begin() {
+      othersEnd = settledEndWithout(this);
+      clearEnd = 0;
+      return scan;
+    }
+
     @Override
     public boolean onMatch(int pattern, int start, int end) {
-      int index = indexOf.applyAsInt(pattern);
-      return index == Query.ABSENT || found.onMatch(index, start, end);
+      int index = part.indexOf(pattern);
+      if (index == Part.ABSENT || start < settled) {
+        return true;
+      } else if (end <= clearEnd) {
+        return MergedScan.this.next.onMatch(index, start, end);
+      }
+      boolean goesOn = found.onMatch(index, start, end);
+      while (goesOn && end <= othersEnd && !found.isEmpty()) {
+        goesOn = passFirst(Objects.requireNonNull(earliest()));
+      }
+      MatchBuffer first = earliest();
+      clearEnd = first == null ? othersEnd : Math.min(othersEnd, first.end(0) - 1);
+      return goesOn;
+    }
+
+    @Override
+    public int wantedFrom(int end) {
+      return found.isEmpty() ? wantedFrom(MergedScan.this.next, end) : 0;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.trawl.search;
 
 import dev.trawl.input.FoldedBlock;
 import dev.trawl.input.Workspace;
+import java.util.Arrays;
 
 /**
  * The last folded chars of earlier blocks and where they came from, for the matches that began
@@ -23,16 +24,18 @@ final class RecentChars {
   void add(Workspace workspace, int longest) {
     FoldedBlock block = workspace.folded();
     int length = workspace.length();
-    if (ring.length == 0) {
-      ring = new long[longest];
-      next = 0;
+    if (ring.length < Math.min(longest, size + length)) {
+      long[] larger = new long[Math.min(longest, 2 * (size + length))];
+      Arrays.setAll(larger, at -> at < size ? entry(at - size) : 0);
+      ring = larger;
+      next = size;
     }
     for (int position = Math.max(0, length - longest); position < length; position++) {
       ring[next] =
           ((shifted + block.clusterStart(position)) << OFFSET_SHIFT)
               | (block.startAt(position) < 0 ? INSIDE : 0)
               | workspace.charAt(position);
-      next = next + 1 == longest ? 0 : next + 1;
+      next = next + 1 == ring.length ? 0 : next + 1;
     }
     size = Math.min(longest, size + length);
   }
@@ -42,7 +45,7 @@ final class RecentChars {
     size = 0;
   }
 
-  /** Forgets, and gives up the room, which is as large as the longest pattern. */
+  /** Forgets, and gives up the room, which may be as large as the longest pattern. */
   void clear() {
     forget();
     if (ring != NONE) {

@@ -4,7 +4,6 @@ import dev.trawl.api.MatchHandler;
 import dev.trawl.input.Input;
 import dev.trawl.search.Query;
 import dev.trawl.search.Scan;
-import dev.trawl.search.Search;
 import dev.trawl.select.MatchBuffer;
 import dev.trawl.select.Range;
 import dev.trawl.select.Stage;
@@ -53,7 +52,7 @@ public final class ParallelScan {
 
   public void run() {
     if (input.length() / 2 < segmentLength) {
-      Search.from(query, input, 0).each(handler);
+      query.scanFrom(input, 0, handler);
       return;
     }
     try {
@@ -127,14 +126,16 @@ public final class ParallelScan {
       later.next().run();
     }
     boolean fitted = segment.complete.join();
-    // What the input threw is thrown as it is, whichever thread met it.
-    if (segment.failure instanceof RuntimeException e) {
-      throw e;
-    }
-    if (segment.failure instanceof Error e) {
-      throw e;
+    if (segment.failure != null) {
+      ParallelScan.<RuntimeException>rethrow(segment.failure);
     }
     return fitted;
+  }
+
+  /** What the input threw is thrown as it is, checked or not, whichever thread met it. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable failure) throws T {
+    throw (T) failure;
   }
 
   private int deliver(Segment segment, int cursor) {
@@ -185,7 +186,7 @@ public final class ParallelScan {
       if (claim()) {
         try {
           complete.complete(eachInRange(from, to, matches) != Stage.STOPPED);
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
           failure = e;
           complete.complete(false);
         }

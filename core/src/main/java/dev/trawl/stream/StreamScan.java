@@ -31,6 +31,10 @@ public final class StreamScan<A> {
   /** Copies part of a pushed piece. */
   public interface Piece<A> {
     void copy(int from, A into, int at, int count);
+
+    static <A> Piece<A> of(A array, int offset) {
+      return (from, into, at, count) -> System.arraycopy(array, offset + from, into, at, count);
+    }
   }
 
   /** A stream is read in this size, since each read may be a system call. */
@@ -185,8 +189,7 @@ public final class StreamScan<A> {
       boolean goesOn = complete ? scan.finish(length) : scan.advance(scan.readable(seen));
       stopped |= !goesOn;
       afterSearch.run();
-    } catch (RuntimeException | Error e) {
-      stopped = true;
+    } catch (Throwable e) { // Kotlin and Scala throw checked exceptions from any handler.
       failure = e;
       release();
       throw e;

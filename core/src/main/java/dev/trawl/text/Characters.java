@@ -26,6 +26,11 @@ public final class Characters {
             || (c >= 0xE0100 && c <= 0xE01EF));
   }
 
+  /** Returns whether it is the zero-width joiner or non-joiner, which some scripts spell with. */
+  public static boolean isJoiner(int c) {
+    return c == 0x200C || c == 0x200D;
+  }
+
   public static boolean isDefaultIgnorable(int c) {
     return switch (c) {
       case 0xAD, 0x34F, 0x61C, 0x115F, 0x1160, 0x17B4, 0x17B5, 0x3164, 0xFEFF, 0xFFA0 -> true;

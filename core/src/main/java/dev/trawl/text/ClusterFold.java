@@ -63,7 +63,12 @@ record ClusterFold(Set<Fold> steps, boolean ignoreCase) {
         plain.appendCodePoint(c);
       }
     }
-    return plain.toString();
+    return plain
+        .toString()
+        .replace("œ", "oe")
+        .replace("Œ", "OE")
+        .replace("æ", "ae")
+        .replace("Æ", "AE");
   }
 
   private static boolean isAccent(int mark, int base) {
@@ -82,7 +87,10 @@ record ClusterFold(Set<Fold> steps, boolean ignoreCase) {
     return switch (c) {
       case '‘', '’', '‚', '‛', 'ʼ', '′' -> "'";
       case '“', '”', '„', '‟' -> "\"";
-      default -> Characters.within(c, 0x2010, 0x2015) || c == 0x2212 ? "-" : Character.toString(c);
+      default ->
+          Character.getType(c) == Character.DASH_PUNCTUATION || c == 0x2212
+              ? "-"
+              : Character.toString(c);
     };
   }
 

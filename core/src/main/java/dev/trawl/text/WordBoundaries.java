@@ -146,7 +146,8 @@ public final class WordBoundaries {
   private static boolean isStandardWord(int c) {
     return (((WORD_CATEGORIES >>> Character.getType(c)) & 1) != 0
             && !Characters.isVariationSelector(c))
-        || c == '_';
+        || c == '_'
+        || Characters.isJoiner(c);
   }
 
   public static boolean isCjk(int c) {

@@ -45,7 +45,8 @@ final class RowFunction implements BiFunction<UTF8String, UTF8String, Object>, S
                 .add("start", IntegerType, false)
                 .add("end", IntegerType, false),
             false)),
-    REPLACE(2, StringType);
+    REPLACE(2, StringType),
+    REDACT(2, StringType);
 
     final int arity;
 
@@ -73,7 +74,7 @@ final class RowFunction implements BiFunction<UTF8String, UTF8String, Object>, S
 
   /** A text that comes back keeps its collation. */
   DataType typeFor(DataType text) {
-    return kind == Kind.REPLACE && Collations.has(text) ? text : kind.result;
+    return kind.result.equals(StringType) && Collations.has(text) ? text : kind.result;
   }
 
   private ByteSearcher searcher() {
@@ -93,6 +94,10 @@ final class RowFunction implements BiFunction<UTF8String, UTF8String, Object>, S
       case COUNT -> searcher().count(bytes);
       case FIND -> find(bytes.slice());
       case REPLACE -> searcher().containsAny(bytes) ? replace(text, replacement.getBytes()) : text;
+      case REDACT ->
+          searcher().containsAny(bytes)
+              ? UTF8String.fromBytes(searcher().redact(text.getBytes(), replacement.toString()))
+              : text;
     };
   }
 

@@ -85,6 +85,12 @@ final class SearchCall extends Expression implements Scala212Node, Serializable 
     return true;
   }
 
+  /** Or Spark 4.2 would copy the call into a filter, and search each row that passes twice. */
+  @Override
+  public boolean expensive() {
+    return true;
+  }
+
   /** {@code VALUES} takes only what is foldable. */
   @Override
   public boolean foldable() {

@@ -81,13 +81,18 @@ public final class TrawlFunctions {
     return call(RowFunction.Kind.REPLACE, text, replacement);
   }
 
+  /** Returns the text with one marker in place of each run of occurrences that overlap or touch. */
+  public Column redact(Column text, Column marker) {
+    return call(RowFunction.Kind.REDACT, text, marker);
+  }
+
   private Column call(RowFunction.Kind kind, Column... arguments) {
     return Catalyst.call(new RowFunction("trawl", kind, broadcast), arguments);
   }
 
   /**
-   * Registers {@code NAME_contains}, {@code NAME_count}, {@code NAME_find} and {@code NAME_replace}
-   * for SQL.
+   * Registers {@code NAME_contains}, {@code NAME_count}, {@code NAME_find}, {@code NAME_replace}
+   * and {@code NAME_redact} for SQL.
    */
   public void register(String name) {
     for (RowFunction.Kind kind : RowFunction.Kind.values()) {

@@ -3,11 +3,13 @@ package dev.trawl.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.trawl.Engine;
 import dev.trawl.Fold;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
+import dev.trawl.api.MatchKind;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +61,43 @@ class FunctionsIT {
               .first();
       assertThat(Arrays.asList(row.get(0), row.get(1), row.get(2), row.get(3), row.getList(4)))
           .containsExactly(true, 3L, "😀 $1 $1", null, List.of("𐐨X", "SHE", "HE"));
+    }
+  }
+
+  @Test
+  void secretsThatOverlapAreBothRedacted() throws IOException {
+    try (SparkSession spark = Sessions.on("local[2]").getOrCreate()) {
+      TrawlFunctions secrets =
+          TrawlFunctions.of(
+              spark,
+              Trawl.builder().matchKind(MatchKind.LEFTMOST_LONGEST).build("tok12Z", "Zq9-private"));
+      secrets.register("secrets");
+      Dataset<Row> logs =
+          spark.sql("SELECT concat('é tok12Zq9-private ', id) AS line FROM range(1)");
+
+      assertThat(logs.select(secrets.redact(logs.col("line"), lit("█"))).first().get(0))
+          .isEqualTo("é █ 0");
+      assertThat(
+              logs.selectExpr(
+                      "secrets_redact(line, 'X')",
+                      "secrets_redact('ok', 'X')",
+                      "secrets_redact(line, NULL)")
+                  .first()
+                  .mkString("/"))
+          .isEqualTo("é X 0/ok/null");
+    }
+  }
+
+  @Test
+  void aColumnThatIsFilteredIsSearchedOnce() throws IOException {
+    try (SparkSession spark = Sessions.on("local[2]").getOrCreate()) {
+      assumeFalse(spark.version().startsWith("3."), "Spark 3 copies every call into a filter");
+      Dataset<Long> rows = spark.range(9);
+      Dataset<Row> found =
+          rows.withColumn("n", TrawlFunctions.of(spark, SEARCHER).count(rows.col("id")))
+              .where("n > 0");
+
+      assertThat(found.queryExecution().optimizedPlan().toString()).containsOnlyOnce("trawl_count");
     }
   }
 

@@ -9,20 +9,29 @@ import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
-import dev.trawl.verify.release.PublicTypes;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 
 /** What a job does with the library that is inside the jar. */
 class JarIT {
-  @Test
-  void itHasEveryPublicType() throws IOException {
-    try (ZipFile jar = new ZipFile("target/trawl-spark.jar")) {
-      assertThat(jar.stream().map(entry -> entry.getName()))
-          .containsAll(PublicTypes.classFiles(Path.of("..")));
+  @ParameterizedTest
+  @CsvSource({"core, dev/trawl/", "core-api, dev/trawl/api/"})
+  void itHasEveryPublicType(String module, String exported) throws IOException {
+    try (ZipFile jar = new ZipFile("target/trawl-spark.jar");
+        Stream<Path> built = Files.list(Path.of("..", module, "target/classes", exported))) {
+      assertThat(
+              built
+                  .map(file -> exported + file.getFileName())
+                  .filter(name -> name.endsWith(".class")))
+          .isNotEmpty()
+          .allMatch(name -> jar.getEntry(name) != null);
     }
   }
 

@@ -32,27 +32,18 @@ class SavedResultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3, robert-bor", "4, finds 14 matches instead of 3"})
-  void laterResultsAreRedrawnWhole(int version, String phrase, @TempDir Path folder)
-      throws IOException {
-    Path released = SAVED.resolveSibling("results-v" + version + ".json");
-    Results results = Results.read(released);
-    results.write(folder.resolve("again.json"));
+  @CsvSource({"3, robert-bor", "4, finds 14 matches instead of 3", "6, Hyperscan"})
+  void laterResultsAreRedrawn(int version, String phrase) {
+    Results results = Results.read(SAVED.resolveSibling("results-v" + version + ".json"));
 
     assertThat(results.version()).isEqualTo(version);
-    assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
     assertThat(PlainText.summary(new Report(results)))
         .contains("200 patterns", "robert-bor", phrase);
   }
 
   @Test
-  void resultsWithPagesAndANewJvmAreRedrawnWhole(@TempDir Path folder) throws IOException {
-    Path released = SAVED.resolveSibling("results-v5.json");
-    Results results = Results.read(released);
-    results.write(folder.resolve("again.json"));
-
-    assertThat(folder.resolve("again.json")).hasSameTextualContentAs(released);
-    assertThat(new Report(results).sections())
+  void resultsWithPagesAndANewJvmAreRedrawn() {
+    assertThat(new Report(Results.read(SAVED.resolveSibling("results-v5.json"))).sections())
         .extracting(Section::title)
         .contains("Pages", "A new JVM");
   }

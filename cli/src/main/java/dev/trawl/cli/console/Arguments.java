@@ -55,9 +55,6 @@ final class Arguments {
   /** A long option of grep may be cut to any beginning that no other of GNU's has. */
   private String inFull(String arg) {
     String name = arg.split("=", 2)[0];
-    if (arg.startsWith("--binary=")) {
-      return "--binary-files" + arg.substring(name.length());
-    }
     if (!name.startsWith("--") || name.length() == 2 || command.optionsMap().containsKey(name)) {
       return arg;
     }

@@ -9,7 +9,7 @@ final class HostsList {
   private HostsList() {}
 
   static ListReader.Contents parse(String file, String text, Warnings warnings) {
-    Blocklist list = Blocklist.read(text);
+    Blocklist list = Blocklist.read(List.of(text)).get(0);
     for (boolean ofRanges : List.of(false, true)) {
       String problem =
           ofRanges

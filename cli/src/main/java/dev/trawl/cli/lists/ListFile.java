@@ -7,6 +7,7 @@ import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.FileNames;
 import dev.trawl.lists.ListText;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,13 +43,13 @@ final class ListFile {
             file
                 + " is a file from trawl compile, and not a list: give it with -a, which in grep is --automaton");
       }
-      return ListText.decode(bytes, encoding);
+      return ListText.read(file, new ByteArrayInputStream(bytes), encoding, true);
     } catch (ListText.Undecodable e) {
       String cure =
           e.hasNul
               ? "; use --encoding UTF-16LE or UTF-16BE if the list is that, or --encoding UTF-8 if the NUL is meant"
               : "; name the list's encoding with --encoding, such as GBK or windows-1252";
-      throw new Failure(file + ":" + e.line + ": " + e.getMessage() + cure);
+      throw new Failure(e.getMessage() + cure);
     } catch (IOException e) {
       throw new Failure(file, e);
     }

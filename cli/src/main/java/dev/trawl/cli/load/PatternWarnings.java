@@ -54,10 +54,6 @@ record PatternWarnings(Request request, Warnings warnings) {
 
   private void inspectTerm(Entry entry) {
     String unescaped = entry.text().replaceAll("\\\\[\\\\*\"=]", "x");
-    if (unescaped.matches("(?s).*\\\\.+")) {
-      warnings.at(
-          entry.place(), "a term loses each single backslash; write \\\\ for one that is meant");
-    }
     if (unescaped.matches("(?s).+\\*.+") && !unescaped.matches("(?s)\\*?\".*\"\\*?")) {
       warnings.at(
           entry.place(),

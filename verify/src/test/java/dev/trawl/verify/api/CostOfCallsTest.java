@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.Fold;
 import dev.trawl.Hooks;
+import dev.trawl.LiveDictionary;
+import dev.trawl.LiveSnapshot;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
+import dev.trawl.ValueSearcher;
 import dev.trawl.WordRule;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
-import dev.trawl.verify.support.Forcing;
+import dev.trawl.route.Forcing;
 import dev.trawl.verify.support.Heap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -74,6 +78,37 @@ class CostOfCallsTest {
     assertThat(searcher.findAt(book, 750_000)).isEmpty();
     assertThat(searcher.findFirst(book, 250_000)).contains(new Match(0, 250_000, 250_004));
     assertThat(book.reads).isLessThan(500);
+  }
+
+  @ParameterizedTest
+  @MethodSource("builders")
+  void aLongPatternThatHasNotBegunIsNotWaitedFor(Trawl.Builder builder) {
+    TextSearcher searcher = builder.build("spam", "spa spam", "z".repeat(20_000));
+    Counted book = new Counted("spa spam ".repeat(20_000));
+
+    assertThat(searcher.findAt(book, 90_004)).containsExactly(new Match(0, 90_004, 90_008));
+    assertThat(searcher.findFirst(book, 90_001)).contains(new Match(0, 90_004, 90_008));
+    assertThat(book.reads).isLessThan(1_000);
+    assertThat(Heap.alwaysAllocatedBy(() -> searcher.findFirst(book, 90_001))).isLessThan(10_000);
+  }
+
+  @Test
+  void valuesAllocateNothingForACleanLine() {
+    Trawl.Builder builder = Hooks.seasoned(Trawl.builder());
+    ValueSearcher<Integer> built = builder.build(Map.of("hunter2", 1));
+    LiveDictionary<Integer> live = builder.buildLive(Map.of("hunter2", 1));
+    LiveSnapshot<Integer> snapshot = live.snapshot();
+    String line = "A line of a log that has nothing to hide in it";
+
+    assertThat(
+            Heap.alwaysAllocatedBy(
+                () -> {
+                  for (int i = 0; i < 1_000; i++) {
+                    snapshot.count(snapshot.redact(snapshot.mask(line, '█'), "X"));
+                    built.count(built.redact(built.mask(line, '█'), "X"));
+                  }
+                }))
+        .isLessThan(1_000);
   }
 
   @Test

@@ -153,6 +153,31 @@ class GoldenFilesTest {
     }
   }
 
+  /** Their links leave out {@code x y}, which loses to {@code x} but must be hidden. */
+  @Test
+  void oldTablesOfTheFirstKindHideEveryOccurrence() throws IOException {
+    try (InputStream in = open("v1-first-words.trawl")) {
+      TextSearcher loaded = Trawl.load(in);
+
+      assertThat(loaded.findPatterns("x y zz")).containsExactly("x");
+      assertThat(loaded.redact("x y zz", "X")).isEqualTo("X zz");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "v1-joiner.trawl | می\u200Cخواهم خواهم | 2",
+        "v2-dashes.trawl | soeur sœ-ur a~b | 3",
+        "v2-except-apart.trawl | spam filter, spam, amber | 2"
+      })
+  void filesFollowTodaysRules(String name, String text, int count) throws IOException {
+    try (InputStream in = open(name)) {
+      assertThat(Trawl.load(in).count(text)).isEqualTo(count);
+    }
+  }
+
   @Test
   void oldTablesThatHoldExceptionsAreBuiltAgain() throws IOException {
     try (InputStream in = open("v2-except.trawl")) {

@@ -11,6 +11,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -55,6 +57,17 @@ class SavingInPlaceTest {
     SEARCHER.save(file);
     assertThat(Files.readAttributes(file, "unix:uid,gid"))
         .isEqualTo(Map.of("uid", 1234, "gid", 5678));
+  }
+
+  @Test
+  void aFileInAZipIsSavedOver() throws IOException {
+    try (FileSystem zip =
+        FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", true))) {
+      Path file = Files.writeString(zip.getPath("words.trawl"), "older");
+      SEARCHER.save(file);
+
+      assertThat(Trawl.load(file).patternCount()).isEqualTo(2);
+    }
   }
 
   @Test

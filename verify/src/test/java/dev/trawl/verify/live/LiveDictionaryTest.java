@@ -11,7 +11,7 @@ import dev.trawl.Term;
 import dev.trawl.Trawl;
 import dev.trawl.ValueSearcher;
 import dev.trawl.api.MatchKind;
-import dev.trawl.verify.support.Forcing;
+import dev.trawl.route.Forcing;
 import dev.trawl.verify.support.Rules;
 import dev.trawl.verify.support.Scenario;
 import dev.trawl.verify.support.Writing;
@@ -60,11 +60,11 @@ class LiveDictionaryTest {
       assertThat(snapshot.findAllKeyed(text)).isEqualTo(built.findAllKeyed(text));
       assertThat(snapshot.findFirst(text)).isEqualTo(built.findFirst(text));
       assertThat(snapshot.findValues(text)).containsExactlyElementsOf(built.findValues(text));
-      assertThat(snapshot.mask(text, '*')).isEqualTo(built.searcher().mask(text, '*'));
-      assertThat(snapshot.redact(text, "#")).isEqualTo(built.searcher().redact(text, "#"));
+      assertThat(snapshot.mask(text, '*')).isEqualTo(built.mask(text, '*'));
+      assertThat(snapshot.count(text)).isEqualTo(built.findAll(text).size());
+      assertThat(snapshot.redact(text, "#")).isEqualTo(built.redact(text, "#"));
       assertThat(snapshot.replace(text, found -> "<" + found.value()))
-          .isEqualTo(
-              built.searcher().replace(text, match -> "<" + built.value(match.patternIndex())));
+          .isEqualTo(built.replace(text, found -> "<" + found.value()));
     }
   }
 

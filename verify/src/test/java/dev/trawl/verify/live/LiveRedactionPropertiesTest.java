@@ -32,6 +32,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A writer whose secrets change while it is written to. */
 class LiveRedactionPropertiesTest {
@@ -50,7 +52,6 @@ class LiveRedactionPropertiesTest {
     List<String> secrets = scenario.patterns().stream().distinct().toList();
     String text = scenario.text();
     Rules rules = Rules.some(1, random).get(0);
-    rules = new Rules(MatchKind.OVERLAPPING, rules.ignoreCase(), rules.words());
     LiveDictionary<Integer> live = rules.builder(Engine.AUTO).buildLive(Map.of());
     BitSet present = new BitSet();
     List<BitSet> presentAt = new ArrayList<>();
@@ -65,6 +66,9 @@ class LiveRedactionPropertiesTest {
           } else {
             live.remove(secrets.get(secret));
           }
+          if (random.nextInt(4) == 0) {
+            live.merge();
+          }
         }
         end = Math.min(text.length(), at + 1 + random.nextInt(4));
         out.write(text, at, end - at);
@@ -73,7 +77,7 @@ class LiveRedactionPropertiesTest {
     }
 
     BitSet hidden = new BitSet();
-    for (Match match : Oracle.findAll(secrets, text, rules)) {
+    for (Match match : Oracle.findAll(secrets, text, rules.with(MatchKind.OVERLAPPING))) {
       if (presentAt.get(match.start()).get(match.patternIndex())) {
         hidden.set(match.start(), match.end());
         Statistics.collect(
@@ -187,6 +191,46 @@ class LiveRedactionPropertiesTest {
     }
     assertThat(sink).hasToString("<1> X X");
     assertThat(builders).isEmpty();
+  }
+
+  @Test
+  void aWriteAfterMergesAndACollectionBuildsNothing() throws IOException {
+    List<Thread> builders = new ArrayList<>();
+    LiveDictionary<Integer> live =
+        MergeRaceTest.watched(() -> builders.add(Thread.currentThread()))
+            .buildLive(MergeRaceTest.keys(500));
+    try (Writer out = live.redacting(sink, "X")) {
+      out.write("<");
+      for (String digit : List.of("1", "2", "3")) {
+        live.remove("<" + digit + "23>");
+        live.merge();
+        out.write(digit);
+      }
+      System.gc();
+      builders.clear();
+      out.write("> <223> <124>");
+    }
+    assertThat(sink).hasToString("X <223> X");
+    assertThat(builders).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a line\n", "half of <12"})
+  void idleWritersKeepNoOldDictionary(String written) throws IOException {
+    LiveDictionary<Integer> live = Trawl.builder().buildLive(MergeRaceTest.keys(10_000));
+    List<Writer> writers = new ArrayList<>();
+    long before = Heap.inUse();
+    for (int change = 0; change < 30; change++) {
+      writers.add(live.redacting(sink, "X"));
+      writers.get(change).write(written);
+      live.remove("<" + (120 + change) + ">");
+      live.merge();
+    }
+
+    assertThat(Heap.inUse() - before).isLessThan(2_000_000);
+    sink.getBuffer().setLength(0);
+    writers.get(0).write("1>");
+    assertThat(sink).hasToString(written.endsWith("\n") ? "1>" : "X");
   }
 
   /** Each version in between may begin a match of its own, and has one in the text. */

@@ -48,6 +48,7 @@ class LayoutTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("dev.trawl");
 
   /** The public types that hold a value and no logic, which every layer may use. */

@@ -6,19 +6,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.trawl.ByteSearcher;
 import dev.trawl.Engine;
 import dev.trawl.Hooks;
+import dev.trawl.LiveDictionary;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
-import dev.trawl.verify.support.Forcing;
-import dev.trawl.verify.support.Forcing.Event;
+import dev.trawl.route.Forcing;
+import dev.trawl.route.Forcing.Event;
 import dev.trawl.verify.support.Heap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +89,18 @@ class MessagesTest {
 
     assertThat(searcher.memoryBytes())
         .isCloseTo(GraphLayout.parseInstance(searcher).totalSize(), Percentage.withPercentage(5));
+  }
+
+  /** A filter may rule out such a string for one layer, and the others must still be asked. */
+  @Test
+  void aShortStringIsSoughtInEveryLayer() {
+    LiveDictionary<Integer> live = Hooks.seasoned(Trawl.builder()).buildLive(Map.of());
+    live.update(batch -> IntStream.range(0, 40).forEach(n -> batch.put("北" + (char) ('京' + n), 1)));
+    live.put("上海", 2);
+    assertThat(live.snapshot().count("A clean line, for which the filters are built.")).isZero();
+
+    assertThat(live.snapshot().findValues("在北京")).containsExactly(1);
+    assertThat(live.snapshot().findValues("在上海")).containsExactly(2);
   }
 
   static List<Named<Forcing>> plans() {

@@ -10,7 +10,7 @@ import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
-import dev.trawl.verify.support.Forcing;
+import dev.trawl.route.Forcing;
 import dev.trawl.verify.support.Oracle;
 import dev.trawl.verify.support.Rules;
 import dev.trawl.verify.support.Writing;

@@ -12,7 +12,7 @@ import dev.trawl.TextFeed;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.Match;
-import dev.trawl.verify.support.Forcing;
+import dev.trawl.route.Forcing;
 import dev.trawl.verify.support.Oracle;
 import dev.trawl.verify.support.Pieces;
 import dev.trawl.verify.support.Rules;

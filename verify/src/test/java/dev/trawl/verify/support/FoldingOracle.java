@@ -156,9 +156,10 @@ public final class FoldingOracle {
     }
     if (folds.contains(Fold.ACCENTS)) {
       text = translate(withoutAccents(text), "øđłħØĐŁĦı", "odlhODLHi");
+      text = text.replace("æ", "ae").replace("Æ", "AE").replace("œ", "oe").replace("Œ", "OE");
     }
     if (folds.contains(Fold.PUNCTUATION)) {
-      text = translate(text, "‘’‚‛ʼ′“”„‟‐‑‒–—―−", "''''''\"\"\"\"-------");
+      text = translate(text, "‘’‚‛ʼ′“”„‟−", "''''''\"\"\"\"-").replaceAll("\\p{Pd}", "-");
     }
     text = together.normalize(text);
     if (folds.contains(Fold.COMPATIBILITY)) {

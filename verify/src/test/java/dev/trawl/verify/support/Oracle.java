@@ -157,9 +157,7 @@ public final class Oracle {
         rules.kind() == MatchKind.OVERLAPPING ? MatchKind.LEFTMOST_LONGEST : rules.kind();
     StringBuilder out = new StringBuilder();
     int copied = 0;
-    for (Match match :
-        findAll(
-            patterns, text, new Rules(kind, rules.ignoreCase(), rules.words(), rules.writing()))) {
+    for (Match match : findAll(patterns, text, rules.with(kind))) {
       out.append(text, copied, match.start());
       out.append(replacement(match.patternIndex(), text.substring(match.start(), match.end())));
       copied = match.end();
@@ -195,7 +193,8 @@ public final class Oracle {
 
   private static BitSet covered(List<String> patterns, String text, Rules rules) {
     BitSet covered = new BitSet();
-    findAll(patterns, text, rules).forEach(match -> covered.set(match.start(), match.end()));
+    findAll(patterns, text, rules.with(MatchKind.OVERLAPPING))
+        .forEach(match -> covered.set(match.start(), match.end()));
     return covered;
   }
 }

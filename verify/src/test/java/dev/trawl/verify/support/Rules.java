@@ -8,6 +8,7 @@ import dev.trawl.WordRule;
 import dev.trawl.api.MatchKind;
 import dev.trawl.api.Searcher;
 import dev.trawl.kmp.KmpSearcher;
+import dev.trawl.route.Forcing;
 import dev.trawl.terms.TestHooks;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +31,10 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
     this(kind, ignoreCase, words, Writing.PLAIN);
   }
 
+  public Rules with(MatchKind other) {
+    return new Rules(other, ignoreCase, words, writing);
+  }
+
   public Rules with(Writing other) {
     return new Rules(kind, ignoreCase, words, other);
   }
@@ -37,9 +42,12 @@ public record Rules(MatchKind kind, boolean ignoreCase, Boundary words, Writing 
   /** Each word rule, and beside it the oracle's own definition. */
   public enum Boundary {
     ANYWHERE(null),
-    STANDARD("[\\p{L}\\p{Nd}\\p{M}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]]"),
+    STANDARD("[\\p{L}\\p{Nd}\\p{M}\\p{IsJoin_Control}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]]"),
     TOKENS("[^\\p{IsWhite_Space}\\p{javaWhitespace}\\p{Cs}]"),
-    CJK("[\\p{L}\\p{Nd}\\p{M}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]&&[^" + RUN_TOGETHER + "]]"),
+    CJK(
+        "[\\p{L}\\p{Nd}\\p{M}\\p{IsJoin_Control}_&&[^\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]&&[^"
+            + RUN_TOGETHER
+            + "]]"),
     CUSTOM("[-bB]");
 
     private static final WordRule CUSTOM_RULE = WordRule.of(c -> c == '-' || c == 'b' || c == 'B');

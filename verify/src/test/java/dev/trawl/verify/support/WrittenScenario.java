@@ -18,7 +18,7 @@ import net.jqwik.api.Arbitrary;
 public record WrittenScenario(Scenario scenario, Writing writing) {
   private static final List<String> ALPHABETS =
       List.of(
-          "aeéÉ\u0301\u0323\u0300øo ",
+          "aeéÉ\u0301\u0323\u0300øoœÆ ",
           "sSßẞſfiﬁﬃİıΣςᾳ\u0345",
           "ab4@-* \u200D\u00AD\u200B\uFE0F\u0301",
           "ab \u00A0\n\t\u3000\u00AD-\u0301",

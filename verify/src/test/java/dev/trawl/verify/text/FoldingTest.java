@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.Gson;
 import dev.trawl.Fold;
-import dev.trawl.Replacer;
 import dev.trawl.TextFeed;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
@@ -284,7 +283,5 @@ class FoldingTest {
     TextSearcher searcher = Trawl.builder().ignoreCase(true).build(american.keySet());
     assertThat(searcher.replaceKeepingCase("colour Colour COLOUR, Car park, Car Park", american))
         .isEqualTo("color Color COLOR, Parking lot, Parking Lot");
-    assertThat(Replacer.keepingCase((pattern, matched) -> "color").replace(0, "Colour"))
-        .isEqualTo("Color");
   }
 }

@@ -1,9 +1,7 @@
-package dev.trawl.verify.compile;
+package dev.trawl.spi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trawl.spi.Trie;
-import dev.trawl.spi.Words;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,11 +1,7 @@
-package dev.trawl.verify.support;
+package dev.trawl.route;
 
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
-import dev.trawl.route.FastRoute;
-import dev.trawl.route.Route;
-import dev.trawl.route.RouteHooks;
-import dev.trawl.route.RouteTable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 

@@ -1,18 +1,16 @@
-package dev.trawl.verify.lists;
+package dev.trawl;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
 import com.ibm.icu.text.IDNA;
-import dev.trawl.PatternList;
-import dev.trawl.TextSearcher;
-import dev.trawl.Trawl;
-import dev.trawl.WordRule;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +31,92 @@ class PatternListTest {
   void marksLineEndsAndBlankLinesAreNotPatterns(String encoding) throws IOException {
     byte[] list = "\uFEFFcafé\r\n \n\uFEFFa b \rlast\u001A".getBytes(encoding);
     assertThat(PatternList.read(new ByteArrayInputStream(list)))
-        .containsExactly("café", "a b ", "last");
+        .containsExactly("café", "a b", "last");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "edges ¦ '\u00A0otter77 \u200B~\u200Eheron\t' ¦ otter77~heron",
+        "what belongs to a last character ¦ ❤\uFE0F~ന്\u200D~\u200B ¦ ❤\uFE0F~ന്\u200D~\u200B",
+        "comments ¦ ##~# Fruit~plum~#tag ¦ plum~#tag",
+        "signs ¦ '# ~##~C#' ¦ #~##~C#",
+        "repeats ¦ plum~fig~plum ¦ plum~fig",
+        "spellings ¦ Jose\u0301~A\u00A0B~A B ¦ Jose\u0301~José~A\u00A0B~A B"
+      })
+  void aLineIsReadAsItWasMeant(String kind, String list, String patterns) throws IOException {
+    assertThat(PatternList.read(new ByteArrayInputStream(list.replace('~', '\n').getBytes(UTF_8))))
+        .as(kind)
+        .containsExactly(patterns.split("~"));
+  }
+
+  @Test
+  void aListPastALimitIsRefused(@TempDir Path folder) throws IOException {
+    Path huge = folder.resolve("huge");
+    try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
+      file.setLength(1_000_000_001);
+    }
+    Path wide = Files.writeString(folder.resolve("wide"), "a\r\n" + "b".repeat((1 << 24) + 1));
+
+    assertThatIOException().isThrownBy(() -> PatternList.read(huge)).withMessageContaining("1 GB");
+    assertThatIOException()
+        .isThrownBy(() -> PatternList.read(wide))
+        .withMessageContaining("wide:2: longer than");
+  }
+
+  @Test
+  void aBlocklistNeedsNoOption(@TempDir Path folder) throws IOException {
+    Path one =
+        Files.writeString(folder.resolve("one"), "0.0.0.0 t.co\n0.0.0.0 a.test\n0.0.0.0 b.test\n");
+    Path two =
+        Files.writeString(
+            folder.resolve("two"), "||c.test^$important\n||d.test^\n*.e.test CNAME .\n");
+    Path three =
+        Files.writeString(
+            folder.resolve("three"),
+            "@@||ok.a.test^\n@@||b.test^\n@@||c.test^\n||d.test^$badfilter\n");
+    Trawl.Builder builder = Trawl.builder();
+    TextSearcher blocked = builder.buildBlocklist(one, two, three);
+
+    assertThat(
+            List.of(
+                "microsoft.com",
+                "T.co",
+                "book.a.test",
+                "ok.a.test",
+                "b.test",
+                "c.test",
+                "d.test",
+                "x.e.test"))
+        .filteredOn(blocked::containsAny)
+        .containsExactly("T.co", "book.a.test", "c.test", "x.e.test");
+    assertThat(builder.build("t.co").findPatterns("microsoft.com"))
+        .as("the builder is as it was")
+        .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<!DOCTYPE html>\n<p>Sign in to\nwifi.example\n</p>", "Please sign in first."})
+  void aPageInPlaceOfABlocklistIsRefused(String page, @TempDir Path folder) throws IOException {
+    Path list = Files.writeString(folder.resolve("hosts.txt"), page);
+
+    assertThatIOException()
+        .isThrownBy(() -> PatternList.readHosts(list))
+        .withMessageContaining("hosts.txt");
+    assertThatIOException()
+        .isThrownBy(() -> Trawl.builder().buildBlocklist(list))
+        .withMessageContaining("hosts.txt");
+  }
+
+  @Test
+  void aRangeCannotBeBlocked(@TempDir Path folder) throws IOException {
+    Path list = Files.writeString(folder.resolve("drop"), "198.51.100.7\n192.0.2.0/24\n");
+
+    assertThatIOException()
+        .isThrownBy(() -> Trawl.builder().buildBlocklist(list))
+        .withMessageContaining("drop:2: ranges");
   }
 
   @Test

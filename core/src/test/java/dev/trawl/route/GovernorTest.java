@@ -1,4 +1,4 @@
-package dev.trawl.verify.route;
+package dev.trawl.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,8 +8,7 @@ import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
-import dev.trawl.verify.support.Forcing;
-import dev.trawl.verify.support.Forcing.Event;
+import dev.trawl.route.Forcing.Event;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.trawl.verify.compile;
+package dev.trawl.compile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

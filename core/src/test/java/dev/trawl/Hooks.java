@@ -1,8 +1,8 @@
 package dev.trawl;
 
+import dev.trawl.route.Forcing;
 import dev.trawl.terms.MemoryLimit;
 import dev.trawl.terms.TestHooks;
-import dev.trawl.verify.support.Forcing;
 
 /** Lets tests take small inputs down the paths of large ones. */
 public final class Hooks {

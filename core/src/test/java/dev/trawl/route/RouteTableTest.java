@@ -1,13 +1,10 @@
-package dev.trawl.verify.route;
+package dev.trawl.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trawl.Hooks;
 import dev.trawl.Trawl;
 import dev.trawl.bench.workload.Workloads;
-import dev.trawl.route.FastRoute;
-import dev.trawl.route.RouteHooks;
-import dev.trawl.route.RouteTable;
 import dev.trawl.terms.TestHooks;
 import java.util.ArrayList;
 import java.util.List;
