@@ -5,12 +5,14 @@ import static dev.trawl.lists.ListText.UNNAMED;
 import dev.trawl.lists.Blocklist;
 import dev.trawl.lists.ListLines;
 import dev.trawl.lists.ListText;
+import dev.trawl.lists.OtherFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Reads lists that have a pattern on each line. A list is in UTF-8 unless a byte-order mark says
@@ -22,24 +24,32 @@ public final class PatternList {
   /**
    * Returns the patterns of a file, in order and each once. Spaces and invisible characters around
    * a line are dropped. So are blank lines, and comments, which begin with {@code #} and a space. A
-   * pattern with decomposed accents or a no-break space is followed by its usual spelling.
+   * pattern with decomposed accents or a no-break space also gives its usual spelling, after all
+   * the lines.
    *
-   * @throws IOException if it cannot be read, is not text or is too large; the message says where
+   * @throws IOException if it cannot be read, is not text, is too large, or is in another format,
+   *     such as JSON or a table
    */
   public static List<String> read(Path file) throws IOException {
-    return patterns(text(file));
+    return patterns(file.toString(), text(file));
   }
 
   /** Like {@link #read(Path)}. The stream is left open. */
   public static List<String> read(InputStream in) throws IOException {
-    return patterns(text(UNNAMED, in, 0));
+    return patterns(UNNAMED, text(UNNAMED, in, 0));
   }
 
-  private static List<String> patterns(String text) {
-    return ListLines.cleaned(text)
-        .flatMap(line -> ListLines.spellings(line.text()))
-        .distinct()
-        .toList();
+  private static List<String> patterns(String name, String text) throws IOException {
+    List<String> lines = ListLines.cleaned(text).map(ListLines.Numbered::text).toList();
+    OtherFormat other = OtherFormat.of(lines);
+    if (other != null) {
+      throw new IOException(
+          name
+              + " looks like "
+              + other.description
+              + "; if its lines are meant as they are, use Files.readAllLines");
+    }
+    return Stream.concat(lines.stream(), lines.stream().map(ListLines::typed)).distinct().toList();
   }
 
   /**

@@ -398,7 +398,7 @@ public final class Trawl {
           new String(skipped, 0, skipped.length));
     }
 
-    private Options options() {
+    Options options() {
       boolean whole = wholeWords == null ? wordRule != null : wholeWords;
       WordRule rule = whole ? Objects.requireNonNullElse(wordRule, WordRule.standard()) : null;
       return new Options(

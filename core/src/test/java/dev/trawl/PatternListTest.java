@@ -43,12 +43,20 @@ class PatternListTest {
         "comments ¦ ##~# Fruit~plum~#tag ¦ plum~#tag",
         "signs ¦ '# ~##~C#' ¦ #~##~C#",
         "repeats ¦ plum~fig~plum ¦ plum~fig",
-        "spellings ¦ Jose\u0301~A\u00A0B~A B ¦ Jose\u0301~José~A\u00A0B~A B"
+        "spellings ¦ Jose\u0301~A\u00A0B~A B ¦ Jose\u0301~A\u00A0B~A B~José"
       })
   void aLineIsReadAsItWasMeant(String kind, String list, String patterns) throws IOException {
     assertThat(PatternList.read(new ByteArrayInputStream(list.replace('~', '\n').getBytes(UTF_8))))
         .as(kind)
         .containsExactly(patterns.split("~"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[\"a\",\n\"b\"]", "0.0.0.0 a.test", "a,1\nb,2", ">p\nGATTACA", "<html>"})
+  void anotherFormatIsRefused(String list) {
+    assertThatIOException()
+        .isThrownBy(() -> PatternList.read(new ByteArrayInputStream(list.getBytes(UTF_8))))
+        .withMessageContaining("looks like");
   }
 
   @Test

@@ -1,8 +1,9 @@
 package dev.trawl.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
-import dev.trawl.bench.contender.Scratch;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.HtmlPage;
 import dev.trawl.bench.report.PlainText;
@@ -16,17 +17,19 @@ import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Runner;
 import dev.trawl.cli.console.Subcommand;
+import dev.trawl.cli.console.Warnings;
 import dev.trawl.cli.lists.Entry;
+import dev.trawl.cli.lists.ListFlags;
 import dev.trawl.cli.lists.Purpose;
 import dev.trawl.cli.load.Loaded;
 import dev.trawl.cli.load.Loader;
-import dev.trawl.cli.request.ListFlags;
 import dev.trawl.cli.request.Matching;
 import dev.trawl.cli.request.Request;
 import dev.trawl.cli.request.Request.Source;
-import dev.trawl.cli.request.WritingFlags;
+import dev.trawl.cli.request.TextRuleFlags;
 import dev.trawl.cli.text.TextFlags;
 import dev.trawl.cli.text.Texts;
+import dev.trawl.lists.ListText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,6 +42,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -130,7 +134,7 @@ public final class CompareCommand implements Subcommand {
   private @Nullable Path redraw;
 
   @Mixin private final ListFlags listFlags = new ListFlags();
-  @Mixin private final WritingFlags writing = new WritingFlags();
+  @Mixin private final TextRuleFlags ruleFlags = new TextRuleFlags();
   @Mixin private final TextFlags textFlags = new TextFlags();
 
   /** Runs the command, and exits. */
@@ -156,16 +160,20 @@ public final class CompareCommand implements Subcommand {
         own && (text == null || lists.isEmpty()),
         "give both a list and a text: trawl compare -f PATTERNS TEXT");
     // Bad lists and options are refused here, and not in every fork.
-    Loaded loaded = Loader.loadAndWarn(request(), console);
+    List<String> warnings = new ArrayList<>();
+    Loaded loaded = Loader.load(request(), console, new Warnings(warnings::add, false, false));
+    Failure.refuseIf(
+        own && loaded.entries().isEmpty(), String.join(", ", lists) + " has no patterns");
+    warnings.forEach(console::warn);
     Workload workload = text != null ? ownWorkload(loaded, text, console) : null;
     Task task =
         new Task(
             kind,
-            loaded.request().ignoresCase(),
+            loaded.request().matching().ignoreCase(),
             wholeWords,
             perLine ? Task.Call.LINES : Task.Call.STRING,
             maxMemory == null ? Task.DEFAULT_BUDGET : parseSize(maxMemory),
-            loaded.writing());
+            loaded.rules());
     if ((full || redraw != null) && !task.equals(Task.PLAIN)) {
       throw new Failure("--full and --redraw take no match options");
     }
@@ -215,18 +223,21 @@ public final class CompareCommand implements Subcommand {
 
   private Request request() {
     return new Request(
-        Purpose.COMPARE,
+        Purpose.SEARCH,
         lists.stream().map(list -> new Source(list, true)).toList(),
-        writing.exceptLists(),
+        ruleFlags.exceptLists(),
         null,
-        listFlags.reading(),
-        new Matching(kind, ignoreCase, wholeWords, Engine.AUTO, false, writing.writing()));
+        listFlags,
+        new Matching(kind, ignoreCase, wholeWords, Engine.AUTO, false, ruleFlags.rules()));
   }
 
   private Workload ownWorkload(Loaded loaded, Path text, Console console) {
     String sample =
-        new Texts(console, textFlags, loaded.searcher(), true, false)
-            .readStart(text, MAX_TEXT_BYTES);
+        ListText.withoutMark(
+            new String(
+                new Texts(console, textFlags, loaded.searcher(), Texts.Policy.SEARCH)
+                    .readStart(text, MAX_TEXT_BYTES),
+                UTF_8));
     if (sample.isEmpty()) {
       throw new Failure(text + " is empty");
     }
@@ -239,17 +250,17 @@ public final class CompareCommand implements Subcommand {
       throws IOException {
     Path folder = writableFolder(out != null ? out : Path.of("trawl-report"));
     Forks forks = new Forks(plan.iterationMillis());
-    Scratch scratch = new Scratch();
+    Path scratch = Files.createTempDirectory("trawl");
     // The hook runs at a normal exit, and on Ctrl-C.
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
                 () -> {
                   forks.stop();
-                  scratch.close();
+                  FileUtils.deleteQuietly(scratch.toFile());
                 }));
     long limit = maxMemory == null ? Long.MAX_VALUE : parseSize(maxMemory);
-    Race race = new Race(plan, limit, source, scratch.folder(), forks, console::note);
+    Race race = new Race(plan, limit, source, scratch, forks, console::note);
     Function<List<Result>, Results> describe =
         measured ->
             new Results(

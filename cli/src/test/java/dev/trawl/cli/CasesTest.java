@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,7 @@ class CasesTest {
       String name,
       List<String> args,
       Map<String, String> files,
+      Map<String, String> files64,
       String stdin,
       String stdout,
       int exit,
@@ -51,6 +53,8 @@ class CasesTest {
         Objects.requireNonNullElse(given.files, Map.<String, String>of()).entrySet()) {
       desk.write(file.getKey(), file.getValue());
     }
+    Objects.requireNonNullElse(given.files64, Map.<String, String>of())
+        .forEach((name, bytes) -> desk.write(name, Base64.getDecoder().decode(bytes)));
     Desk.Outcome outcome =
         desk.run(given.args, new ByteArrayInputStream(given.stdin.getBytes(UTF_8)), false);
     assertThat(outcome.status()).as(outcome.err()).isEqualTo(given.exit);

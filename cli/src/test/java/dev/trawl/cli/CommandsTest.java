@@ -3,13 +3,16 @@ package dev.trawl.cli;
 import static dev.trawl.cli.Desk.ok;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trawl.Trawl;
 import dev.trawl.WordRule;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -56,6 +59,8 @@ class CommandsTest {
       find text | no patterns
       find --kind longest -e a | is not one of
       replace -f list text | list:1: no tab
+      replace -f pairs text | give --list-format csv
+      grep --binary=text a text | --binary
       replace -a saved text | has no replacements
       replace --list-format hosts -f list text | a hosts file has no replacements
       compile -f list -o list | is one of the lists
@@ -66,7 +71,7 @@ class CommandsTest {
       find --column 2 -f list text | --column needs
       find --joiners - --word-rule hosts -e a | --joiners goes with
       find --hex --fold all -e 4d | are for text
-      find --fold cases -e a text | [all, canonical
+      find --fold cases -e a text | is not one of [canonical
       grep --include=[[:hex:]] a text | no character class [:hex:]
       grep --in a text | ambiguous
       grep -w '' text | is not a word
@@ -74,17 +79,11 @@ class CommandsTest {
       """)
   void anErrorIsOneLine(String command, String message) {
     desk.write("bad", "a\r\nbé", ISO_8859_1);
+    desk.write("pairs", "grey,gray\nkerb,curb\n");
     desk.run("compile -e a -o saved");
     Desk.Outcome outcome = desk.run(command);
     assertThat(outcome.err()).hasLineCount(1).startsWith("trawl: ").contains(message);
     assertThat(outcome.status()).isEqualTo(2);
-  }
-
-  @Test
-  void aWarningThatExplainsAFailureComesBeforeIt() {
-    desk.write("pairs.csv", "grey,gray\nkerb,curb\n");
-    assertThat(desk.run("replace -f pairs.csv text").err())
-        .containsSubsequence("--list-format csv", "no tab");
   }
 
   @Test
@@ -142,22 +141,21 @@ class CommandsTest {
   }
 
   @Test
-  void spacesAreKeptWithAWarning() throws IOException {
-    desk.write("spaced", "he \nhers \n");
-    assertThat(desk.run("find -f spaced text"))
-        .isEqualTo(
-            new Desk.Outcome(
-                1,
-                "",
-                "trawl: warning: spaced:1: spaces around a pattern are part of it; --trim removes them\n"));
-    assertThat(desk.run("find -c --trim -f spaced text")).isEqualTo(ok("2\n"));
+  void aSpreadsheetsQuotesAreNoPartOfAReplacement() {
+    desk.write("quoted", "\"she\"\t\"\"\"they\"\" \"\n");
+
+    assertThat(desk.run("replace -f quoted text")).isEqualTo(ok("é u\"they\" rs"));
   }
 
   @Test
-  void aSpreadsheetsQuotesAreKeptWithAWarning() throws IOException {
-    desk.write("quoted", "\"she\"\t\"they\"\n");
-    assertThat(desk.run("replace -f quoted text").err())
-        .contains("quoted:1: quotes are part of a pattern");
+  void aSavedFileIsNoMoreOpenThanItsLists() throws IOException {
+    assumeTrue(File.separatorChar == '/', "needs POSIX permissions");
+    Files.setPosixFilePermissions(
+        desk.folder().resolve("list"), PosixFilePermissions.fromString("rw-------"));
+    desk.run("compile -f text -f list -o saved");
+
+    assertThat(Files.getPosixFilePermissions(desk.folder().resolve("saved")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
   }
 
   @Test

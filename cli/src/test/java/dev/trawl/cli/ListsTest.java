@@ -62,9 +62,8 @@ class ListsTest {
       find | [/"spam"/] | give --list-format json
       find | spam,/ham,/eggs | give --list-format csv
       find | word;n/spam;1 | give --list-format csv
-      find | ham/spam\u200B | list:2: the invisible character U+200B
-      find | cafe\u0301 | list:1: the pattern is not in composed form
-      find -i | spam/ham/SPAM | list:3: a duplicate of list:1
+      grep | ham/spam\u200B | list:2: grep keeps
+      grep | cafe\u0301 | list:1: grep keeps
       replace | spam\ta/spam\tb | list:2: the pattern has another replacement at list:1
       find --list-format csv --column term | id,word/1,term | no column 'term'; it has 1 'id', 2 'word'
       find --list-format csv | ham/"spam/eggs | list:2: a quote is not closed

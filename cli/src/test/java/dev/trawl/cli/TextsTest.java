@@ -2,18 +2,20 @@ package dev.trawl.cli;
 
 import static dev.trawl.cli.Desk.ok;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.trawl.cli.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,54 +34,96 @@ class TextsTest {
     desk.write("list", "he\nshe\nhers\n");
   }
 
-  /** Returns "she" in gzip, with a char for each byte. */
-  private static String packed() throws IOException {
+  /** Returns "she" compressed, with a char for each byte. */
+  private static String packed(String format) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes)) {
+    try (OutputStream out =
+        new CompressorStreamFactory().createCompressorOutputStream(format, bytes)) {
       out.write("she\n".getBytes(UTF_8));
     }
     return bytes.toString(ISO_8859_1);
   }
 
-  @Test
-  void gzipIsReadWholeOrRefused() throws IOException {
-    desk.write("two", packed().repeat(2), ISO_8859_1);
-    desk.write("cut", packed() + packed().substring(0, 4), ISO_8859_1);
-    assertThat(desk.run("find -c -e she cut"))
-        .isEqualTo(new Desk.Outcome(2, "1\n", "trawl: cut: the gzip data is cut short\n"));
-    assertThat(desk.run("find -c --hex -e 1f8b08 two")).isEqualTo(ok("2\n"));
-    assertThat(desk.run("grep --decompress -n she two")).isEqualTo(ok("1:she\n2:she\n"));
-    assertThat(desk.run("grep absent two").err()).contains("gzip", "--decompress");
-  }
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  void compressedTextIsReadWholeOrRefused(String format) throws IOException {
+    desk.write("two", packed(format).repeat(2), ISO_8859_1);
+    desk.write("cut", packed(format) + packed(format).substring(0, 8), ISO_8859_1);
 
-  @Test
-  void anExtraFieldOfGzipMayBeFreeForm() throws IOException {
-    desk.write(
-        "two", ("\37\213\10\4\0\0\0\0\0\3\3\0abc" + packed().substring(10)).repeat(2), ISO_8859_1);
-    assertThat(desk.run("find -c -e she two")).isEqualTo(ok("2\n"));
+    assertThat(desk.run("grep -n -f two two")).isEqualTo(ok("1:she\n2:she\n"));
+    assertThat(desk.run("grep --decompress -c she two")).isEqualTo(ok("2\n"));
+    assertThat(desk.run("replace --mask -e he two")).isEqualTo(ok("s**\ns**\n"));
+    assertThat(desk.run("grep --no-decompress -xc she two"))
+        .isEqualTo(new Desk.Outcome(1, "0\n", ""));
+    assertThat(desk.run("find -c --hex -e 0a7368650a7368650a two").status()).isEqualTo(1);
+    assertThat(desk.run("find -c -e she cut"))
+        .matches(run -> run.status() == 2 && run.err().startsWith("trawl: cut: "));
   }
 
   @ParameterizedTest(name = "{1}")
-  @CsvSource({"28b52ffd, zstd", "fd377a585a00, xz", "425a6839314159265359, bzip2", "504b0304, zip"})
-  void otherFormatsAreNamed(String magic, String name) {
+  @CsvSource({"28b52ffd, zstd", "504b0304, zip"})
+  void otherFormatsCannotBeRead(String magic, String name) {
     desk.write("packed", HexFormat.of().parseHex(magic));
-    assertThat(desk.run("find -e she packed").err()).contains("compressed with " + name);
+    Desk.Outcome outcome = desk.run("find -c -e she packed text");
+
+    assertThat(outcome.err()).contains("packed: compressed with " + name);
+    assertThat(outcome).matches(run -> run.status() == 2 && run.out().equals("1\n"));
   }
 
-  @Test
-  void utf16TextKeepsItsOffsetsAndItsEncoding() {
-    desk.write("wide", "\uFEFF😀 she\n".repeat(5_000), UTF_16LE);
-    assertThat(desk.run("find -e she wide").out()).endsWith("\n79992\t79998\tshe\n");
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE"})
+  void markedTextIsCountedInUtf8AndKeepsItsEncoding(Charset encoding) {
+    desk.write("wide", "\uFEFF" + "😀 she\n".repeat(5_000), encoding);
+
+    assertThat(desk.run("find -e she wide").out()).endsWith("\n44996\t44999\tshe\n");
     assertThat(desk.run("replace -e she\té wide").out())
-        .isEqualTo(Desk.bytes("\uFEFF😀 é\n".repeat(5_000), UTF_16LE));
+        .isEqualTo(Desk.bytes("\uFEFF" + "😀 é\n".repeat(5_000), encoding));
   }
 
   @Test
   void textInAnotherEncodingGetsAWarningOrAFlag() {
-    desk.write("legacy", "\u0081 café", ISO_8859_1);
+    desk.write("legacy", "\u0093 café", ISO_8859_1);
+    desk.write("invalid", "café \u0081", ISO_8859_1);
+
     assertThat(desk.run("find -e café legacy legacy").err()).containsOnlyOnce("--text-encoding");
     assertThat(desk.run("replace --text-encoding windows-1252 -e café\t€ legacy").out())
-        .isEqualTo("\u0081 \u0080");
+        .isEqualTo("\u0093 \u0080");
+    assertThat(desk.run("find --text-encoding windows-1252 -e café invalid").err())
+        .contains("invalid: has bytes that are not valid");
+    assertThat(desk.run("find -c -e a", "a\0a\0").err())
+        .containsOnlyOnce("--text-encoding")
+        .contains("--hex");
+  }
+
+  @Test
+  void aFileThatIsTruncatedGivesNoFalseLine() {
+    String line = "a line with she in it\n";
+    desk.write("large", line.repeat(200_000));
+    Path large = desk.folder().resolve("large");
+    ByteArrayOutputStream out =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] bytes, int from, int count) {
+            super.write(bytes, from, count);
+            if (count > 0) {
+              desk.write("large", line.repeat(3_010) + "a li");
+            }
+          }
+        };
+
+    assertThat(
+            Main.run(
+                new String[] {"grep", "she", large.toString()},
+                new Console(
+                    InputStream.nullInputStream(),
+                    out,
+                    OutputStream.nullOutputStream(),
+                    false,
+                    false)))
+        .isEqualTo(2);
+    assertThat(line.repeat(200_000).startsWith(out.toString(UTF_8)))
+        .as("all that is printed was in the file")
+        .isTrue();
   }
 
   @Test

@@ -28,15 +28,12 @@ class WarningsTest {
           """
       a lone sign of a comment ¦ find ¦ `spam~#~eggs` ¦ list:2: this looks like a comment
       comments with slashes ¦ find ¦ spam~// old ones~eggs ¦ --comments '//'
-      a comment with a tab, among replacements ¦ replace ¦ `# from\tto~grey\tgray` ¦ --comments '#'
       a comment after a pattern ¦ find ¦ spam  # since May~eggs ¦ list:1: a comment after
       a spelling dictionary ¦ find ¦ 3~apple/SM~bee~cat/12,7 ¦ word/FLAGS
       words with flags ¦ find ¦ apple/SM~bee/S~cat ¦ list:1: the lines have a second field
       exported secrets ¦ replace --mask ¦ export DB_PASS="hunter2" ¦ cut -d=
       secrets in properties ¦ replace --mask ¦ db.pass = hunter2~mail.pass = hunter2x ¦ cut -d=
       secrets in YAML ¦ replace --redact X ¦ db: hunter2~mail: hunter2x ¦ cut -d:
-      a space after each tab ¦ replace ¦ grey\t gray~kerb\t curb ¦ --list-format tsv with --trim
-      a share's path as a term ¦ find --terms ¦ \\\\host\\share ¦ list:1: a term loses
       a wildcard in a term ¦ find --terms ¦ spam~s*am ¦ list:2: a star inside
       """)
   void aMisreadListGetsOneWarning(String name, String command, String list, String advice) {

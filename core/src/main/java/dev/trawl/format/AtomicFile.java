@@ -16,6 +16,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 
@@ -31,7 +33,8 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  public static void write(Path file, Content content) throws IOException {
+  /** Takes the files that it is made from, and lets in nobody whom one of those keeps out. */
+  public static void write(Path file, List<Path> sources, Content content) throws IOException {
     Path target = file.toAbsolutePath();
     // The last link may lead to a file that is yet to be made.
     for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
@@ -45,7 +48,7 @@ public final class AtomicFile {
     try {
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        copyAccess(target, draft);
+        restrict(draft, target, sources);
         content.writeTo(Channels.newOutputStream(channel));
         channel.force(true);
       }
@@ -64,20 +67,36 @@ public final class AtomicFile {
     }
   }
 
-  private static void copyAccess(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view != null && Files.exists(from)) {
-      PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-      Set<PosixFilePermission> permissions = old.permissions();
+  private static void restrict(Path draft, Path replaced, List<Path> sources) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view == null) {
+      return;
+    }
+    List<Path> limits = new ArrayList<>(sources);
+    Set<PosixFilePermission> granted = view.readAttributes().permissions();
+    if (Files.exists(replaced)) {
+      PosixFileAttributes old = Files.readAttributes(replaced, PosixFileAttributes.class);
+      granted = old.permissions();
+      limits.add(replaced);
       try {
         view.setGroup(old.group());
         view.setOwner(old.owner());
       } catch (FileSystemException e) {
-        // Only a member may give a file to a group, and only root to a user.
-        boolean sameGroup = view.readAttributes().group().equals(old.group());
-        permissions.removeIf(each -> !sameGroup && each.name().startsWith("GROUP"));
+        // Only a member may give a file to a group, and only root to a user. It is still saved.
       }
-      view.setPermissions(permissions);
+    }
+    for (Path limit : limits) {
+      PosixFileAttributes of = Files.readAttributes(limit, PosixFileAttributes.class);
+      String forGroup = of.group().equals(view.readAttributes().group()) ? "GROUP" : "OTHERS";
+      granted.removeIf(
+          each ->
+              !each.name().startsWith("OWNER")
+                  && !of.permissions()
+                      .contains(
+                          PosixFilePermission.valueOf(each.name().replace("GROUP", forGroup))));
+    }
+    if (!limits.isEmpty()) {
+      view.setPermissions(granted);
     }
   }
 }

@@ -42,7 +42,7 @@ public final class SavedFormat {
   private SavedFormat() {}
 
   public static void write(Plan plan, Path file) throws IOException {
-    AtomicFile.write(file, out -> write(plan, out));
+    AtomicFile.write(file, List.of(), out -> write(plan, out));
   }
 
   public static void write(Plan plan, OutputStream out) throws IOException {

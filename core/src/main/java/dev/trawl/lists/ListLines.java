@@ -55,14 +55,14 @@ public final class ListLines {
     return text.substring(from, to);
   }
 
-  /** Returns a pattern, and then how people type it, if that differs. */
-  public static Stream<String> spellings(String pattern) {
-    String typed =
-        Normalizer.normalize(pattern, Normalizer.Form.NFC)
-            .replace('\u00A0', ' ')
-            .replace('\u202F', ' ');
-    return typed.equals(pattern) || typed.isBlank()
-        ? Stream.of(pattern)
-        : Stream.of(pattern, typed);
+  /** Returns a pattern as people type it: with composed accents and ordinary spaces. */
+  public static String typed(String pattern) {
+    if (ListText.isBlank(pattern) || pattern.chars().allMatch(c -> c < '\u00A0')) {
+      return pattern;
+    }
+    return Normalizer.normalize(pattern, Normalizer.Form.NFC)
+        .replace('\u00A0', ' ')
+        .replace('\u2007', ' ')
+        .replace('\u202F', ' ');
   }
 }

@@ -54,11 +54,13 @@ public final class ListText {
 
   private ListText() {}
 
-  /** Returns the encoding that a file's first bytes declare, or else the one given. */
+  /** Returns the encoding that is given, or else the one that a file's first bytes declare. */
   public static Charset encoding(byte[] head, @Nullable Charset given) {
     String start = new String(head, 0, Math.min(4, head.length), ISO_8859_1);
     for (int i = 0; i < MARKS.size(); i++) {
-      if (start.startsWith(MARKS.get(i))) {
+      // UTF-16 and UTF-32 leave the order of their bytes to the mark.
+      if (start.startsWith(MARKS.get(i))
+          && (given == null || MARKED.get(i).startsWith(given.name()))) {
         return Charset.forName(MARKED.get(i));
       }
     }
@@ -78,7 +80,12 @@ public final class ListText {
     byte[] head = source.readNBytes(4);
     PushbackInputStream bytes = new PushbackInputStream(source, 4);
     bytes.unread(head);
-    Charset charset = encoding(head, given);
+    // Lists may be saved in several ways at once, so each one's own mark comes first.
+    Charset marked = encoding(head, null);
+    Charset charset =
+        marked.equals(UTF_8) && !new String(head, UTF_8).startsWith("\uFEFF")
+            ? encoding(head, given)
+            : marked;
     Reader in =
         new InputStreamReader(
             bytes,

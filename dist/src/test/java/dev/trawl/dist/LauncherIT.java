@@ -51,11 +51,13 @@ class LauncherIT {
     assertThat(shell.run("LC_ALL=C trawl find -e é text")).isEqualTo(ok("0\t2\té\n"));
     assumeTrue(System.getProperty("os.name").equals("Linux"));
     assertThat(
-            shell.run(
-                "LC_ALL=C \"$JAVA_HOME/bin/java\" -jar '"
-                    + Shell.HOME
-                    + "/lib/trawl.jar' find -e é text"))
-        .isEqualTo(ok("0\t2\té\n"));
+            shell
+                .run(
+                    "LC_ALL=C \"$JAVA_HOME/bin/java\" -jar '"
+                        + Shell.HOME
+                        + "/lib/trawl.jar' find -e é text")
+                .err())
+        .contains("LC_ALL=C.UTF-8");
     assertThat(shell.run("trawl find -e $'\\xff' text").err()).contains("LC_ALL=C.UTF-8");
   }
 
@@ -67,12 +69,27 @@ class LauncherIT {
         "trawl compare -f list missing; missing: No such file",
         "touch empty && trawl compare -f empty text; empty has no patterns",
         "trawl compare --redraw list; not a whole results.json",
-        "seq 2000000 >many && JAVA_OPTS=-Xmx24m trawl find -f many text; JAVA_OPTS=-Xmx"
+        "seq 2000000 >many && JAVA_OPTS=-Xmx24m trawl find -f many text; JAVA_OPTS=-Xmx",
+        "yes abcdefghi 2>&- | head -c 1010m | gzip -1 >l.gz && JAVA_OPTS=-Xmx256m trawl find -f l.gz text; limit of 1 GB",
+        "yes 北 2>&- | head -16777217 | tr -d '\\n' >l && JAVA_OPTS=-Xmx256m trawl find -f l text; l:1: longer than",
+        "head -c 2100m /dev/zero 2>&- | JAVA_OPTS=-Xmx256m trawl grep -a she; longer than 2 GB",
+        "n=$(printf %0200d 1) && mkdir -p t$(printf /$n%.0s {1..22}) && (trawl grep -r she t || (rm -r t && exit 2)); too long"
       })
   void anErrorIsOneLine(String script, String message) {
     Shell.Outcome outcome = shell.run(script);
     assertThat(outcome.err()).hasLineCount(1).startsWith("trawl: ").contains(message);
     assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  @Test
+  void aLargeContextTakesNoMoreThanItsText() {
+    assertThat(
+            shell
+                .run(
+                    "seq 5000000 >many; echo she >>many; JAVA_OPTS=-Xmx96m trawl grep -B 100000000 she <many | wc -l")
+                .out()
+                .strip())
+        .isEqualTo("5000001");
   }
 
   @Test

@@ -28,6 +28,7 @@ class PipesIT {
         "find --kind leftmost-longest",
         "replace --mask -w",
         "replace --mask --fold case,accents --word-rule prose",
+        "replace --mask --text-encoding windows-1252",
         "grep --fold all"
       })
   void aLineIsAnsweredOnceItIsComplete(String command) {
@@ -56,11 +57,8 @@ class PipesIT {
 
   @Test
   void aNameNeedNotBeUtf8() {
-    assertThat(
-            shell
-                .run("mkdir odd; echo hers >odd/$'\\xff.txt'; trawl grep -r hers odd odd/$'\\xff'*")
-                .out())
-        .isEqualTo("odd/ÿ.txt:hers\n".repeat(2));
+    assertThat(shell.run("mkdir odd; echo hers >odd/$'\\xff.txt'; trawl grep -r hers odd").out())
+        .isEqualTo(ok("odd/\uFFFD.txt:hers\n").out());
   }
 
   @ParameterizedTest

@@ -7,7 +7,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Names;
-import dev.trawl.cli.request.Writing;
+import dev.trawl.cli.request.TextRules;
 import dev.trawl.kmp.KmpSearcher;
 import java.io.IOException;
 import java.util.Comparator;
@@ -174,7 +174,7 @@ public final class Contender implements Comparable<Contender> {
                 hasKind ? "" : Names.of(task.kind()),
                 task.ignoreCase() && !hasCase ? "ignoring case" : "",
                 task.wholeWords() && !hasWords ? "whole words" : "",
-                task.writing().equals(Writing.PLAIN) ? "" : "folding, exceptions and word rules",
+                task.writing().equals(TextRules.PLAIN) ? "" : "folding, exceptions and word rules",
                 takes(task.call()) ? "" : Task.PLAIN.with(task.call()).describe())
             .filter(option -> !option.isEmpty())
             .collect(Collectors.joining(", "));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.bench.workload.Resources;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
 
 /**
  * Hyperscan, if it is installed. A small C shim is compiled on first use, so that matches reach a
@@ -69,12 +71,15 @@ public final class Hyperscan implements Finder {
     if (ready != null) {
       System.load(ready);
     } else {
-      try (Scratch scratch = new Scratch()) {
+      try {
+        Path folder = Files.createTempDirectory("trawl");
+        Optional<Path> shim = compileShim(folder);
+        FileUtils.forceDeleteOnExit(folder.toFile());
         System.load(
-            compileShim(scratch.folder())
-                .orElseThrow(
-                    () -> new IllegalStateException("Hyperscan needs cc and libhyperscan-dev"))
+            shim.orElseThrow(() -> new IOException("Hyperscan needs cc and libhyperscan-dev"))
                 .toString());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
     loaded = true;

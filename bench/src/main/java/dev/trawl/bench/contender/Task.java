@@ -4,7 +4,7 @@ import dev.trawl.Fold;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Workloads;
 import dev.trawl.cli.console.Names;
-import dev.trawl.cli.request.Writing;
+import dev.trawl.cli.request.TextRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,13 +22,13 @@ public record Task(
     boolean wholeWords,
     Call call,
     long budget,
-    Writing writing) {
+    TextRules writing) {
   /** The library's default. */
   public static final long DEFAULT_BUDGET = 64_000_000;
 
   /** Overlapping matches in one string. */
   public static final Task PLAIN =
-      new Task(MatchKind.OVERLAPPING, false, false, Call.STRING, DEFAULT_BUDGET, Writing.PLAIN);
+      new Task(MatchKind.OVERLAPPING, false, false, Call.STRING, DEFAULT_BUDGET, TextRules.PLAIN);
 
   /** The same with every fold. */
   public static final Task FOLDED =
@@ -38,7 +38,7 @@ public record Task(
           false,
           Call.STRING,
           DEFAULT_BUDGET,
-          new Writing(List.of(Fold.values()), List.of(), "", List.of(), null, "", false));
+          new TextRules(List.of(Fold.values()), List.of(), "", List.of(), null, "", false));
 
   /** How the text is handed over. */
   public enum Call {
@@ -116,7 +116,7 @@ public record Task(
 
   /** Results of format version 1 have no writing. */
   public Task {
-    writing = Objects.requireNonNullElse(writing, Writing.PLAIN);
+    writing = Objects.requireNonNullElse(writing, TextRules.PLAIN);
   }
 
   /** Returns the same task, called another way. */
@@ -156,7 +156,7 @@ public record Task(
     Task own = PLAIN.on(workload);
     return ignoreCase == own.ignoreCase
         && wholeWords == own.wholeWords
-        && writing.equals(Writing.PLAIN)
+        && writing.equals(TextRules.PLAIN)
         && !call.normalizes();
   }
 

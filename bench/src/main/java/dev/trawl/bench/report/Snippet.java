@@ -5,7 +5,7 @@ import dev.trawl.Fold;
 import dev.trawl.api.MatchKind;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
-import dev.trawl.cli.request.Writing;
+import dev.trawl.cli.request.TextRules;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +44,7 @@ final class Snippet {
   }
 
   private static String trawl(Contender engine, Task task) {
-    Writing writing = task.writing();
+    TextRules writing = task.writing();
     List<String> calls =
         Stream.of(
                 task.kind() == MatchKind.OVERLAPPING
@@ -85,7 +85,7 @@ final class Snippet {
     return "TextSearcher searcher = Trawl.builder()" + gap + String.join(gap, calls);
   }
 
-  private static String rule(Writing.Rule rule, String joiners) {
+  private static String rule(TextRules.Rule rule, String joiners) {
     return switch (rule) {
       case STANDARD -> "standard()";
       case TOKENS -> "whitespaceTokens()";

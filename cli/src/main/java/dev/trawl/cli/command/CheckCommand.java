@@ -1,8 +1,11 @@
 package dev.trawl.cli.command;
 
+import dev.trawl.Internals;
+import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Subcommand;
 import dev.trawl.cli.console.Warnings;
+import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.lists.Purpose;
 import dev.trawl.cli.load.Loaded;
 import dev.trawl.cli.load.Loader;
@@ -10,6 +13,7 @@ import dev.trawl.cli.request.SearcherFlags;
 import dev.trawl.cli.sequence.SequenceFlags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -32,15 +36,36 @@ public final class CheckCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
-    Loaded loaded = Loader.load(flags.request(Purpose.CHECK), console);
-    List<String> warnings = new ArrayList<>(loaded.warnings());
+    List<String> said = new ArrayList<>();
+    Warnings warnings = new Warnings(said::add, true, false);
+    boolean ofSequences = sequence.readsRecords() || sequence.namesBases();
     try {
-      if (sequence.readsRecords() || sequence.namesBases()) {
-        sequence.probes(loaded, new Warnings(warnings::add, true, false));
+      Loaded loaded = Loader.load(flags.request(Purpose.SEARCH, ofSequences), console, warnings);
+      warnOfHidden(loaded, warnings);
+      if (ofSequences) {
+        sequence.probes(loaded);
       }
     } finally {
-      warnings.forEach(warning -> console.out.print(warning + "\n"));
+      said.forEach(warning -> console.out.print(warning + "\n"));
     }
-    return warnings.isEmpty() ? 0 : 1;
+    return said.isEmpty() ? 0 : 1;
+  }
+
+  /** A leftmost kind reports only the first of some patterns that match alike. */
+  private static void warnOfHidden(Loaded loaded, Warnings warnings) {
+    int[] firsts = Internals.firstOfEqual(loaded.searcher());
+    for (int at = 0;
+        loaded.request().kind() != MatchKind.OVERLAPPING && at < loaded.entries().size();
+        at++) {
+      Entry first = loaded.entries().get(firsts[at]);
+      Entry again = loaded.entries().get(at);
+      if (!first.text().equals(again.text()) || !Objects.equals(first.name(), again.name())) {
+        warnings.at(
+            again.place(),
+            "never reported, since "
+                + first.place()
+                + " matches the same text and comes first; remove one, or tell them apart with --terms");
+      }
+    }
   }
 }

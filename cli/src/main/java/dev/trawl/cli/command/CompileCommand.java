@@ -3,16 +3,18 @@ package dev.trawl.cli.command;
 import dev.trawl.ByteSearcher;
 import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Subcommand;
 import dev.trawl.cli.lists.Purpose;
 import dev.trawl.cli.load.Loader;
 import dev.trawl.cli.request.Request;
 import dev.trawl.cli.request.SearcherFlags;
+import dev.trawl.format.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,12 +41,19 @@ public final class CompileCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
-    Request request = flags.request(Purpose.FIND);
+    Request request = flags.request(Purpose.SEARCH, false);
+    List<Path> sources =
+        Stream.concat(
+                request.lists().stream()
+                    .map(list -> Path.of(list.equals("-") ? "/dev/stdin" : list)),
+                Stream.ofNullable(request.saved()))
+            .filter(Files::exists)
+            .toList();
     Failure.refuseIf(
-        request.lists().stream().anyMatch(list -> isSameFile(FileNames.path(list), output)),
+        request.saved() == null && sources.stream().anyMatch(list -> isSameFile(list, output)),
         output + " is one of the lists: save to another file");
-    ByteSearcher searcher = Loader.loadAndWarn(request, console).searcher();
-    save(searcher);
+    ByteSearcher searcher = Loader.load(request, console).searcher();
+    save(searcher, sources);
     if (console.errIsTerminal) {
       console.note(output + ": " + searcher);
     }
@@ -52,7 +61,7 @@ public final class CompileCommand implements Subcommand {
   }
 
   /** On Ctrl-C the save is interrupted and waited for, so that it removes its draft. */
-  private void save(ByteSearcher searcher) {
+  private void save(ByteSearcher searcher, List<Path> sources) {
     Thread saver = Thread.currentThread();
     CompletableFuture<Void> ended = new CompletableFuture<>();
     Thread hook =
@@ -65,7 +74,7 @@ public final class CompileCommand implements Subcommand {
             });
     Runtime.getRuntime().addShutdownHook(hook);
     try {
-      searcher.save(output);
+      AtomicFile.write(output, sources, searcher::save);
     } catch (IOException e) {
       throw saver.isInterrupted() ? new Failure(output + ": interrupted") : new Failure(output, e);
     } finally {

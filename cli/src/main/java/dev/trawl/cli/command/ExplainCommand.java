@@ -4,6 +4,7 @@ import dev.trawl.Term;
 import dev.trawl.TextSearcher;
 import dev.trawl.api.Match;
 import dev.trawl.cli.console.Console;
+import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Quotes;
 import dev.trawl.cli.console.Runner;
@@ -12,9 +13,9 @@ import dev.trawl.cli.console.TextTable;
 import dev.trawl.cli.lists.Purpose;
 import dev.trawl.cli.load.Loaded;
 import dev.trawl.cli.load.Loader;
+import dev.trawl.cli.request.PatternFlags;
 import dev.trawl.cli.request.Request;
-import dev.trawl.cli.request.SearchFlags;
-import dev.trawl.cli.request.Writing;
+import dev.trawl.cli.request.TextRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "  trawl explain --dot -e he -e she | dot -Tsvg > trie.svg"
     })
 public final class ExplainCommand implements Subcommand {
-  @Mixin private final SearchFlags flags = new SearchFlags();
+  @Mixin private final PatternFlags flags = new PatternFlags();
 
   @Option(
       names = "--dot",
@@ -52,20 +53,21 @@ public final class ExplainCommand implements Subcommand {
 
   @Override
   public int run(Console console) {
+    Failure.refuseIf(flags.sources().isEmpty(), PatternFlags.NO_PATTERNS);
     Request request =
-        flags.request(Purpose.EXPLAIN, flags.sources(), null, flags.matching(null, false));
-    Loaded loaded = Loader.loadAndWarn(request, console);
+        flags.request(Purpose.SEARCH, flags.sources(), null, flags.matching(null, false));
+    Loaded loaded = Loader.load(request, console);
     List<Term> terms = Loaded.termsOf(loaded.searcher());
     TextSearcher searcher = loaded.searcher().toBuilder().buildTerms(terms);
-    Writing writing = loaded.writing();
-    UnaryOperator<String> spelling = writing.spelling(request.ignoresCase());
+    TextRules rules = loaded.rules();
+    UnaryOperator<String> spelling = rules.spelling(request.matching().ignoreCase());
     Explanation explanation =
         new Explanation(
-            Stream.concat(terms.stream(), writing.exceptions().stream().map(writing::term))
+            Stream.concat(terms.stream(), rules.exceptions().stream().map(rules::term))
                 // With folding, literal terms are sought in the text as it is.
                 .filter(
                     term ->
-                        !writing.isFolded()
+                        !rules.isFolded()
                             || !(term.equals(term.literal()) || term.equals(term.exact())))
                 .map(term -> spelling.apply(term.text()))
                 .filter(spelled -> !spelled.isEmpty())
@@ -79,9 +81,9 @@ public final class ExplainCommand implements Subcommand {
       if (text != null) {
         out.print("\n" + TextTable.format(explanation.steps(spelling.apply(text))));
         found = searcher.containsAny(text);
-        if (request.ignoresCase()
+        if (request.matching().ignoreCase()
             || request.matching().wholeWords()
-            || !writing.equals(Writing.PLAIN)) {
+            || !rules.equals(TextRules.PLAIN)) {
           out.print("\n" + TextTable.format(matches(searcher, text)));
         }
       }

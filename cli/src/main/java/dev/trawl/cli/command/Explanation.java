@@ -11,19 +11,22 @@ import java.util.stream.IntStream;
 
 /** The textbook's view of the trie that the engines are made from. A step here is a code point. */
 final class Explanation {
+  // Each row spells out its paths, so what is shown grows as the square of a pattern's length.
+  private static final int LONGEST_PATTERN = 100;
+  private static final int MOST_CHARS = 20_000;
+  private static final int LONGEST_TEXT = 2_000;
+
   private final int[] letters;
   private final Trie trie;
   private final String[] paths;
 
   Explanation(List<String> patterns) {
     String joined = String.join("", patterns);
+    Failure.refuseIf(
+        joined.length() > MOST_CHARS
+            || patterns.stream().anyMatch(each -> each.length() > LONGEST_PATTERN),
+        "the limit for explain is 100 characters in a pattern, and 20,000 in all");
     letters = joined.codePoints().distinct().sorted().toArray();
-    if (letters.length > Character.MAX_VALUE) {
-      throw new Failure(
-          "the patterns have "
-              + letters.length
-              + " different characters, and explain can show 65535");
-    }
     int[] offsets = new int[patterns.size() + 1];
     for (int i = 0; i < patterns.size(); i++) {
       offsets[i + 1] = offsets[i] + (int) patterns.get(i).codePoints().count();
@@ -73,6 +76,8 @@ final class Explanation {
   }
 
   List<List<String>> steps(String text) {
+    Failure.refuseIf(
+        text.length() > LONGEST_TEXT, "the limit for explain is a text of 2,000 characters");
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("end", "read", "transition", "output"));
     int node = Trie.ROOT;

@@ -76,8 +76,8 @@ public final class FindCommand implements Subcommand {
     refuseIf(
         (bed || sequence.namesBases()) && !sequences,
         "--bed, --both-strands and --iupac need --text-format fasta or fastq");
-    Loaded loaded = Loader.loadAndWarn(flags.request(Purpose.FIND), console);
-    Probes probes = sequences ? sequence.probes(loaded, console.warnings) : null;
+    Loaded loaded = Loader.load(flags.request(Purpose.SEARCH, sequences), console);
+    Probes probes = sequences ? sequence.probes(loaded) : null;
     ByteSearcher searcher = probes != null ? probes.searcher() : loaded.searcher();
     MatchPrinter.Style style =
         json ? MatchPrinter.Style.JSON : bed ? MatchPrinter.Style.BED : MatchPrinter.Style.TABS;
@@ -87,7 +87,6 @@ public final class FindCommand implements Subcommand {
         new TextSearch(
             searcher,
             matched,
-            console.warnings,
             (sought, start, end, text) -> {
               int pattern = probes != null ? probes.originOf(sought) : sought;
               counts[pattern < counts.length ? pattern : pattern - counts.length]++;
@@ -97,7 +96,7 @@ public final class FindCommand implements Subcommand {
             });
     Texts.Search each =
         text -> {
-          printer.beginFile(text.name());
+          printer.beginFile(text.name);
           if (probes != null) {
             search.records(text, probes.areBases(), printer::beginRecord);
           } else {
@@ -105,7 +104,7 @@ public final class FindCommand implements Subcommand {
           }
           return true;
         };
-    Texts texts = new Texts(console, textFlags, searcher, true, false);
+    Texts texts = new Texts(console, textFlags, searcher, Texts.Policy.SEARCH);
     tree.forEach(files, texts, each);
     long total = LongStream.of(counts).sum();
     if (count) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonPrimitive;
 import dev.trawl.ByteSearcher;
 import dev.trawl.cli.console.Console;
-import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.load.Loaded;
 import java.util.HexFormat;
@@ -59,7 +58,7 @@ final class MatchPrinter {
   }
 
   void beginRecord(String name) {
-    record = name;
+    record = name.isEmpty() && style == Style.BED ? "." : name;
     beginning = null;
   }
 
@@ -67,7 +66,7 @@ final class MatchPrinter {
     if (beginning == null) {
       String recordField =
           record == null ? "" : json ? ",\"record\":" + quoted(record) : cell(record) + "\t";
-      beginning = FileNames.bytes(fileField + recordField + (json ? ",\"start\":" : ""));
+      beginning = (fileField + recordField + (json ? ",\"start\":" : "")).getBytes(UTF_8);
     }
     out.write(beginning);
     out.print(start);
@@ -123,21 +122,19 @@ final class MatchPrinter {
       case TABS ->
           (strand.isEmpty() ? "" : "\t" + strand)
               + "\t"
-              + (followed ? cell(label) : oneLine(label));
+              + (followed ? cell(label) : console.forOutput(escaped(label)));
     };
   }
 
-  /** JSON has no way to hold bytes that are not text. */
   private String quoted(String text) {
-    return console.forOutput(
-        new JsonPrimitive(new String(FileNames.bytes(text), UTF_8)).toString());
+    return console.forOutput(new JsonPrimitive(text).toString());
   }
 
   private String cell(String text) {
-    return oneLine(text.replace("\t", "\\t"));
+    return console.forOutput(escaped(text).replace("\t", "\\t"));
   }
 
-  private String oneLine(String text) {
-    return console.forOutput(text.replace("\n", "\\n").replace("\r", "\\r"));
+  private static String escaped(String text) {
+    return text.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
   }
 }

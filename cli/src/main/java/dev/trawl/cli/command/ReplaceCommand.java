@@ -5,16 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.trawl.ByteSearcher;
 import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.FileNames;
-import dev.trawl.cli.console.Output;
 import dev.trawl.cli.console.Subcommand;
 import dev.trawl.cli.lists.Purpose;
 import dev.trawl.cli.load.Loaded;
 import dev.trawl.cli.load.Loader;
+import dev.trawl.cli.load.Replacements;
 import dev.trawl.cli.request.Request;
 import dev.trawl.cli.request.SearcherFlags;
 import dev.trawl.cli.text.FileTree;
-import dev.trawl.cli.text.ReverseTranscoder;
 import dev.trawl.cli.text.Text;
 import dev.trawl.cli.text.TextFlags;
 import dev.trawl.cli.text.Texts;
@@ -22,11 +20,9 @@ import dev.trawl.text.LetterCase;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +34,7 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     description = {
       "Copy text to standard output, with its matches replaced, masked or redacted.",
-      "Each -e, and each line of a list, is PATTERN<TAB>REPLACEMENT; with --mask or --redact, just PATTERN."
+      "Each -e, and each row of a list, is PATTERN<TAB>REPLACEMENT; with --mask or --redact, just PATTERN."
     },
     footer = {
       "",
@@ -79,42 +75,56 @@ public final class ReplaceCommand implements Subcommand {
   public int run(Console console) {
     boolean masks = mask || maskChar != null;
     Failure.refuseIf(masks && marker != null, "give --mask or --redact, not both");
-    String standIn =
-        masks
-            ? String.valueOf(Objects.requireNonNullElse(maskChar, '*'))
-            : marker == null ? null : FileNames.requireText(marker);
-    Request request = flags.request(standIn == null ? Purpose.REPLACE : Purpose.HIDE);
+    String standIn = masks ? String.valueOf(Objects.requireNonNullElse(maskChar, '*')) : marker;
+    Request request = flags.request(standIn == null ? Purpose.REPLACE : Purpose.HIDE, false);
     Failure.refuseIf(
         keepCase && (standIn != null || request.matching().hex()),
         "--keep-case is for replacements in text: leave out --mask, --redact and --hex");
-    Loaded loaded = Loader.loadAndWarn(request, console);
-    Texts texts = new Texts(console, textFlags, loaded.searcher(), true, false);
-    AtomicLong matches = new AtomicLong();
+    Loaded loaded = Loader.load(request, console);
+    ByteSearcher searcher = loaded.searcher();
+    Replacements replacements = standIn == null ? new Replacements(loaded, console.warnings) : null;
+    Texts texts =
+        new Texts(
+            console,
+            textFlags,
+            searcher,
+            standIn == null ? Texts.Policy.SEARCH : Texts.Policy.HIDE);
     new FileTree()
         .forEach(
-            files, texts, text -> matches.addAndGet(copy(text, loaded, standIn, console.out)) >= 0);
-    return texts.exitStatus(matches.get() > 0);
+            files,
+            texts,
+            text -> {
+              if (replacements != null) {
+                replace(text, searcher, replacements);
+              } else if (standIn != null) {
+                hide(text, searcher, standIn);
+              }
+              return true;
+            });
+    return texts.exitStatus(true);
   }
 
-  /** Returns the number of matches. The stand-in is the mask or the marker, if there is one. */
-  private long copy(Text text, Loaded loaded, @Nullable String standIn, Output out)
+  private void replace(Text text, ByteSearcher searcher, Replacements replacements)
       throws IOException {
-    OutputStream sink = out;
-    List<byte[]> written =
-        standIn != null ? List.of(standIn.getBytes(UTF_8)) : loaded.replacements();
-    if (!text.charset().equals(UTF_8)) {
-      requireEncodable(text, written);
-      sink = new ReverseTranscoder(out, text.charset());
-      text.forgetAll();
+    requireEncodable(text, replacements.all);
+    try (OutputStream out = text.copy()) {
+      searcher.replace(
+          text,
+          out,
+          (pattern, matched) -> inCase(replacements.of(pattern, matched), matched, text.charset));
     }
-    ByteSearcher searcher = loaded.searcher();
-    if (standIn == null) {
-      return searcher.replace(
-          text, sink, (pattern, matched) -> inCase(written.get(pattern), matched, text.charset()));
+  }
+
+  /** The stand-in is the mask or the marker. */
+  private void hide(Text text, ByteSearcher searcher, String standIn) throws IOException {
+    requireEncodable(text, List.of(standIn.getBytes(UTF_8)));
+    try (OutputStream out = text.copy()) {
+      if (marker == null) {
+        searcher.mask(text, out, standIn.charAt(0));
+      } else {
+        searcher.redact(text, out, standIn);
+      }
     }
-    return marker == null
-        ? searcher.mask(text, sink, standIn.charAt(0))
-        : searcher.redact(text, sink, standIn);
   }
 
   private byte[] inCase(byte[] plain, byte[] matched, Charset charset) {
@@ -129,13 +139,12 @@ public final class ReplaceCommand implements Subcommand {
   }
 
   private static void requireEncodable(Text text, List<byte[]> replacements) {
-    CharsetEncoder encoder = text.charset().newEncoder();
-    for (byte[] bytes : replacements) {
+    for (byte[] bytes : text.isDecoded() ? replacements : List.<byte[]>of()) {
       String replacement = new String(bytes, UTF_8);
-      if (!encoder.canEncode(replacement)) {
+      if (!text.charset.canEncode() || !text.charset.newEncoder().canEncode(replacement)) {
         throw new Failure(
             "'%s' cannot be written in %s, the encoding of %s"
-                .formatted(replacement, text.charset(), text.name()));
+                .formatted(replacement, text.charset, text.name));
       }
     }
   }

@@ -4,46 +4,43 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.ByteFeed;
 import dev.trawl.ByteSearcher;
-import dev.trawl.cli.console.Warnings;
+import dev.trawl.cli.load.Loaded;
+import dev.trawl.cli.sequence.Probes;
 import dev.trawl.cli.sequence.SequenceReader;
 import dev.trawl.cli.text.Text;
 import java.io.IOException;
 import java.util.function.Consumer;
-import java.util.function.LongUnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the matches of {@code find} in one text after another to a receiver. */
 final class TextSearch {
-  /** Takes a match in the text's own offsets, and what matched if that was asked for. */
+  /** Takes a match, and what matched if that was asked for. */
   interface Receiver {
     void accept(int pattern, long start, long end, byte @Nullable [] matched);
   }
 
+  /** A header, and then bases, unless the piece ends first. */
+  private static final Pattern RECORD =
+      Pattern.compile("\uFEFF?\\s*+[>@].*+\\s*+[A-Za-z*-]*+(\\R|\\z)");
+
   private final ByteSearcher searcher;
   private final Receiver receiver;
-  private final Warnings warnings;
   private final @Nullable RecentText recent;
 
-  TextSearch(ByteSearcher searcher, boolean quotes, Warnings warnings, Receiver receiver) {
-    this.warnings = warnings;
+  TextSearch(ByteSearcher searcher, boolean quotes, Receiver receiver) {
     this.searcher = searcher;
     this.receiver = receiver;
     recent = quotes ? new RecentText() : null;
   }
 
-  private ByteFeed open(LongUnaryOperator sourceOffset) {
+  private ByteFeed open() {
     if (recent != null) {
       recent.restart();
     }
     return searcher.feed(
         (pattern, start, end) -> {
-          receiver.accept(
-              pattern,
-              sourceOffset.applyAsLong(start),
-              sourceOffset.applyAsLong(end),
-              recent == null ? null : recent.slice(start, end));
+          receiver.accept(pattern, start, end, recent == null ? null : recent.slice(start, end));
           return true;
         });
   }
@@ -60,53 +57,32 @@ final class TextSearch {
     feed.push(piece, 0, count);
   }
 
-  /** Searches a text as it is, and warns if it looks like sequences and no format was given. */
+  /** Searches a text as it is. With no format given, it refuses to seek bases in FASTA or FASTQ. */
   void plain(Text text, boolean formatGiven) throws IOException {
-
-    try (ByteFeed feed = open(text::sourceOffset)) {
+    try (ByteFeed feed = open()) {
       byte[] piece = new byte[1 << 18];
-      long offset = 0;
-      for (int length; (length = text.read(piece)) >= 0; ) {
-        if (offset == 0
-            && !formatGiven
-            && (piece[0] == '>' || piece[0] == '@')
-            && allMatch("(?i)[ACGTUN]{4,}")) {
-          warnings.once(
-              "fasta",
-              text.name()
-                  + " looks like FASTA or FASTQ, and a line break would hide a match; give --text-format fasta, or plain");
-        }
+      int length = text.read(piece);
+      if (!formatGiven
+          && length > 0
+          && RECORD.matcher(new String(piece, 0, Math.min(length, 1 << 12), UTF_8)).lookingAt()
+          && Probes.lookLikeBases(Loaded.termsOf(searcher))) {
+        throw new IOException(
+            "looks like FASTA or FASTQ, where a line break would hide a match; give --text-format fasta, or plain");
+      }
+      for (; length >= 0; length = text.read(piece)) {
         push(feed, piece, length, false);
-        offset += length;
-        text.forgetBefore(feed.settled());
       }
     }
   }
 
   /** Searches each record's sequence, after telling its name. */
   void records(Text text, boolean areBases, Consumer<String> beginRecord) throws IOException {
-    text.forgetAll();
-    SequenceReader reader =
-        new SequenceReader(
+    new SequenceReader(
             name -> {
               beginRecord.accept(name);
-              return open(LongUnaryOperator.identity());
+              return open();
             },
-            (feed, bases, count) -> push(feed, bases, count, areBases));
-    reader.read(text);
-    if (!searcher.ignoresCase()
-        && ((reader.hasReadLowerCase() && !allMatch("[^A-Z]*"))
-            || (reader.hasReadUpperCase() && !allMatch("[^a-z]*")))) {
-      warnings.once(
-          "case",
-          text.name()
-              + " has bases in another letter case than the patterns; -i matches those too");
-    }
-  }
-
-  private boolean allMatch(String regex) {
-    Pattern shape = Pattern.compile(regex);
-    return IntStream.range(0, searcher.patternCount())
-        .allMatch(index -> shape.matcher(new String(searcher.pattern(index), UTF_8)).matches());
+            (feed, bases, count) -> push(feed, bases, count, areBases))
+        .read(text);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,45 +16,54 @@ final class Arguments {
 
   private static final Pattern OUR_OWN =
       Pattern.compile(
-          "--(automaton|binary|column|comments|decompress|delimiter|encoding|engine|equate|except.*|fold|joiners|list-format|pattern|skip|terms|text-encoding|trim|whole-words|word-rule)");
+          "--(automaton|binary|column|comments|(no-)?decompress|delimiter|encoding|engine|equate|except.*|fold|joiners|list-format|pattern|skip|terms|text-encoding|trim|whole-words|word-rule)");
 
-  private final CommandSpec command;
-  private final Deque<String> rest;
-  private final List<String> split = new ArrayList<>();
+  private static final Pattern FLAG = Pattern.compile("(?s)\\d+|.");
 
-  private Arguments(CommandSpec command, String[] args) {
-    this.command = command;
-    rest = new ArrayDeque<>(List.of(args));
-  }
+  private Arguments() {}
 
   static String[] split(CommandSpec command, String[] args) {
-    return new Arguments(command, args).all();
-  }
-
-  private String[] all() {
-    // In grep, -3 is a context and -e=v looks for "=v". Elsewhere that is another way to give "v".
     boolean isGrep = command.findOption("--context") != null;
-    while (!rest.isEmpty()) {
-      String arg = isGrep ? inFull(rest.remove()) : rest.remove();
+    List<String> split = new ArrayList<>();
+    for (Deque<String> rest = new ArrayDeque<>(List.of(args)); !rest.isEmpty(); ) {
+      String arg = isGrep ? inFull(command, rest.remove()) : rest.remove();
       if (arg.equals("--")) {
         split.add(END_OF_OPTIONS);
         split.addAll(rest);
-        rest.clear();
-      } else if (arg.startsWith("--")
-          && arg.contains("=")
-          && takesValue(arg.substring(0, arg.indexOf('=')))) {
-        split.addAll(List.of(arg.split("=", 2)));
-      } else if (arg.startsWith("--") || !arg.startsWith("-") || arg.length() == 1) {
-        addWithValue(arg);
+        break;
+      }
+      // In grep, -3 is a context and -e=v looks for "=v". Elsewhere that is another way to give
+      // "v".
+      int end = arg.startsWith("--") || !arg.startsWith("-") ? 0 : 1;
+      while (end > 0 && end < arg.length() && !takesValue(command, "-" + arg.charAt(end))) {
+        end++;
+      }
+      if (isGrep && end > 0 && arg.length() > 1) {
+        FLAG.matcher(arg)
+            .region(1, Math.min(end + 1, arg.length()))
+            .results()
+            .map(MatchResult::group)
+            .forEach(
+                flag ->
+                    split.add(
+                        Character.isDigit(flag.charAt(0)) ? "--context=" + flag : "-" + flag));
+        if (end + 1 < arg.length()) {
+          split.add(arg.substring(end + 1));
+        }
       } else {
-        addCluster(arg.substring(1), isGrep);
+        String[] parts = arg.split("=", 2);
+        split.addAll(
+            arg.startsWith("--") && takesValue(command, parts[0]) ? List.of(parts) : List.of(arg));
+      }
+      if ((end > 0 ? end + 1 == arg.length() : takesValue(command, arg)) && !rest.isEmpty()) {
+        split.add(rest.remove());
       }
     }
     return split.toArray(String[]::new);
   }
 
-  /** A long option of grep may be cut to any beginning that no other of GNU's has. */
-  private String inFull(String arg) {
+  /** A long option of grep may be cut to any beginning that no other of GNU's has, as --word is. */
+  private static String inFull(CommandSpec command, String arg) {
     String name = arg.split("=", 2)[0];
     if (!name.startsWith("--") || name.length() == 2 || command.optionsMap().containsKey(name)) {
       return arg;
@@ -72,36 +82,7 @@ final class Arguments {
     return meant.isEmpty() ? arg : meant.get(0) + arg.substring(name.length());
   }
 
-  private void addCluster(String letters, boolean isGrep) {
-    while (!letters.isEmpty()) {
-      String digits =
-          isGrep && Character.isDigit(letters.charAt(0)) ? letters.split("\\D", 2)[0] : "";
-      String option = "-" + letters.charAt(0);
-      if (!digits.isEmpty()) {
-        split.addAll(List.of("--context", digits));
-        letters = letters.substring(digits.length());
-      } else if (letters.length() > 1
-          && (command.findOption(option) == null || (!isGrep && letters.charAt(1) == '='))) {
-        split.add("-" + letters);
-        return;
-      } else if (letters.length() > 1 && takesValue(option)) {
-        split.addAll(List.of(option, letters.substring(1)));
-        return;
-      } else {
-        addWithValue(option);
-        letters = letters.substring(1);
-      }
-    }
-  }
-
-  private void addWithValue(String arg) {
-    split.add(arg);
-    if (takesValue(arg) && !rest.isEmpty()) {
-      split.add(rest.remove());
-    }
-  }
-
-  private boolean takesValue(String name) {
+  private static boolean takesValue(CommandSpec command, String name) {
     OptionSpec option = command.optionsMap().get(name);
     return option != null && option.arity().min() > 0 && !name.startsWith("--colo");
   }

@@ -70,7 +70,7 @@ public final class Console {
   /** Writes a line after the program's name. */
   public void say(String message) {
     String shown = errIsTerminal ? Quotes.escaped(message) : message;
-    err.writeBytes(FileNames.bytes("trawl: " + shown + System.lineSeparator()));
+    err.println("trawl: " + shown);
   }
 
   public void warn(String message) {
@@ -88,21 +88,10 @@ public final class Console {
   }
 
   /** Java cannot ask about one descriptor, so the launcher does. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal(String stream) {
     String answer = System.getProperty("trawl.terminal." + stream);
-    return answer != null ? Boolean.parseBoolean(answer) : hasConsole();
-  }
-
-  /** JDK 22 to 24 have a console even behind a pipe, and a method that tells. */
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean hasConsole() {
-    java.io.Console console = System.console();
-    try {
-      return console != null
-          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException olderJdk) {
-      return true;
-    }
+    return answer != null ? Boolean.parseBoolean(answer) : System.console() != null;
   }
 
   /** Does some work, and counts the seconds on a terminal if it takes more than one. */

@@ -1,7 +1,9 @@
 package dev.trawl.cli.console;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.Serial;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -32,6 +34,12 @@ public final class Failure extends RuntimeException {
     }
     if (e instanceof AccessDeniedException) {
       return "Permission denied";
+    }
+    if (e instanceof EOFException && e.getMessage() == null) {
+      return "the compressed data is cut short";
+    }
+    if (e instanceof CharacterCodingException) {
+      return "has bytes that are not valid in its encoding; name the right one with --text-encoding";
     }
     String reason = e instanceof FileSystemException file ? file.getReason() : e.getMessage();
     return reason != null ? reason : e.getClass().getSimpleName();

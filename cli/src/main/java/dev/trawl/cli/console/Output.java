@@ -6,8 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serial;
 import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
-import java.util.Locale;
+import java.util.function.BooleanSupplier;
 
 /** Standard output, buffered. Unlike {@code System.out}, it does not swallow errors. */
 public final class Output extends OutputStream {
@@ -18,23 +17,6 @@ public final class Output extends OutputStream {
     WriteFailure(IOException cause) {
       super(Failure.reason(cause), cause);
     }
-
-    /** Java gives only the system's message, in the user's language, so one is made to compare. */
-    boolean isClosedPipe() {
-      try {
-        Pipe pipe = Pipe.open();
-        pipe.source().close();
-        try (Pipe.SinkChannel sink = pipe.sink()) {
-          sink.write(ByteBuffer.allocate(1));
-        }
-      } catch (IOException closed) {
-        if (Failure.reason(closed).equals(getMessage())) {
-          return true;
-        }
-      }
-      // The pipes of Windows are not of that kind.
-      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
-    }
   }
 
   private static final int LONGEST_NUMBER = 19;
@@ -42,6 +24,7 @@ public final class Output extends OutputStream {
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private int length;
+  private BooleanSupplier isSound = () -> true;
 
   Output(OutputStream out) {
     this.out = out;
@@ -96,10 +79,16 @@ public final class Output extends OutputStream {
     length += digits;
   }
 
+  /** From now on, drops what was buffered unless a test says that its source is still sound. */
+  public void guard(BooleanSupplier test) {
+    flush();
+    isSound = test;
+  }
+
   @Override
   public void flush() {
     try {
-      int count = length;
+      int count = length > 0 && isSound.getAsBoolean() ? length : 0;
       length = 0; // What has failed is not tried again.
       out.write(buffer, 0, count);
     } catch (IOException e) {

@@ -18,11 +18,9 @@ public final class Quotes {
     for (int c : text.codePoints().toArray()) {
       boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
       shown.append(
-          FileNames.isEscaped(c)
-              ? String.format("\\x%02x", c & 0xFF)
-              : Character.isISOControl(c) || reorders
-                  ? String.format("\\u%04x", c)
-                  : Character.toString(c));
+          Character.isISOControl(c) || reorders
+              ? String.format("\\u%04x", c)
+              : Character.toString(c));
     }
     return shown.toString();
   }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -24,7 +23,6 @@ public record Runner(Console console) {
         .setExpandAtFiles(false) // "@name" is a fine pattern, and so is "-v".
         .setAllowOptionsAsOptionParameters(true)
         .setEndOfOptionsDelimiter(Arguments.END_OF_OPTIONS)
-        .registerConverter(Path.class, FileNames::path)
         .registerConverter(Charset.class, Names::charset)
         .registerConverter(Engine.class, name -> Names.parse(Engine.values(), name))
         .registerConverter(MatchKind.class, name -> Names.parse(MatchKind.values(), name))
@@ -34,8 +32,11 @@ public record Runner(Console console) {
         .setOut(new PrintWriter(console.out, true, UTF_8));
     try {
       try {
-        return execute(
-            parser.parseArgs(Arguments.split(parser.getCommandSpec(), FileNames.recover(args))));
+        // The JVM decodes arguments by the locale, and loses what it cannot.
+        Failure.refuseIf(
+            String.join("", args).indexOf('\uFFFD') >= 0,
+            "an argument has U+FFFD, or is not valid in this locale's encoding: pass it as UTF-8 with LC_ALL=C.UTF-8 set, or put the patterns in a file and use -f");
+        return execute(parser.parseArgs(Arguments.split(parser.getCommandSpec(), args)));
       } finally {
         console.out.flush();
       }
@@ -69,7 +70,8 @@ public record Runner(Console console) {
 
   private int report(Throwable e) {
     if (e instanceof Output.WriteFailure failure) {
-      return failure.isClosedPipe() ? FOUND : fail("write error: " + failure.getMessage());
+      String reason = String.valueOf(failure.getMessage());
+      return reason.contains("pipe") ? FOUND : fail("write error: " + reason);
     }
     if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
       return fail(

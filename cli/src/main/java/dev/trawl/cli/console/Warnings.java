@@ -11,7 +11,7 @@ import java.util.function.Function;
 public final class Warnings {
   private final Set<String> topics = new HashSet<>();
   private final Consumer<String> receiver;
-  private final boolean listsAll;
+  public final boolean listsAll;
   private final boolean keepsSecrets;
 
   public Warnings(Consumer<String> receiver, boolean listsAll, boolean keepsSecrets) {
@@ -29,6 +29,12 @@ public final class Warnings {
   /** Warns of a place in a list, as the first with its problem. */
   public void at(String place, String problem) {
     once(problem, place + ": " + problem);
+  }
+
+  /** Warns of what may have been misread, or refuses it where a secret could leak by that. */
+  public void doubt(String place, String problem) {
+    Failure.refuseIf(keepsSecrets, place + ": " + problem);
+    at(place, problem);
   }
 
   /** Warns of the first of some faults of one kind, with their count. */

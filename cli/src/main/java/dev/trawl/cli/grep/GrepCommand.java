@@ -11,9 +11,9 @@ import dev.trawl.cli.lists.Purpose;
 import dev.trawl.cli.load.Loaded;
 import dev.trawl.cli.load.Loader;
 import dev.trawl.cli.request.Matching;
+import dev.trawl.cli.request.PatternFlags;
 import dev.trawl.cli.request.Request;
 import dev.trawl.cli.request.Request.Source;
-import dev.trawl.cli.request.SearchFlags;
 import dev.trawl.cli.text.FileTree;
 import dev.trawl.cli.text.TextFlags;
 import dev.trawl.cli.text.Texts;
@@ -21,6 +21,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +42,7 @@ import picocli.CommandLine.Spec;
       "  trawl grep -rlw -e Alice -e Bob docs"
     })
 public final class GrepCommand implements Subcommand {
-  @Mixin private final SearchFlags search = new SearchFlags();
+  @Mixin private final PatternFlags search = new PatternFlags();
   @Mixin private final GrepFlags options = new GrepFlags();
   @Mixin private final TextFlags textFlags = new TextFlags();
 
@@ -52,7 +54,13 @@ public final class GrepCommand implements Subcommand {
 
   @Mixin private final FileTree tree = new FileTree();
 
-  @Option(names = "--decompress", description = "Decompress gzip files, and search their contents.")
+  @Option(
+      names = "--decompress",
+      negatable = true,
+      defaultValue = "true",
+      fallbackValue = "true",
+      description =
+          "Search what gzip, bzip2 and xz files hold, which is the default, or else their bytes.")
   private boolean decompress;
 
   @Option(
@@ -93,20 +101,22 @@ public final class GrepCommand implements Subcommand {
     List<Source> sources =
         patternIsFirst ? List.of(new Source(files.get(0), false)) : search.sources();
     List<String> operands = files.subList(patternIsFirst ? 1 : 0, files.size());
-    boolean hasEmptyPattern =
+    List<Source> lines =
         sources.stream()
-            .anyMatch(
-                source -> !source.isList() && ("\n" + source.value() + "\n").contains("\n\n"));
-    Request request = search.request(Purpose.GREP, sources, saved, matching());
+            .flatMap(GrepCommand::byLines)
+            .collect(Collectors.toCollection(ArrayList::new));
+    boolean hasEmptyPattern = lines.removeIf(line -> !line.isList() && line.value().isEmpty());
+    Failure.refuseIf(sources.isEmpty() && saved == null, PatternFlags.NO_PATTERNS);
+    Request request = search.request(Purpose.GREP, lines, saved, matching());
     Failure.refuseIf(
         hasEmptyPattern && request.matching().wholeWords(),
         "an empty pattern is not a word: leave out -w, or the pattern");
-    ByteSearcher loaded = Loader.loadAndWarn(request, console).searcher();
-    ByteSearcher searcher = saved == null ? loaded : forLines(loaded, saved);
+    ByteSearcher searcher = forLines(Loader.load(request, console));
     if (options.maxCount == 0 && !Boolean.FALSE.equals(options.listsMatching)) {
       return Runner.NOT_FOUND;
     }
-    Texts texts = new Texts(console, textFlags, searcher, decompress, silent);
+    Texts texts =
+        new Texts(console, textFlags, searcher, new Texts.Policy(decompress, true, false, silent));
     boolean namesFiles = Objects.requireNonNullElse(options.namesFiles, tree.areSeveral(operands));
     GrepPrinter printer = new GrepPrinter(options, namesFiles, console);
     tree.forEach(
@@ -116,7 +126,7 @@ public final class GrepCommand implements Subcommand {
           LineSelector selector =
               new LineSelector(searcher, hasEmptyPattern, options, printer, text);
           found |= selector.run();
-          if (selector.stoppedAt() > 0 && !decompress) {
+          if (selector.stoppedAt() > 0) {
             text.leaveStandardInputAt(selector.stoppedAt());
           }
           return !(options.quiet && found);
@@ -134,20 +144,30 @@ public final class GrepCommand implements Subcommand {
                 > order.lastIndexOf(spec.findOption("-i"));
     boolean wholeWords = typed.wholeWords() && (!options.wholeLines || saved != null);
     return new Matching(
-        null, typed.ignoreCase() && !isUndone, wholeWords, typed.engine(), false, typed.writing());
+        null, typed.ignoreCase() && !isUndone, wholeWords, typed.engine(), false, typed.rules());
   }
 
-  private static ByteSearcher forLines(ByteSearcher loaded, Path file) {
-    if (loaded.isBinary()) {
-      throw new Failure(file + " has binary signatures, and grep works on lines: use trawl find");
+  /** As in GNU grep, an option's value may have a pattern on each line. */
+  private static Stream<Source> byLines(Source source) {
+    return source.isList()
+        ? Stream.of(source)
+        : Stream.of(source.value().split("\n", -1)).map(line -> new Source(line, false));
+  }
+
+  private static ByteSearcher forLines(Loaded loaded) {
+    ByteSearcher searcher = loaded.searcher();
+    Failure.refuseIf(
+        searcher.isBinary(),
+        loaded.request().saved()
+            + " has binary signatures, and grep works on lines: use trawl find");
+    List<Term> all = Loaded.termsOf(searcher);
+    for (int index = 0; index < all.size(); index++) {
+      if (all.get(index).text().indexOf('\n') >= 0) {
+        throw new Failure(loaded.placeOf(index) + ": the pattern spans lines: use trawl find");
+      }
     }
-    List<Term> all = Loaded.termsOf(loaded);
-    if (all.stream().anyMatch(term -> term.text().indexOf('\n') >= 0)) {
-      throw new Failure(file + " has a pattern that spans lines: use trawl find");
-    }
-    if (loaded.matchKind() == MatchKind.LEFTMOST_LONGEST) {
-      return loaded;
-    }
-    return loaded.toBuilder().matchKind(MatchKind.LEFTMOST_LONGEST).buildTerms(all).utf8();
+    return searcher.matchKind() == MatchKind.LEFTMOST_LONGEST
+        ? searcher
+        : searcher.toBuilder().matchKind(MatchKind.LEFTMOST_LONGEST).buildTerms(all).utf8();
   }
 }

@@ -3,12 +3,9 @@ package dev.trawl.cli.grep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.cli.console.Console;
-import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Output;
 import dev.trawl.cli.text.Text;
 import java.nio.ByteBuffer;
-import java.util.function.LongUnaryOperator;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints lines, matches and summaries as GNU grep does, in its default colours. */
@@ -23,13 +20,11 @@ final class GrepPrinter {
   private final boolean namesFiles;
   private final boolean colored;
   private final Console console;
-  private final Output out;
+  final Output out;
   private boolean hasPrintedGroup;
 
   private String fileName = "";
   private byte[] shownName = {};
-  private LongUnaryOperator sourceOffset = LongUnaryOperator.identity();
-  private boolean transcoded;
   private ByteBuffer chunk = ByteBuffer.allocate(0);
   private long chunkOffset;
   private long lineNumber;
@@ -38,7 +33,7 @@ final class GrepPrinter {
   private int counted;
 
   /** The line being printed, if it is context. A selected one is printed from the chunk. */
-  private Context.@Nullable Line context;
+  private Context.@Nullable Lines context;
 
   private int printed;
   private int lineEnd;
@@ -56,10 +51,8 @@ final class GrepPrinter {
   }
 
   void beginFile(Text text) {
-    fileName = text.name();
-    shownName = FileNames.bytes(console.forOutput(fileName));
-    sourceOffset = text::sourceOffset;
-    transcoded = !text.charset().equals(UTF_8);
+    fileName = text.name;
+    shownName = console.forOutput(fileName).getBytes(UTF_8);
     lineNumber = 1;
   }
 
@@ -69,25 +62,21 @@ final class GrepPrinter {
     counted = 0;
   }
 
-  Context.Line copyLine(int start, int end) {
+  /** Returns some lines of the chunk. Unless it is mapped, the next chunk takes its place. */
+  Context.Lines keep(int start, int end, long count) {
     countLines(start);
-    byte[] bytes = new byte[end - start];
-    chunk.get(start, bytes);
-    long offset = chunkOffset + start;
-    long[] origins =
-        transcoded && options.byteOffsets
-            ? LongStream.rangeClosed(offset, offset + bytes.length).map(sourceOffset).toArray()
-            : null;
-    return new Context.Line(
-        ByteBuffer.wrap(bytes),
+    ByteBuffer lines = chunk.slice(start, end - start);
+    return new Context.Lines(
+        chunk.isDirect() ? lines : ByteBuffer.allocate(end - start).put(lines).flip(),
+        count,
         lineNumber,
-        at -> origins == null ? offset + at : origins[(int) at]);
+        chunkOffset + start);
   }
 
   void beginGroup() {
     if (hasPrintedGroup && options.groupSeparator != null) {
       paint(SEPARATOR);
-      out.write(FileNames.bytes(options.groupSeparator));
+      out.write(options.groupSeparator.getBytes(UTF_8));
       paint(PLAIN);
       out.write('\n');
     }
@@ -99,11 +88,11 @@ final class GrepPrinter {
     begin(null, start, end);
   }
 
-  void beginContext(Context.Line line) {
+  void beginContext(Context.Lines line) {
     begin(line, 0, line.bytes().limit());
   }
 
-  private void begin(Context.@Nullable Line line, int start, int end) {
+  private void begin(Context.@Nullable Lines line, int start, int end) {
     context = line;
     printed = start;
     lineEnd = end;
@@ -183,11 +172,7 @@ final class GrepPrinter {
       printNumberField(context == null ? lineNumber : context.number(), separator);
     }
     if (options.byteOffsets) {
-      printNumberField(
-          context == null
-              ? sourceOffset.applyAsLong(chunkOffset + at)
-              : context.sourceOffset().applyAsLong(at),
-          separator);
+      printNumberField((context == null ? chunkOffset : context.offset()) + at, separator);
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.trawl.cli.grep;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.trawl.cli.console.Output;
 import dev.trawl.cli.text.Text;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -7,7 +10,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** Cuts a text into chunks of whole lines: mapped for a large file, or else as they arrive. */
 final class LineChunks {
@@ -20,24 +22,46 @@ final class LineChunks {
   private static final int WINDOW = 1 << 28;
   private static final int LONGEST_LINE = Integer.MAX_VALUE - 8;
 
+  private static final String SHRANK = "the file shrank while it was being searched";
+  private static final String TOO_LONG = "a line is longer than 2 GB; trawl find has no such limit";
+
   private LineChunks() {}
 
-  static void forEach(Text text, byte terminator, Receiver receiver) throws IOException {
-    Optional<Path> file = text.plainFile();
-    if (file.isPresent() && Files.size(file.get()) >= WORTH_MAPPING) {
-      try (FileChannel channel = FileChannel.open(file.get())) {
-        map(channel, text, terminator, receiver);
-      } catch (InternalError e) {
-        throw new IOException("the file shrank while it was being searched", e);
-      }
-    } else {
+  static void forEach(Text text, byte terminator, Output out, Receiver receiver)
+      throws IOException {
+    Path file = text.plainFile();
+    long size = file == null ? 0 : Files.size(file);
+    if (file == null || size < WORTH_MAPPING) {
       read(text, terminator, receiver);
+      return;
+    }
+    // If a mapped file is truncated, its bytes read as garbage, and the JVM says so only later.
+    try (FileChannel channel = FileChannel.open(file)) {
+      out.guard(() -> isWhole(channel, size));
+      try {
+        map(channel, size, text, terminator, receiver);
+      } catch (InternalError e) {
+        throw new IOException(SHRANK, e);
+      } finally {
+        out.guard(() -> true);
+      }
+      if (!isWhole(channel, size)) {
+        throw new IOException(SHRANK);
+      }
     }
   }
 
-  private static void map(FileChannel channel, Text text, byte terminator, Receiver receiver)
+  private static boolean isWhole(FileChannel channel, long size) {
+    try {
+      return channel.size() >= size;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static void map(
+      FileChannel channel, long size, Text text, byte terminator, Receiver receiver)
       throws IOException {
-    long size = channel.size();
     int window = WINDOW;
     for (long offset = 0; offset < size; ) {
       int length = (int) Math.min(window, size - offset);
@@ -69,9 +93,8 @@ final class LineChunks {
         offset += whole;
         length -= whole;
         System.arraycopy(buffer, whole, buffer, 0, length);
-        text.forgetBefore(offset);
       } else if (length == buffer.length) {
-        buffer = Arrays.copyOf(buffer, grown(length));
+        buffer = grown(buffer, text, terminator);
       }
     }
     if (length > 0) {
@@ -79,9 +102,25 @@ final class LineChunks {
     }
   }
 
+  private static byte[] grown(byte[] line, Text text, byte terminator) throws IOException {
+    try {
+      return Arrays.copyOf(line, grown(line.length));
+    } catch (OutOfMemoryError e) {
+      // A larger heap is no cure for a line that is past the limit.
+      for (long length = line.length; length < LONGEST_LINE; ) {
+        int count = text.read(line, 0, Math.min(line.length, 1 << 16));
+        if (count < 0 || new String(line, 0, count, ISO_8859_1).indexOf(terminator) >= 0) {
+          throw e;
+        }
+        length += count;
+      }
+      throw new IOException(TOO_LONG, e);
+    }
+  }
+
   private static int grown(int size) throws IOException {
     if (size == LONGEST_LINE) {
-      throw new IOException("a line is longer than 2 GB; trawl find has no such limit");
+      throw new IOException(TOO_LONG);
     }
     return (int) Math.min(2L * size, LONGEST_LINE);
   }

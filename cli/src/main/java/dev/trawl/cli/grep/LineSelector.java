@@ -61,7 +61,7 @@ final class LineSelector {
   /** Returns whether any line was selected. */
   boolean run() throws IOException {
     printer.beginFile(text);
-    LineChunks.forEach(text, terminator, this::searchChunk);
+    LineChunks.forEach(text, terminator, printer.out, this::searchChunk);
     if (skipsFile()) {
       selected = 0;
       suppressed = false;
@@ -147,7 +147,7 @@ final class LineSelector {
   }
 
   /** With {@code -v}, it is the lines around that have the matches. */
-  private void printContext(Context.Line line) {
+  private void printContext(Context.Lines line) {
     printer.beginContext(line);
     if (options.invert) {
       searcher.scan(

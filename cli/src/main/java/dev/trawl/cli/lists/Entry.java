@@ -1,6 +1,8 @@
 package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Failure;
+import dev.trawl.patterns.Patterns;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Entry(
     String source, int number, String text, @Nullable String replacement, @Nullable String name) {
-  /** The library's limit on a pattern. */
-  static final int LONGEST = 1 << 24;
+  static final String NO_TAB = "no tab; write PATTERN<TAB>REPLACEMENT, or use --mask";
 
   public Entry {
-    if (text.length() > LONGEST) {
-      throw tooLong(source, number);
+    if (text.length() > Patterns.MAX_LENGTH) {
+      throw new Failure(source + ":" + number + ": longer than the limit of 16,777,216 characters");
     }
   }
 
@@ -29,8 +30,17 @@ public record Entry(
     return other.equals(text) ? this : new Entry(source, number, other, replacement, name);
   }
 
-  static Failure tooLong(String source, long number) {
-    return new Failure(source + ":" + number + ": longer than the limit of 16,777,216 characters");
+  /** Cuts a pattern and its replacement apart at the first tab. */
+  public Entry cutAtTab() {
+    String[] parts = text.split("\t", 2);
+    if (parts.length < 2) {
+      throw failure(NO_TAB);
+    }
+    return new Entry(source, number, parts[0], parts[1], null);
+  }
+
+  public static List<String> texts(List<Entry> entries) {
+    return entries.stream().map(Entry::text).toList();
   }
 
   public Failure failure(String problem) {

@@ -45,11 +45,4 @@ final class FastaList {
       bases.setLength(0);
     }
   }
-
-  static boolean resembles(List<String> lines) {
-    List<String> rows = lines.stream().filter(line -> !isRemark(line)).toList();
-    return rows.size() > 1
-        && rows.get(0).startsWith(">")
-        && rows.get(1).matches("[A-Za-z\\d *-]{4,}");
-  }
 }

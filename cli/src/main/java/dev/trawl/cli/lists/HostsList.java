@@ -1,25 +1,29 @@
 package dev.trawl.cli.lists;
 
+import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Warnings;
 import dev.trawl.lists.Blocklist;
+import java.io.IOException;
 import java.util.List;
 
 /** The names that a blocklist blocks and allows, with their lines. */
 final class HostsList {
   private HostsList() {}
 
-  static ListReader.Contents parse(String file, String text, Warnings warnings) {
-    Blocklist list = Blocklist.read(List.of(text)).get(0);
-    for (boolean ofRanges : List.of(false, true)) {
-      String problem =
-          ofRanges
-              ? " is left out, since ranges of addresses are not searched"
-              : " has something that is not known to block a whole name, and that is left out";
-      warnings.ofEach(
-          list.leftOut().stream().filter(line -> line.isRange() == ofRanges).toList(),
-          line -> file + ":" + line.line() + ": " + warnings.quote(line.start()) + problem);
+  static ListReader.Contents of(String file, Blocklist list, Warnings warnings) {
+    try {
+      list.requireNoRange(file);
+      list.requireNames(file);
+    } catch (IOException e) {
+      throw new Failure(Failure.reason(e));
     }
-    return new ListReader.Contents(entries(file, list.blocked()), entries(file, list.allowed()));
+    warnings.ofEach(
+        list.leftOut(),
+        line ->
+            "%s:%s: %s has something that is not known to block a whole name, and that is left out"
+                .formatted(file, line.line(), warnings.quote(line.start())));
+    return new ListReader.Contents(
+        entries(file, list.blocked()), entries(file, list.allowed()), true);
   }
 
   private static List<Entry> entries(String file, List<Blocklist.Name> names) {

@@ -12,7 +12,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An array of strings, or an object of patterns and their replacements. Nothing nests. */
+/** An array of strings, or an object whose keys are the patterns. */
 final class JsonList {
   private final String file;
   private final JsonReader json;
@@ -25,15 +25,20 @@ final class JsonList {
     json.setStrictness(Strictness.STRICT);
   }
 
-  List<Entry> parse(boolean pairs) {
+  List<Entry> parse(Purpose purpose) {
+    boolean pairs = purpose == Purpose.REPLACE;
     List<Entry> entries = new ArrayList<>();
     try {
-      if (pairs) {
+      // In an object of secrets, the values are the likelier to be meant.
+      if (pairs || (json.peek() == JsonToken.BEGIN_OBJECT && purpose != Purpose.HIDE)) {
         expect(JsonToken.BEGIN_OBJECT, "an object of patterns and their replacements");
         json.beginObject();
         while (json.hasNext()) {
           String pattern = json.nextName();
-          entries.add(new Entry(file, line(), pattern, string(), null));
+          entries.add(new Entry(file, line(), pattern, pairs ? string() : null, null));
+          if (!pairs) {
+            json.skipValue();
+          }
         }
         json.endObject();
       } else {
@@ -41,14 +46,12 @@ final class JsonList {
         json.beginArray();
         while (json.hasNext()) {
           String pattern = string();
-          if (!pattern.isEmpty()) {
-            entries.add(new Entry(file, line(), pattern));
-          }
+          entries.add(new Entry(file, line(), pattern));
         }
         json.endArray();
       }
       expect(JsonToken.END_DOCUMENT, "the end of the file");
-      return entries;
+      return entries.stream().filter(entry -> pairs || !entry.text().isEmpty()).toList();
     } catch (EOFException e) {
       throw failure("the JSON is cut short");
     } catch (IOException e) {

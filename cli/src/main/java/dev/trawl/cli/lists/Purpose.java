@@ -1,16 +1,12 @@
 package dev.trawl.cli.lists;
 
-/**
- * What the patterns are for, which decides how their lists are read and what is worth a warning.
- */
+/** What the patterns are for, which decides how their lists are read. */
 public enum Purpose {
-  FIND,
+  SEARCH,
+  /** With no format, each line is a pattern as it is. */
   GREP,
   /** Each pattern has a replacement. */
   REPLACE,
-  /** The patterns are secrets, which no message may quote. */
-  HIDE,
-  CHECK,
-  EXPLAIN,
-  COMPARE
+  /** The patterns are secrets, so a list that may be misread is refused, and none is quoted. */
+  HIDE
 }

@@ -16,6 +16,15 @@ record Row(int line, List<String> cells) {
     return cells.stream().filter(cell -> !isEmpty(cell)).count();
   }
 
+  /** Returns the number of cells up to the last that is filled. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && isEmpty(cells.get(width - 1))) {
+      width--;
+    }
+    return width;
+  }
+
   boolean mayBeComment() {
     return cells.size() == 1 && cells.get(0).startsWith("#");
   }

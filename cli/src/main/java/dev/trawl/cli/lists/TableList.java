@@ -3,15 +3,19 @@ package dev.trawl.cli.lists;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Quotes;
 import dev.trawl.cli.console.Warnings;
-import dev.trawl.lists.ListText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One or two columns of a CSV or TSV file. */
 record TableList(String file, List<Row> rows, Warnings warnings) {
+  private static final Pattern HEADER_OF_PAIRS =
+      Pattern.compile(
+          "(?i)(from|old|find|search|pattern|wrong|before|source|original|word|term|key)s?\t(to|new|replace(ment| with)?|right|correct|after|target|with|value)s?");
 
   /** Returns the cells under the header, or of every row if the columns are numbers. */
   List<Entry> parse(List<String> given, boolean pairs) {
@@ -22,8 +26,9 @@ record TableList(String file, List<Row> rows, Warnings warnings) {
     long width = top.stream().mapToLong(Row::filled).max().orElseThrow();
     Row firstFull = top.stream().filter(row -> row.filled() == width).findFirst().orElseThrow();
     if (given.isEmpty() && width > (pairs ? 2 : 1)) {
-      throw new Failure(
-          file + " has several columns: choose with --column from " + names(firstFull));
+      throw failure(
+          firstFull,
+          "there are " + width + " columns: choose with --column from " + names(firstFull));
     }
     List<String> columns =
         given.isEmpty() ? List.of(String.valueOf(1 + firstFilled(firstFull))) : given;
@@ -40,28 +45,51 @@ record TableList(String file, List<Row> rows, Warnings warnings) {
     Row named = header != null ? header : firstFull;
     int first = index(columns.get(0), widest, named);
     String next = columns.size() > 1 ? columns.get(1) : String.valueOf(first + 2);
-    int second = pairs ? index(next, widest, named) : first;
-    if (header == null && TableRows.isUsualHeader(firstFull.cell(first))) {
+    int second = !pairs ? first : given.isEmpty() ? first + 1 : index(next, widest, named);
+    if (pairs
+        && given.isEmpty()
+        && rows.size() > 1
+        && HEADER_OF_PAIRS
+            .matcher(firstFull.cell(first) + "\t" + firstFull.cell(second))
+            .matches()) {
+      throw failure(
+          firstFull,
+          "this looks like a header; give its names to --column, or --column 1 if it is a replacement");
+    } else if (!pairs && header == null && TableRows.isUsualHeader(firstFull.cell(first))) {
       warn(
           firstFull,
           warnings.quote(firstFull.cell(first))
               + " is taken as a pattern; if it is a header, give it to --column");
     }
+    List<Row> body = header == null ? rows : rows.subList(rows.indexOf(header) + 1, rows.size());
+    int most =
+        given.isEmpty() ? second + 1 : header != null ? header.cells().size() : usualWidth(top);
     List<Entry> entries = new ArrayList<>();
-    for (Row row : header == null ? rows : rows.subList(rows.indexOf(header) + 1, rows.size())) {
-      if (row.cells().size() <= Math.max(first, second)) {
+    for (Row row : body) {
+      String pattern = row.cell(first);
+      if (row.width() > most) {
+        throw failure(
+            row,
+            "the row has too many cells; quote any that holds the delimiter, or choose with --column");
+      } else if (pairs && row.cells().size() <= second) {
+        throw failure(row, Entry.NO_TAB);
+      } else if (row.cells().size() <= first) {
         warn(row, "the row has too few cells, and is skipped");
-      } else if (!Row.isEmpty(row.cell(first))) {
-        if (row.filled() > named.cells().size()) {
-          warn(row, "the row has too many cells; quote any that holds the delimiter");
-        }
-        String pattern = ListText.withoutMark(row.cell(first));
+      } else if (pairs ? !pattern.isEmpty() : !Row.isEmpty(pattern)) {
         entries.add(new Entry(file, row.line(), pattern, pairs ? row.cell(second) : null, null));
-      } else if (pairs && !row.cell(first).isEmpty() && !Row.isEmpty(row.cell(second))) {
-        warn(row, "the pattern is only blanks, so the row is skipped; give it with -e");
       }
     }
+    Failure.refuseIf(
+        entries.isEmpty() && !body.isEmpty(), file + " has rows, but no patterns in that --column");
     return entries;
+  }
+
+  /** A title may have fewer cells than the rows have. */
+  private static int usualWidth(List<Row> top) {
+    List<Integer> widths = top.stream().map(row -> row.cells().size()).toList();
+    return widths.stream()
+        .max(Comparator.comparing(width -> width == 1 ? 0 : Collections.frequency(widths, width)))
+        .orElseThrow();
   }
 
   private static int firstFilled(Row row) {
@@ -99,7 +127,11 @@ record TableList(String file, List<Row> rows, Warnings warnings) {
         .collect(Collectors.joining(", "));
   }
 
+  private Failure failure(Row row, String problem) {
+    return new Failure(file + ":" + row.line() + ": " + problem);
+  }
+
   private void warn(Row row, String problem) {
-    warnings.once(file + problem, file + ":" + row.line() + ": " + problem);
+    warnings.at(file + ":" + row.line(), problem);
   }
 }

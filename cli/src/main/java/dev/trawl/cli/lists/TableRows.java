@@ -2,7 +2,7 @@ package dev.trawl.cli.lists;
 
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Quotes;
-import dev.trawl.cli.console.Warnings;
+import dev.trawl.lists.ListLines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -11,9 +11,11 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -33,23 +35,39 @@ final class TableRows {
   private static final Pattern USUAL_HEADER =
       Pattern.compile("(?i)(pattern|(key)?word|term|phrase|name|host|domain|text|from|find|old)s?");
   private static final Pattern DECLARATION = Pattern.compile("(?i)(\"?)sep=(.)\\1\\2*\\R");
+  private static final Pattern LINE = Pattern.compile("[^\r\n]*+");
   private static final Pattern ENTITY = Pattern.compile("&#?\\w+;");
+  private static final Pattern QUOTED_OR_HASH =
+      Pattern.compile(
+          "(?<![^\r\n\t,;]) *+\"(?:[^\"]++|\"\")*+\"(?![^\r\n\t,; ])|(?<![^\r\n])[ \uFEFF]*+#[^\r\n]*+");
   private static final Pattern TAB_CELL =
-      Pattern.compile("(?:\"((?:[^\"]++|\"\")*+)\"|([^\t\r\n]*+))(\t|\r\n?|\n|\\z)");
+      Pattern.compile("(?: *+\"((?:[^\"]++|\"\")*+)\" *+|([^\t\r\n]*+))(\t|\r\n?|\n|\\z)");
 
   private final String file;
   private final String text;
-  private final Reading reading;
-  private final Warnings warnings;
+  private final ListFlags reading;
   private final @Nullable Character declared;
 
-  TableRows(String file, String text, Reading reading, Warnings warnings) {
+  TableRows(String file, String text, ListFlags reading) {
     this.file = file;
     this.reading = reading;
-    this.warnings = warnings;
     Matcher declaration = DECLARATION.matcher(text);
     declared = declaration.lookingAt() ? Character.valueOf(declaration.group(2).charAt(0)) : null;
-    this.text = declared != null ? text.substring(declaration.end()) : text;
+    this.text = withoutComments(declared != null ? text.substring(declaration.end()) : text);
+  }
+
+  /** A comment may hold delimiters and quotes, so it is emptied before the cells are cut. */
+  private static String withoutComments(String text) {
+    boolean hasComments =
+        text.contains("# ")
+            && QUOTED_OR_HASH.matcher(text).results().anyMatch(found -> isComment(found, false));
+    return hasComments
+        ? QUOTED_OR_HASH.matcher(text).replaceAll(found -> isComment(found, true) ? "" : "$0")
+        : text;
+  }
+
+  private static boolean isComment(MatchResult found, boolean amongComments) {
+    return ListLines.isComment(ListLines.trimmed(found.group()), amongComments);
   }
 
   static boolean isUsualHeader(String cell) {
@@ -58,17 +76,20 @@ final class TableRows {
 
   /** Returns the rows that are not blank. The columns that are wanted help the guess. */
   List<Row> cut(boolean tabs) {
-    String given = reading.delimiter();
+    String given = reading.delimiter;
     char delimiter =
         given != null ? named(given) : declared != null ? declared : tabs ? '\t' : guess();
     List<Row> rows = rows(delimiter, Integer.MAX_VALUE);
+    boolean hasColumns = rows.stream().anyMatch(row -> row.cells().size() > 1);
     for (Row row : delimiter == '\t' ? rows : List.<Row>of()) {
-      long lines = row.cells().stream().mapToLong(cell -> cell.lines().skip(1).count()).sum();
-      if (lines > 0) {
-        warnings.once(
-            "quotes " + file,
-            "%s:%s: a quote makes one cell of this line and the next %s; if those are rows, remove it"
-                .formatted(file, row.line(), lines));
+      if (row.cells().stream()
+          .anyMatch(cell -> cell.lines().count() > 1 && (!hasColumns || cell.contains("\t")))) {
+        throw new Failure(
+            file
+                + ":"
+                + row.line()
+                + ": a quote makes one cell of several rows; remove it"
+                + LineDoubts.OR_MEANT);
       }
     }
     return rows;
@@ -85,7 +106,7 @@ final class TableRows {
   }
 
   private char guess() {
-    List<String> columns = reading.columns();
+    List<String> columns = reading.columns;
     Map<Character, List<Row>> tops = new LinkedHashMap<>();
     CANDIDATES.forEach(candidate -> tops.put(candidate, top(candidate)));
     List<Row> whole = top(NO_DELIMITER);
@@ -120,10 +141,10 @@ final class TableRows {
             .sorted(Comparator.comparingDouble(top -> -fit(top.getValue())))
             .map(Map.Entry::getKey)
             .toList();
-    if (fitting.size() > 1) {
-      warnings.once(
-          "delimiter " + file,
-          "%s is read with %s between its cells, though %s fits too; say which with --delimiter"
+    // One that fits every row is plainly meant, unless another does too.
+    if (fitting.size() > 1 && !(fit(top(fitting.get(0))) == 1 && fit(top(fitting.get(1))) < 1)) {
+      throw new Failure(
+          "%s may have %s or %s between its cells; say which with --delimiter"
               .formatted(file, Quotes.of("" + fitting.get(0)), Quotes.of("" + fitting.get(1))));
     }
     return fitting.isEmpty() ? ',' : fitting.get(0);
@@ -179,8 +200,11 @@ final class TableRows {
     int start = firstLine();
     int line = start;
     for (Matcher cell = TAB_CELL.matcher(text); limit > 0 && cell.find(); ) {
-      String value = cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2);
-      cells.add(reading.trim() ? value.strip() : value);
+      String value =
+          cell.group(1) != null
+              ? cell.group(1).replace("\"\"", "\"")
+              : ListLines.trimmed(cell.group(2));
+      cells.add(value);
       line += cell.group(1) == null ? 0 : (int) (value + ".").lines().count() - 1;
       if (!cell.group(3).equals("\t")) {
         Row row = new Row(start, List.copyOf(cells));
@@ -197,18 +221,14 @@ final class TableRows {
 
   private List<Row> csvRows(char delimiter, int limit) {
     CSVFormat format =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(reading.trim())
-            .get();
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
     List<Row> rows = new ArrayList<>();
     int line = firstLine();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (Iterator<CSVRecord> all = parser.iterator();
           limit > 0 && all.hasNext();
           line = firstLine() + (int) parser.getCurrentLineNumber()) {
-        Row row = new Row(line, List.of(all.next().values()));
+        Row row = new Row(line, cells(all.next(), delimiter));
         if (row.filled() > 0) {
           rows.add(row);
           limit -= row.mayBeComment() ? 0 : 1;
@@ -219,5 +239,20 @@ final class TableRows {
           file + ":" + line + ": a quote is not closed, or text follows it in its cell");
     }
     return rows;
+  }
+
+  /** The parser drops a cell of nothing but blanks, and does not say which cells were quoted. */
+  private List<String> cells(CSVRecord record, char delimiter) {
+    int start = (int) record.getCharacterPosition();
+    Matcher end = LINE.matcher(text).region(start, text.length());
+    String raw = end.lookingAt() ? end.group() : "";
+    return Stream.of(
+            raw.indexOf('"') < 0 ? raw.split(Pattern.quote("" + delimiter), -1) : record.values())
+        .map(
+            cell ->
+                cell.contains("\n") || raw.contains('"' + cell.replace("\"", "\"\"") + '"')
+                    ? cell
+                    : ListLines.trimmed(cell))
+        .toList();
   }
 }

@@ -5,7 +5,7 @@ import dev.trawl.CompiledSearcher;
 import dev.trawl.Term;
 import dev.trawl.cli.lists.Entry;
 import dev.trawl.cli.request.Request;
-import dev.trawl.cli.request.Writing;
+import dev.trawl.cli.request.TextRules;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +14,9 @@ import org.jspecify.annotations.Nullable;
  * What came of a request.
  *
  * @param entries one for each pattern, or none if the searcher was saved
- * @param replacements one for each pattern, if they were asked for
- * @param writing that of the request, with its exceptions
+ * @param rules that of the request, with its exceptions
  */
-public record Loaded(
-    Request request,
-    ByteSearcher searcher,
-    List<Entry> entries,
-    List<byte[]> replacements,
-    Writing writing,
-    List<String> warnings) {
+public record Loaded(Request request, ByteSearcher searcher, List<Entry> entries, TextRules rules) {
   /** Says where a pattern was given. */
   public String placeOf(int index) {
     return entries.isEmpty()

@@ -1,200 +1,203 @@
 package dev.trawl.cli.load;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.trawl.ByteSearcher;
+import dev.trawl.Internals;
+import dev.trawl.Term;
 import dev.trawl.Trawl;
+import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
-import dev.trawl.cli.console.FileNames;
 import dev.trawl.cli.console.Warnings;
 import dev.trawl.cli.lists.Entry;
+import dev.trawl.cli.lists.ListFlags;
+import dev.trawl.cli.lists.ListFormat;
 import dev.trawl.cli.lists.ListReader;
 import dev.trawl.cli.lists.Purpose;
 import dev.trawl.cli.request.Matching;
 import dev.trawl.cli.request.Request;
 import dev.trawl.cli.request.Request.Source;
-import dev.trawl.cli.request.Writing;
-import dev.trawl.lists.ListText;
+import dev.trawl.cli.request.TextRules;
+import dev.trawl.lists.ListLines;
 import dev.trawl.patterns.BadPattern;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Reads the lists of a request, and builds or loads its searcher. */
 public final class Loader {
   private final Request request;
+  private final Matching matching;
   private final Console console;
-  private final List<String> said = new ArrayList<>();
   private final Warnings warnings;
-  private final ListReader lists;
-  private final PatternWarnings inspector;
-  private final List<Entry> allowed = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> exceptions = new ArrayList<>();
 
-  private Loader(Request request, Console console) {
+  private Loader(Request request, Console console, Warnings warnings) {
     this.request = request;
     this.console = console;
-    Purpose purpose = request.purpose();
-    warnings = new Warnings(said::add, purpose == Purpose.CHECK, purpose == Purpose.HIDE);
-    lists = new ListReader(request.reading(), purpose, console, warnings);
-    inspector = new PatternWarnings(request, warnings);
+    this.warnings = warnings;
+    matching = request.matching();
   }
 
-  /** Shows no warning unless it fails, when they may tell why. */
+  /** Shows the first warning of each kind. */
   public static Loaded load(Request request, Console console) {
-    Loader loader = new Loader(request, console);
-    try {
-      return loader.load();
-    } catch (RuntimeException e) {
-      loader.said.forEach(console::warn);
-      throw e;
-    }
+    return load(
+        request, console, new Warnings(console::warn, false, request.purpose() == Purpose.HIDE));
   }
 
-  public static Loaded loadAndWarn(Request request, Console console) {
-    Loaded loaded = load(request, console);
-    loaded.warnings().forEach(console::warn);
-    return loaded;
+  public static Loaded load(Request request, Console console, Warnings warnings) {
+    return new Loader(request, console, warnings).load();
   }
 
   private Loaded load() {
-    List<Entry> entries = new ArrayList<>();
-    request.sources().forEach(source -> entries.addAll(entriesOf(source)));
-    List<byte[]> replacements = new ArrayList<>();
-    if (request.purpose() == Purpose.REPLACE) {
-      entries.replaceAll(this::withReplacement);
-      entries.forEach(entry -> replacements.add(replacementOf(entry)));
-    }
-    Writing writing = request.matching().writing().withExceptions(exceptions());
+    readLists();
+    List<Term> terms = entries.stream().map(this::termOf).toList();
+    exceptions.forEach(this::termOf);
+    TextRules rules = matching.rules().withExceptions(Entry.texts(exceptions));
     Path saved = request.saved();
-    if (!request.matching().hex()) {
-      entries.replaceAll(this::cleaned);
-    }
     ByteSearcher searcher =
         saved != null
             ? console.withProgress(
-                "Loading " + saved, () -> SavedSearcher.load(saved, request.matching(), writing))
-            : console.withProgress("Building the automaton", () -> build(entries, writing));
-    Loaded loaded = new Loaded(request, searcher, entries, replacements, writing, said);
-    inspector.inspect(loaded);
+                "Loading " + saved, () -> SavedSearcher.load(saved, matching, rules))
+            : console.withProgress("Building the automaton", () -> build(terms, rules));
+    Loaded loaded = new Loaded(request, searcher, entries, rules);
+    new PatternWarnings(loaded, warnings).report();
     return loaded;
   }
 
-  /** As in GNU grep, an option's value may have a pattern on each line. Grep heeds empty ones. */
-  private List<Entry> entriesOf(Source source) {
-    boolean byLines = request.purpose() == Purpose.GREP;
-    if (!source.isList()) {
-      Stream<String> patterns =
-          byLines
-              ? Stream.of(source.value().split("\n", -1)).filter(part -> !part.isEmpty())
-              : Stream.of(source.value());
-      return patterns.map(pattern -> new Entry("-e", 0, pattern)).toList();
-    }
-    ListReader.Contents list = lists.patterns(source.value());
-    allowed.addAll(list.allowed());
-    for (Entry entry : list.entries()) {
-      if (byLines && entry.text().indexOf('\n') >= 0) {
-        throw entry.failure("the pattern spans lines: use trawl find");
+  private void readLists() {
+    ListFlags reading = request.reading();
+    Purpose purpose = request.purpose();
+    ListFormat exceptFormat = reading.exceptFormat != null ? reading.exceptFormat : reading.format;
+    boolean terms = matching.rules().terms();
+    ListReader ofPatterns =
+        new ListReader(reading.format, reading, purpose, terms, console, warnings);
+    ListReader ofExceptions =
+        new ListReader(
+            exceptFormat,
+            reading,
+            purpose == Purpose.GREP ? purpose : Purpose.SEARCH,
+            terms,
+            console,
+            warnings);
+    List<String> files =
+        request.sources().stream().filter(Source::isList).map(Source::value).toList();
+    String flag =
+        !reading.columns.isEmpty() ? "--column" : reading.delimiter != null ? "--delimiter" : "";
+    Failure.refuseIf(
+        !flag.isEmpty()
+            && !request.lists().isEmpty()
+            && files.stream().noneMatch(ofPatterns::isTable)
+            && request.exceptLists().stream().noneMatch(ofExceptions::isTable),
+        flag + " needs --list-format csv or tsv");
+
+    List<Entry> cleaned = new ArrayList<>();
+    Iterator<ListReader.Contents> lists = ofPatterns.read(files).iterator();
+    for (Source source : request.sources()) {
+      if (source.isList()) {
+        ListReader.Contents list = lists.next();
+        entries.addAll(list.entries());
+        cleaned.addAll(list.isVerbatim() ? List.of() : list.entries());
+        exceptions.addAll(list.allowed());
+      } else {
+        Entry given = new Entry("-e", 0, source.value());
+        entries.add(purpose == Purpose.REPLACE ? given.cutAtTab() : given);
       }
     }
-    return list.entries();
+    addSpellings(cleaned, ListLines::typed, entries);
+    for (Normalizer.Form form :
+        purpose == Purpose.HIDE
+            ? List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+            : List.<Normalizer.Form>of()) {
+      addSpellings(entries, secret -> Normalizer.normalize(secret, form), entries);
+    }
+    for (ListReader.Contents list : ofExceptions.read(request.exceptLists())) {
+      exceptions.addAll(list.entries());
+      exceptions.addAll(list.allowed());
+      addSpellings(list.isVerbatim() ? List.of() : list.entries(), ListLines::typed, exceptions);
+    }
   }
 
-  private List<String> exceptions() {
-    List<Entry> phrases = new ArrayList<>();
-    for (String file : request.exceptLists()) {
-      ListReader.Contents list = lists.exceptions(file);
-      list.entries().forEach(entry -> phrases.add(cleaned(entry)));
-      allowed.addAll(list.allowed());
-    }
-    return Stream.concat(phrases.stream(), allowed.stream()).map(Entry::text).toList();
+  /** Adds another spelling of some entries to a list, unless that has it already. */
+  private static void addSpellings(
+      List<Entry> given, UnaryOperator<String> spelling, List<Entry> list) {
+    List<Entry> others =
+        given.stream().filter(entry -> !spelling.apply(entry.text()).equals(entry.text())).toList();
+    Set<String> known = new HashSet<>(others.isEmpty() ? List.of() : Entry.texts(list));
+    others.stream()
+        .map(entry -> entry.withText(spelling.apply(entry.text())))
+        .filter(entry -> known.add(entry.text()))
+        .forEach(list::add);
   }
 
-  /** Cuts a line at its first tab. */
-  private Entry withReplacement(Entry line) {
-    if (line.replacement() != null) {
-      return line;
-    }
-    int tab = line.text().indexOf('\t');
-    if (tab < 0) {
-      throw line.failure(
-          "no tab; write PATTERN<TAB>REPLACEMENT, or use --mask; --comments leaves out comments");
-    }
-    String replacement = line.text().substring(tab + 1);
-    if (replacement.indexOf('\t') >= 0) {
-      warnings.at(line.place(), "more than one tab; all that follows the first is the replacement");
-    }
-    if (line.number() > 0
-        && line.text().startsWith("\"")
-        && line.text().matches("\".*\"\t\".*\"")) {
-      warnings.at(line.place(), "quotes are part of a pattern and of its replacement");
-    }
-    return new Entry(
-        line.source(), line.number(), line.text().substring(0, tab), replacement, null);
-  }
-
-  private byte[] replacementOf(Entry entry) {
-    String replacement = Objects.requireNonNull(entry.replacement());
-    return request.matching().hex() ? hex(replacement, entry) : FileNames.bytes(replacement);
-  }
-
-  /** Returns an entry as it is searched for, or refuses it. */
-  private Entry cleaned(Entry given) {
-    String text = given.number() == 0 ? FileNames.requireText(given.text()) : given.text();
-    boolean trims = given.number() > 0 && request.reading().trim() && !ListText.isBlank(text);
-    Entry entry = given.withText(trims ? strip(text) : text);
-    if (entry.text().isEmpty()) {
+  /** A binary pattern has a char for each byte. */
+  private Term termOf(Entry entry) {
+    String text =
+        matching.hex() ? new String(hex(entry.text(), entry, warnings), ISO_8859_1) : entry.text();
+    if (text.isEmpty()) {
       throw entry.failure("the pattern is empty");
     }
-    inspector.inspect(entry);
     try {
-      request.matching().writing().term(entry.text());
+      return matching.rules().term(text);
     } catch (IllegalArgumentException e) {
       throw entry.failure(
           "the term %s has no text; a backslash makes a sign an ordinary character"
-              .formatted(warnings.quote(entry.text())));
+              .formatted(warnings.quote(text)));
     }
-    return entry;
-  }
-
-  private static String strip(String pattern) {
-    int from = 0;
-    int to = pattern.length();
-    while (from < to && ListText.isSpace(pattern.charAt(from))) {
-      from++;
-    }
-    while (from < to && ListText.isSpace(pattern.charAt(to - 1))) {
-      to--;
-    }
-    return pattern.substring(from, to);
   }
 
   /** Where the library would name a pattern's index, this names its line. */
-  private ByteSearcher build(List<Entry> entries, Writing writing) {
-    Matching matching = request.matching();
+  private ByteSearcher build(List<Term> given, TextRules rules) {
+    Failure.refuseIf(
+        matching.hex() && (rules.isFolded() || rules.terms() || !rules.exceptions().isEmpty()),
+        "--fold, --equate, --skip, --except and --terms are for text: leave them out, or --hex");
     Trawl.Builder builder =
-        writing.applyTo(
+        rules.applyTo(
             Trawl.builder()
                 .matchKind(request.kind())
-                .ignoreCase(request.ignoresCase())
+                .ignoreCase(matching.ignoreCase())
                 .wholeWords(matching.wholeWords())
                 .engine(matching.engine()));
     try {
-      if (!matching.hex()) {
-        return writing.build(builder, entries.stream().map(Entry::text).toList()).utf8();
-      }
-      Failure.refuseIf(
-          writing.isFolded() || writing.terms() || !writing.exceptions().isEmpty(),
-          "--fold, --equate, --skip, --except and --terms are for text: leave them out, or --hex");
-      return builder.buildBytes(entries.stream().map(entry -> hex(entry.text(), entry)).toList());
+      // A leftmost kind reports only the first of those that are equal.
+      List<Term> terms =
+          request.kind() == MatchKind.OVERLAPPING ? withoutRepeats(given, builder) : given;
+      return matching.hex()
+          ? builder.buildBytes(
+              terms.stream().map(term -> term.text().getBytes(ISO_8859_1)).toList())
+          : builder.buildTerms(terms).utf8();
     } catch (BadPattern e) {
       throw e.isPattern ? entries.get(e.index).failure("the pattern " + e.problem) : e;
     }
   }
 
+  /** Drops from the terms, and from their entries, each that matches and is named as another is. */
+  private List<Term> withoutRepeats(List<Term> terms, Trawl.Builder builder) {
+    int[] firsts = Internals.firstOfEqual(builder, terms, matching.hex());
+    List<Entry> all = List.copyOf(entries);
+    List<Term> kept = new ArrayList<>();
+    Set<List<Object>> named = new HashSet<>();
+    entries.clear();
+    for (int at = 0; at < firsts.length; at++) {
+      String name = all.get(at).name();
+      if (name != null ? named.add(List.of(firsts[at], name)) : firsts[at] == at) {
+        kept.add(terms.get(at));
+        entries.add(all.get(at));
+      }
+    }
+    return kept;
+  }
+
   /** Parses pairs of hex digits, with any spaces between them. */
-  private byte[] hex(String digits, Entry line) {
+  static byte[] hex(String digits, Entry line, Warnings warnings) {
     try {
       return HexFormat.of().parseHex(digits.replace(" ", "").strip());
     } catch (IllegalArgumentException e) {

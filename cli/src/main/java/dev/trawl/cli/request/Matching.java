@@ -15,4 +15,13 @@ public record Matching(
     boolean wholeWords,
     Engine engine,
     boolean hex,
-    Writing writing) {}
+    TextRules rules) {
+  public Matching withIgnoreCase(boolean ignores) {
+    return new Matching(kind, ignores, wholeWords, engine, hex, rules);
+  }
+
+  /** Host names have no case, and match whole unless another rule is asked for. */
+  Matching forHosts() {
+    return new Matching(kind, true, wholeWords, engine, hex, rules.orRule(TextRules.Rule.HOSTS));
+  }
+}

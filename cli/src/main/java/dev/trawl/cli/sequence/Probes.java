@@ -12,10 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
- * The patterns as they are sought in sequences: with T for U unless they are of proteins, on one
- * strand or both, and with each degenerate base spelt out if that is asked for.
+ * The patterns as they are sought in sequences: in any case, with T for U unless they are of
+ * proteins, on one strand or both, and with each degenerate base spelt out if that is asked for.
  */
 public final class Probes {
   private static final String CODES = "ACGTRYKMBVDHSWNacgtrykmbvdhswn-";
@@ -70,9 +71,9 @@ public final class Probes {
       }
     }
     searcher =
-        sought.equals(terms) && exceptions.isEmpty()
+        sought.equals(terms) && exceptions.isEmpty() && given.ignoresCase()
             ? given
-            : given.toBuilder().except(exceptions).buildTerms(sought).utf8();
+            : given.toBuilder().ignoreCase(true).except(exceptions).buildTerms(sought).utf8();
   }
 
   public ByteSearcher searcher() {
@@ -87,6 +88,13 @@ public final class Probes {
   /** Returns false for proteins, in which U is an amino acid of its own. */
   public boolean areBases() {
     return areBases;
+  }
+
+  /** Returns whether some patterns have only nucleotide codes, and mostly plain ones. */
+  public static boolean lookLikeBases(List<Term> terms) {
+    String all = terms.stream().map(Term::text).collect(Collectors.joining());
+    return all.chars().allMatch(Probes::isCode)
+        && 2 * all.chars().filter(c -> "ACGTUNacgtun".indexOf(c) >= 0).count() > all.length();
   }
 
   static boolean isCode(int c) {

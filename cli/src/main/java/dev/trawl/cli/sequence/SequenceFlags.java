@@ -1,13 +1,11 @@
 package dev.trawl.cli.sequence;
 
 import dev.trawl.ByteSearcher;
+import dev.trawl.Term;
 import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Quotes;
-import dev.trawl.cli.console.Warnings;
 import dev.trawl.cli.load.Loaded;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,9 +29,10 @@ public final class SequenceFlags {
 
   @Option(
       names = "--iupac",
+      negatable = true,
       description =
-          "Let an IUPAC code in a pattern, such as N or R, match each base that it stands for.")
-  private boolean iupac;
+          "Let an IUPAC code in a pattern, such as N or R, match each base that it stands for, or else only itself.")
+  private @Nullable Boolean iupac;
 
   public boolean isFormatGiven() {
     return format != null;
@@ -45,29 +44,40 @@ public final class SequenceFlags {
 
   /** Returns whether a flag says that the patterns are of bases. */
   public boolean namesBases() {
-    return bothStrands || iupac;
+    return bothStrands || Boolean.TRUE.equals(iupac);
   }
 
-  /** Returns the patterns as they are sought, and warns of those that are unlikely to match. */
-  public Probes probes(Loaded loaded, Warnings warnings) {
+  /** Returns the patterns as they are sought, or refuses one that is in doubt. */
+  public Probes probes(Loaded loaded) {
     ByteSearcher given = loaded.searcher();
     Failure.refuseIf(
         given.isBinary(),
         "binary signatures are matched against the bytes as they are: leave out --text-format");
-    String noise = loaded.writing().noise();
-    IntPredicate isOdd =
-        c ->
-            noise.indexOf(c) < 0 && !(iupac ? Probes.isCode(c) : c < 0x80 && Character.isLetter(c));
-    String problem =
-        (iupac ? " is no IUPAC code" : " is no letter of a sequence")
-            + ", so the pattern is unlikely to match";
-    List<String> faults = new ArrayList<>();
-    for (int index = 0; index < given.patternCount(); index++) {
-      for (int c : given.term(index).text().codePoints().filter(isOdd).limit(1).toArray()) {
-        faults.add(loaded.placeOf(index) + ": " + Quotes.of(Character.toString(c)) + problem);
+    boolean degenerate = Boolean.TRUE.equals(iupac);
+    List<Term> terms = Loaded.termsOf(given);
+    boolean isInDoubt = iupac == null && Probes.lookLikeBases(terms);
+    for (int index = 0; index < terms.size(); index++) {
+      for (int c :
+          terms
+              .get(index)
+              .text()
+              .codePoints()
+              .filter(c -> loaded.rules().noise().indexOf(c) < 0)
+              .toArray()) {
+        String problem =
+            c >= 0x80 || !Character.isLetter(c)
+                ? " is no letter of a sequence, and no IUPAC code"
+                : degenerate && !Probes.isCode(c)
+                    ? " is no IUPAC code"
+                    : isInDoubt && "ACGTUacgtu".indexOf(c) < 0
+                        ? " may stand for several bases; give --iupac, or --no-iupac if it matches only itself"
+                        : null;
+        if (problem != null) {
+          throw new Failure(
+              loaded.placeOf(index) + ": " + Quotes.of(Character.toString(c)) + problem);
+        }
       }
     }
-    warnings.ofEach(faults, fault -> fault);
-    return new Probes(given, bothStrands, iupac);
+    return new Probes(given, bothStrands, degenerate);
   }
 }

@@ -42,8 +42,6 @@ public final class SequenceReader {
   private int pending;
 
   private long basesWithoutQuality;
-  private boolean lowerCase;
-  private boolean upperCase;
 
   /** Takes what opens a feed for the record of a name. */
   public SequenceReader(Function<String, ByteFeed> feeds, Pusher pusher) {
@@ -71,19 +69,9 @@ public final class SequenceReader {
     }
   }
 
-  public boolean hasReadLowerCase() {
-    return lowerCase;
-  }
-
-  public boolean hasReadUpperCase() {
-    return upperCase;
-  }
-
   private void addBase(int b) {
     piece[pending++] = (byte) b;
     basesWithoutQuality++;
-    lowerCase |= b >= 'a';
-    upperCase |= b >= 'A' && b <= 'Z';
   }
 
   private void accept(int b) throws IOException {

@@ -1,11 +1,11 @@
 package dev.trawl.cli.text;
 
-import dev.trawl.cli.console.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -75,7 +75,7 @@ public final class FileTree {
     return (recursive || followsLinks)
         && !operand.isEmpty()
         && !operand.equals("-")
-        && Files.isDirectory(FileNames.path(operand));
+        && Files.isDirectory(Path.of(operand));
   }
 
   public void forEach(List<String> operands, Texts texts, Texts.Search search) {
@@ -87,21 +87,18 @@ public final class FileTree {
     for (Iterator<String> rest = (operands.isEmpty() ? List.of("-") : operands).iterator();
         more && rest.hasNext(); ) {
       String operand = rest.next();
-      try {
-        Path file = operand.equals("-") ? null : FileNames.existing(operand);
-        if (file == null) {
-          more = texts.search(label, null, search);
-        } else if (Files.isDirectory(file)
-            ? !isExcludedDirectory(operand)
-            : !Files.exists(file) || isIncluded(operand)) {
-          more =
-              isTree(operand)
-                  ? walk(
-                      operand.replaceAll("/+$", "") + "/", file, new ArrayDeque<>(), texts, search)
-                  : texts.search(operand, file, search);
-        }
-      } catch (NoSuchFileException e) {
-        texts.reportUnreadable(operand, e);
+      Path file = Path.of(operand);
+      if (operand.equals("-")) {
+        more = texts.search(label, null, search);
+      } else if (operand.isEmpty()) {
+        texts.reportUnreadable(operand, new NoSuchFileException(operand));
+      } else if (Files.isDirectory(file)
+          ? !isExcludedDirectory(operand)
+          : !Files.exists(file) || isIncluded(operand)) {
+        more =
+            isTree(operand)
+                ? walk(operand.replaceAll("/+$", "") + "/", file, new ArrayDeque<>(), texts, search)
+                : texts.search(operand, file, search);
       }
     }
   }
@@ -128,12 +125,18 @@ public final class FileTree {
     boolean more = true;
     for (Iterator<Path> rest = entries.iterator(); more && rest.hasNext(); ) {
       Path entry = rest.next();
-      String name = FileNames.nameOf(entry);
-      if (Files.isDirectory(entry, links)) {
-        more =
-            isExcludedDirectory(name) || walk(prefix + name + "/", entry, ancestors, texts, search);
-      } else if ((followsLinks || Files.isRegularFile(entry, links)) && isIncluded(name)) {
-        more = texts.search(prefix + name, entry, search);
+      String name = String.valueOf(entry.getFileName());
+      try {
+        BasicFileAttributes kind = Files.readAttributes(entry, BasicFileAttributes.class, links);
+        if (kind.isDirectory()) {
+          more =
+              isExcludedDirectory(name)
+                  || walk(prefix + name + "/", entry, ancestors, texts, search);
+        } else if ((followsLinks || kind.isRegularFile()) && isIncluded(name)) {
+          more = texts.search(prefix + name, entry, search);
+        }
+      } catch (IOException e) {
+        texts.reportUnreadable(prefix + name, e);
       }
     }
     ancestors.pop();

@@ -3,6 +3,7 @@ package dev.trawl.cli.request;
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
 import dev.trawl.cli.console.Names;
+import dev.trawl.cli.lists.ListFlags;
 import dev.trawl.cli.lists.Purpose;
 import dev.trawl.cli.request.Request.Source;
 import java.nio.file.Path;
@@ -12,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags of every command that searches. */
-public final class SearchFlags {
+/** The flags that give the patterns, and say how they match. */
+public final class PatternFlags {
+  public static final String NO_PATTERNS = "no patterns: give -e PATTERN or -f LIST";
+
   private final List<Source> sources = new ArrayList<>();
 
   @Mixin private final ListFlags lists = new ListFlags();
@@ -35,7 +38,7 @@ public final class SearchFlags {
       description = "The automaton: ${COMPLETION-CANDIDATES}. The default is auto.")
   private Engine engine = Engine.AUTO;
 
-  @Mixin private final WritingFlags writing = new WritingFlags();
+  @Mixin private final TextRuleFlags rules = new TextRuleFlags();
 
   @Option(
       names = {"-e", "--pattern", "--regexp"},
@@ -50,7 +53,7 @@ public final class SearchFlags {
       names = {"-f", "--file"},
       order = -2,
       paramLabel = "LIST",
-      description = "A file with a pattern on each line. Repeatable.")
+      description = "A list of patterns. Repeatable.")
   void addList(@Nullable String file) {
     add(file, true);
   }
@@ -66,11 +69,11 @@ public final class SearchFlags {
   }
 
   public Matching matching(@Nullable MatchKind kind, boolean hex) {
-    return new Matching(kind, ignoreCase, wholeWords, engine, hex, writing.writing());
+    return new Matching(kind, ignoreCase, wholeWords, engine, hex, rules.rules());
   }
 
   public Request request(
       Purpose purpose, List<Source> patterns, @Nullable Path saved, Matching matching) {
-    return new Request(purpose, patterns, writing.exceptLists(), saved, lists.reading(), matching);
+    return new Request(purpose, patterns, rules.exceptLists(), saved, lists, matching);
   }
 }

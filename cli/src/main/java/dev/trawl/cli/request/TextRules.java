@@ -13,11 +13,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How text may be written and still match: what the folding flags ask for.
+ * The folding, exceptions and word rule by which text matches.
  *
  * @param terms whether patterns and exceptions are in the written form of terms
  */
-public record Writing(
+public record TextRules(
     List<Fold> folds,
     List<String> groups,
     String noise,
@@ -26,8 +26,8 @@ public record Writing(
     String joiners,
     boolean terms) {
   /** No folding, exceptions or word rule. */
-  public static final Writing PLAIN =
-      new Writing(List.of(), List.of(), "", List.of(), null, "", false);
+  public static final TextRules PLAIN =
+      new TextRules(List.of(), List.of(), "", List.of(), null, "", false);
 
   /** The word rules that have names. */
   public enum Rule {
@@ -38,8 +38,13 @@ public record Writing(
     HOSTS
   }
 
-  public Writing withExceptions(List<String> phrases) {
-    return new Writing(folds, groups, noise, phrases, rule, joiners, terms);
+  public TextRules withExceptions(List<String> phrases) {
+    return new TextRules(folds, groups, noise, phrases, rule, joiners, terms);
+  }
+
+  TextRules orRule(Rule otherwise) {
+    return new TextRules(
+        folds, groups, noise, exceptions, rule != null ? rule : otherwise, joiners, terms);
   }
 
   public boolean isFolded() {

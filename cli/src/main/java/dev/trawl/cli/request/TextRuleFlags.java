@@ -1,9 +1,7 @@
 package dev.trawl.cli.request;
 
 import dev.trawl.Fold;
-import dev.trawl.cli.console.Failure;
 import dev.trawl.cli.console.Names;
-import dev.trawl.cli.console.Quotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags for text as people write it. */
-public final class WritingFlags {
+public final class TextRuleFlags {
   @Option(
       names = "--fold",
+      split = ",",
       paramLabel = "FOLDS",
       description =
           "Differences to ignore: all, or some of canonical,compatibility,case,accents,invisibles,whitespace,punctuation.")
@@ -43,7 +42,7 @@ public final class WritingFlags {
       paramLabel = "NAME",
       description =
           "Match whole words, by one of these rules: standard, tokens, cjk, prose or hosts.")
-  private Writing.@Nullable Rule rule;
+  private TextRules.@Nullable Rule rule;
 
   @Option(
       names = "--joiners",
@@ -58,17 +57,13 @@ public final class WritingFlags {
   private boolean terms;
 
   /** Returns what the flags ask for, without the exceptions that are yet to be read. */
-  public Writing writing() {
-    return new Writing(
-        folds.stream()
-            .flatMap(names -> Stream.of(names.split(",", -1)))
-            .flatMap(WritingFlags::named)
-            .distinct()
-            .toList(),
+  public TextRules rules() {
+    return new TextRules(
+        folds.stream().flatMap(TextRuleFlags::named).distinct().toList(),
         List.copyOf(groups),
         String.join("", noise),
         List.of(),
-        rule == null && !joiners.isEmpty() ? Writing.Rule.PROSE : rule,
+        rule == null && !joiners.isEmpty() ? TextRules.Rule.PROSE : rule,
         String.join("", joiners),
         terms);
   }
@@ -78,17 +73,8 @@ public final class WritingFlags {
   }
 
   private static Stream<Fold> named(String given) {
-    String name = given.strip();
-    List<Fold> folds =
-        Stream.of(Fold.values())
-            .filter(fold -> name.equalsIgnoreCase("all") || name.equalsIgnoreCase(fold.name()))
-            .toList();
-    if (folds.isEmpty()) {
-      throw new Failure(
-          Quotes.of(name)
-              + " is not one of "
-              + Stream.concat(Stream.of("all"), Stream.of(Fold.values()).map(Names::of)).toList());
-    }
-    return folds.stream();
+    return given.strip().equalsIgnoreCase("all")
+        ? Stream.of(Fold.values())
+        : Stream.of(Names.parse(Fold.values(), given.strip()));
   }
 }
