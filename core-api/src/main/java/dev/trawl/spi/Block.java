@@ -18,7 +18,7 @@ public final class Block {
   public static final int PADDING = 64;
 
   private static final int[] NONE = {};
-  private static final SymbolTable NO_LETTERS = new SymbolTable("", 0);
+  private static final SymbolTable NO_LETTERS = new SymbolTable(false, 0);
 
   /** The input, when {@link #isCoded}. */
   public final byte[] codes;

@@ -42,8 +42,8 @@ class DenseAutomatonTest {
         .orElse(".");
   }
 
-  private final DenseTable table = new DenseTable(trie(), new SymbolTable("", 0));
-  private final Automaton automaton = new DenseAutomaton(trie(), new SymbolTable("", 0));
+  private final DenseTable table = new DenseTable(trie(), new SymbolTable(false, 0));
+  private final Automaton automaton = new DenseAutomaton(trie(), new SymbolTable(false, 0));
 
   @Test
   void everyFailureIsResolvedAndOutputsAreNegative() {

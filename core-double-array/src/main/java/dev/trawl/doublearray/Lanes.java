@@ -47,8 +47,8 @@ final class Lanes {
     int lane = steps / 3;
     int i = 0, j = lane, k = 2 * lane;
     int a = state, b = Automaton.ROOT, c = Automaton.ROOT;
-    // A round is too short for a lane to run out. With forged links, none might ever do so.
-    for (int round = lane, budget = 2 * steps; round > 0 && (budget -= round) > 0; ) {
+    // A round is too short for a lane to run out.
+    for (int round = lane; round > 0; ) {
       for (; round > 0; round--) {
         long x = array.slot(a, symbols[i]) ^ symbols[i];
         outputs[i] = array.output(x); // After a failure, a later step overwrites this.

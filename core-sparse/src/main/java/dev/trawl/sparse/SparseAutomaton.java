@@ -1,9 +1,11 @@
 package dev.trawl.sparse;
 
+import dev.trawl.api.MatchHandler;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Step;
+import dev.trawl.spi.SymbolTable;
 import dev.trawl.spi.Trie;
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -33,6 +35,18 @@ public final class SparseAutomaton implements Automaton {
 
   static long key(int state, int symbol) {
     return ((long) symbol << Integer.SIZE) | state;
+  }
+
+  @Override
+  public int search(
+      String text, int from, SymbolTable symbols, Outputs outputs, MatchHandler handler) {
+    for (int at = from, state = ROOT; at < text.length(); at++) {
+      state = next(state, symbols.ofChar(text.charAt(at)));
+      if (output[state] != Trie.NONE && !outputs.report(output[state], at + 1, handler)) {
+        return at + 1;
+      }
+    }
+    return FINISHED;
   }
 
   @Override

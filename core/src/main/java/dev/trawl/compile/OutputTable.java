@@ -1,9 +1,10 @@
 package dev.trawl.compile;
 
+import dev.trawl.api.MatchHandler;
+import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
 import dev.trawl.terms.Stubs;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * OutputLinks}. Both are packed in one int, since with a large dictionary each load is a cache
  * miss.
  */
-public final class OutputTable {
+public final class OutputTable implements Automaton.Outputs {
   /** A chain of links up to this long is walked, and not looked up. */
   private static final int SHORT_CHAIN = 16;
 
@@ -61,7 +62,11 @@ public final class OutputTable {
   }
 
   private static int max(int[] values) {
-    return Math.max(1, Arrays.stream(values).max().orElse(0));
+    int most = 1;
+    for (int value : values) {
+      most = Math.max(most, value);
+    }
+    return most;
   }
 
   /** Walks each chain to the first pattern whose length is known, and then fills in the way. */
@@ -137,6 +142,23 @@ public final class OutputTable {
         throw new IllegalArgumentException("pattern " + pattern + " has a bad output link");
       }
     }
+  }
+
+  @Override
+  public boolean report(int pattern, int end, MatchHandler handler) {
+    do {
+      // Only the tables of a forged file can name a pattern that is longer than what was read.
+      if (!handler.onMatch(pattern, Math.max(0, end - length(pattern)), end)) {
+        return false;
+      }
+      pattern = link(pattern);
+    } while (pattern != Trie.NONE);
+    return true;
+  }
+
+  /** Returns whether so few occurrences end together that a search may as well visit them all. */
+  public boolean hasShortChains() {
+    return chainLengths == null;
   }
 
   public int length(int pattern) {

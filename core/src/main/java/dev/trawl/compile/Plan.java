@@ -59,7 +59,7 @@ public record Plan(
         alphabet,
         choice,
         outputs,
-        new Routes(sought, options, outputs.stubs(), engine, choice.engine()),
+        new Routes(sought, options, outputs.stubs(), engine),
         new Depths(),
         backwards,
         Planner.literals(sought, options),

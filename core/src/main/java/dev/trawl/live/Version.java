@@ -54,7 +54,7 @@ public final class Version<V> {
       Layer<V> layer = all.get(at);
       // Given a test, a part reports every occurrence, even one that a longer would vouch for.
       IntPredicate counts = ofPast ? key -> true : layer.size < layer.slots() ? layer::has : null;
-      Part.of(layer.plan(), firsts[at], counts).forEach(parts::add);
+      parts.addAll(Part.of(layer.plan(), firsts[at], counts));
     }
     return Query.of(parts, exceptions, index -> key(index).text());
   }

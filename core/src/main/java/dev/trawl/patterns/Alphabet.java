@@ -22,6 +22,9 @@ public final class Alphabet implements Coder {
   /** Neighbouring letters of real text are related, so a letter tells less than its count says. */
   private static final double MOST_BITS_PER_LETTER = 4.2;
 
+  /** With this many chars in its patterns, a searcher can afford a flat table of symbols. */
+  private static final int LARGE_POOL = 8_000;
+
   private final CaseFolding folding;
   private final SymbolTable symbols;
   private final int symbolCount;
@@ -55,7 +58,7 @@ public final class Alphabet implements Coder {
         oddCases.set(pairs[i], (pairs[i] ^ pairs[i + 1]) != 0x20);
       }
     }
-    symbols = new SymbolTable(spellings, letters.length);
+    symbols = new SymbolTable(patterns.pool().length() >= LARGE_POOL, letters.length);
     int allBits = 0;
     for (int i = 0; i < spellings.length(); i++) {
       char c = spellings.charAt(i);

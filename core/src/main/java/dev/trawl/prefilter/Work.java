@@ -1,5 +1,9 @@
 package dev.trawl.prefilter;
 
+import dev.trawl.dense.DenseAutomaton;
+import dev.trawl.doublearray.DoubleArrayAutomaton;
+import dev.trawl.spi.Automaton;
+
 /**
  * What searching costs, in units of about a tenth of a nanosecond. A fast route's budget for a
  * block is what the engine would spend on it. Only the ratios matter, and only roughly: where they
@@ -27,8 +31,11 @@ public final class Work {
   private Work() {}
 
   /** Returns what an engine spends on a position that is a code already. */
-  public static int ofEngine(boolean denseTable, boolean longBlock) {
-    return !longBlock ? 40 : denseTable ? 6 : 70;
+  public static int ofEngine(Automaton engine, boolean longBlock) {
+    if (engine instanceof DoubleArrayAutomaton array) {
+      return (int) Math.min(70, 10 * array.underWay() * (1 + array.underWay()));
+    }
+    return !longBlock ? 40 : engine instanceof DenseAutomaton ? 6 : 70;
   }
 
   /** Returns what it adds for a char: little if that is narrowed, and more if it is looked up. */

@@ -3,6 +3,7 @@ package dev.trawl.route;
 import dev.trawl.input.FoldedCodes;
 import dev.trawl.input.Workspace;
 import dev.trawl.prefilter.Work;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,11 @@ public final class Governor implements Route {
     boolean agrees = (gain < 0) == isResting();
     doublings = agrees ? Math.min(MOST_DOUBLINGS, doublings + 1) : 0;
     balance += isSample ? gain - balance / 4 : gain / SHORTEST_INTERVAL;
+  }
+
+  /** While the route rests, only a few messages are made into blocks, to be sampled. */
+  boolean passesOver() {
+    return isResting() && ThreadLocalRandom.current().nextInt(SHORTEST_INTERVAL) != 0;
   }
 
   public boolean isResting() {

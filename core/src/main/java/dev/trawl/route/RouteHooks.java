@@ -12,6 +12,11 @@ public interface RouteHooks extends TestHooks {
     return usual;
   }
 
+  /** Returns how many chars of messages a new JVM leaves to the engine. */
+  default int coldChars(int usual) {
+    return usual;
+  }
+
   default @Nullable FastRoute choose(RouteTable table, boolean forLongBlocks) {
     return table.choose(forLongBlocks);
   }

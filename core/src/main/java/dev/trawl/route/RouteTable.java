@@ -76,7 +76,7 @@ public final class RouteTable {
       case CHAR_MASKS -> byChars && count <= 700 && (!isLong || sought.patterns().shortest() == 1);
       case SAMPLING -> filters.strideOfMost() >= 5 || count > Filters.LARGE_LIST;
       // Many words of ideographs raise alarms where the engine would stay at its root.
-      case SHIFT_OR -> count <= (!byChars ? Shapes.MOST_PATTERNS : isLong ? 20_000 : 5_000);
+      case SHIFT_OR -> count <= (byChars ? 5_000 : Shapes.MOST_PATTERNS);
     };
   }
 

@@ -1,6 +1,5 @@
 package dev.trawl.route;
 
-import dev.trawl.Engine;
 import dev.trawl.input.Workspace;
 import dev.trawl.prefilter.Work;
 import dev.trawl.terms.Options;
@@ -26,25 +25,31 @@ public final class Routes {
   /** For this many patterns, a build takes too long to leave to a search. */
   private static final int BUILT_AT_ONCE = 20_000;
 
+  /** Until a JVM has searched this many chars of messages, more code is not worth compiling. */
+  private static final int COLD_CHARS = 20_000_000;
+
+  /** All searchers share the compiled code, and so this count. A race may lose some. */
+  private static int charsOfMessages;
+
+  private final int coldChars;
   private final Sought sought;
   private final Options options;
   private final Stubs stubs;
   private final RouteHooks hooks;
   private final EngineRoute engineRoute;
   private final Route engine;
-  private final boolean dense;
   private final ReentrantLock building = new ReentrantLock();
   private final Governors ofChars;
   private final Governors ofUtf8;
 
-  public Routes(Sought sought, Options options, Stubs stubs, EngineRoute engine, Engine layout) {
+  public Routes(Sought sought, Options options, Stubs stubs, EngineRoute engine) {
     this.sought = sought;
     this.options = options;
     this.stubs = stubs;
     hooks = options.hooks() instanceof RouteHooks given ? given : RouteHooks.NONE;
+    coldChars = hooks.coldChars(COLD_CHARS);
     this.engine = hooks.watch(engine);
     engineRoute = engine;
-    dense = layout == Engine.DENSE;
     ofChars = new Governors(false);
     ofUtf8 = new Governors(true);
     if (sought.patterns().count() >= BUILT_AT_ONCE) {
@@ -68,6 +73,18 @@ public final class Routes {
   public Route forChars(int length) {
     Governor governor = ofChars.forBlock(length);
     return governor != null ? governor : engine;
+  }
+
+  /** Returns whether the engine's own loop is the quickest way through a short string. */
+  public boolean leavesToEngine(int length) {
+    if (charsOfMessages < coldChars) {
+      charsOfMessages += length;
+      return true;
+    } else if (length >= LONG_BLOCK) {
+      return false;
+    }
+    Governor governor = ofChars.forMessages;
+    return governor != null ? governor.passesOver() : ofChars.forBlock(length) == null;
   }
 
   /** Returns true only if no pattern is in a string of a few chars. */
@@ -162,10 +179,8 @@ public final class Routes {
 
     private @Nullable Governor govern(RouteTable table, boolean isLong) {
       FastRoute fast = hooks.choose(table, isLong);
-      int work = Work.ofEngine(dense, isLong);
-
+      int work = Work.ofEngine(engineRoute.automaton(), isLong);
       boolean narrowed = engineRoute.alphabet().hasAsciiLetters() && !options.folds();
-
       return fast == null
           ? null
           : new Governor(fast, engine, work, work + Work.ofReadingAChar(narrowed));

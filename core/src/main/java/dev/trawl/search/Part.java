@@ -1,9 +1,9 @@
 package dev.trawl.search;
 
 import dev.trawl.compile.Plan;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +17,12 @@ public record Part(Plan plan, int first, IntUnaryOperator termOf, @Nullable IntP
   static final int ABSENT = -1;
 
   /** Returns the parts of a plan, which are two if it has literal terms. */
-  public static Stream<Part> of(Plan plan, int first, @Nullable IntPredicate counts) {
+  public static List<Part> of(Plan plan, int first, @Nullable IntPredicate counts) {
     Part own = new Part(plan, first, plan.sought()::termOf, counts);
     Plan literals = plan.literals();
     return literals == null
-        ? Stream.of(own)
-        : Stream.of(own, new Part(literals, first, plan.sought()::termOfLiteral, counts));
+        ? List.of(own)
+        : List.of(own, new Part(literals, first, plan.sought()::termOfLiteral, counts));
   }
 
   /** Returns a pattern's index in the list, or {@link #ABSENT} if it does not count. */

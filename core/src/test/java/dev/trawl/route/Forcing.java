@@ -44,6 +44,12 @@ public record Forcing(
     return patience == null ? usual : patience;
   }
 
+  /** What a test sees must not depend on the tests that ran before it. */
+  @Override
+  public int coldChars(int usual) {
+    return 0;
+  }
+
   @Override
   public FastRoute choose(RouteTable table, boolean forLongBlocks) {
     FastRoute fast = route == null ? table.choose(forLongBlocks) : route.apply(table);

@@ -101,7 +101,10 @@ class GovernorTest {
     assertThat(events).as("ruled out").isEmpty();
     assertThat(shareTried(searcher, call -> "哈".repeat(200))).isLessThan(0.01);
     events.clear();
-    assertThat(searcher.count("A clean line.") + searcher.count("And another.")).isZero();
-    assertThat(events).hasSize(2);
+    assertThat(IntStream.range(0, 1_600).noneMatch(call -> searcher.containsAny("A clean line.")))
+        .isTrue();
+    assertThat(events)
+        .as("one in 16 becomes a block, and the rest go straight")
+        .hasSizeBetween(1, 200);
   }
 }

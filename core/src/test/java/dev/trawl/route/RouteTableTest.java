@@ -55,7 +55,7 @@ class RouteTableTest {
           el-500   | false | shift-or of 3-grams | the same | shift-or of 6-grams, stride 2, and shift-or of 3-grams under 7
           zh-5     | false | shift-or of chars | 5 probes | the same
           zh-500   | false | shift-or of chars | shift-or of pairs | shift-or of 3-grams, stride 2
-          zh-10k   | false | none | shift-or of pairs | shift-or of 4-grams
+          zh-10k   | false | none | the same | shift-or of 4-grams
           mixed-1k | false | shift-or of 3-grams, and shift-or of pairs under 3 | the same | shift-or of 4-grams, stride 2, and shift-or of pairs under 7
           en-1k    | true  | word table | shift-or of 4-grams, stride 2 | the same
           en-10k   | true  | word table | the same | the same

@@ -46,10 +46,33 @@ class ScheduleTest {
     assertThat(searcher.memoryBytes()).isEqualTo(fresh);
 
     assertThat(IntStream.range(0, 2_000).noneMatch(call -> searcher.containsAny(MESSAGE))).isTrue();
-    assertThat(events.indexOf(Event.FILTERED) + 1).isEqualTo((32_000 + 32 * 50) / MESSAGE.length());
-    assertThat(events.lastIndexOf(Event.UNFILTERED)).isLessThan(events.indexOf(Event.FILTERED));
+    int straight = (32_000 + 32 * 50) / MESSAGE.length() - 1;
+    assertThat(events).hasSize(1 + 2_000 - straight).containsOnly(Event.FILTERED);
     assertThat(searcher.toString()).contains("prefilter scalar");
     assertThat(searcher.memoryBytes()).isGreaterThan(fresh);
+  }
+
+  @Test
+  void aNewJvmLeavesEvenALongMessageToTheEngine() {
+    AtomicInteger builds = new AtomicInteger();
+    RouteHooks neverWarm =
+        new RouteHooks() {
+          @Override
+          public int coldChars(int usual) {
+            return Integer.MAX_VALUE;
+          }
+
+          @Override
+          public FastRoute choose(RouteTable table, boolean forLongBlocks) {
+            builds.incrementAndGet();
+            return null;
+          }
+        };
+    TextSearcher searcher = Hooks.apply(neverWarm, Trawl.builder()).build(WORDS);
+    String text = MESSAGE.repeat(40) + WORDS.get(0);
+
+    assertThat(IntStream.range(0, 100).mapToLong(call -> searcher.count(text))).containsOnly(1L);
+    assertThat(builds).hasValue(0);
   }
 
   @ParameterizedTest
