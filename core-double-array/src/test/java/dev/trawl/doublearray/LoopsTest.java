@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
+import dev.trawl.spi.Pause;
 import dev.trawl.spi.Step;
 import dev.trawl.spi.SymbolTable;
 import dev.trawl.spi.Trie;
@@ -50,10 +51,7 @@ class LoopsTest {
         }
       }
 
-      List<Long> straight = new ArrayList<>();
-      automaton.search(
-          text, 0, symbols, (word, end, unused) -> straight.add(Step.of(end, word)), null);
-      assertThat(straight).isEqualTo(expected);
+      assertThat(straight(automaton, text)).isEqualTo(expected);
       assertThat(inBlocks(automaton, text)).isEqualTo(expected);
     }
   }
@@ -84,6 +82,17 @@ class LoopsTest {
         .isThrownBy(() -> DoubleArray.restore(array.edges(), circular, LETTERS + 1, 1, 3));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> DoubleArray.restore(rootless, array.failures(), LETTERS + 1, 1, 3));
+  }
+
+  private List<Long> straight(Automaton automaton, String text) {
+    List<Long> hits = new ArrayList<>();
+    long pause = automaton.walk(text, 0, Automaton.ROOT, symbols);
+    for (int at; (at = Pause.at(pause)) < text.length(); ) {
+      long step = automaton.step(Pause.state(pause), text.charAt(at));
+      hits.add(Step.of(at + 1, Step.output(step)));
+      pause = automaton.walk(text, at + 1, Step.state(step), symbols);
+    }
+    return hits;
   }
 
   private List<Long> inBlocks(Automaton automaton, String text) {

@@ -1,9 +1,9 @@
 package dev.trawl.sparse;
 
-import dev.trawl.api.MatchHandler;
 import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Block;
 import dev.trawl.spi.Footprint;
+import dev.trawl.spi.Pause;
 import dev.trawl.spi.Step;
 import dev.trawl.spi.SymbolTable;
 import dev.trawl.spi.Trie;
@@ -38,15 +38,15 @@ public final class SparseAutomaton implements Automaton {
   }
 
   @Override
-  public int search(
-      String text, int from, SymbolTable symbols, Outputs outputs, MatchHandler handler) {
-    for (int at = from, state = ROOT; at < text.length(); at++) {
-      state = next(state, symbols.ofChar(text.charAt(at)));
-      if (output[state] != Trie.NONE && !outputs.report(output[state], at + 1, handler)) {
-        return at + 1;
+  public long walk(String text, int at, int state, SymbolTable symbols) {
+    for (; at < text.length(); at++) {
+      int next = next(state, symbols.ofChar(text.charAt(at)));
+      if (output[next] != Trie.NONE) {
+        break;
       }
+      state = next;
     }
-    return FINISHED;
+    return Pause.of(at, state);
   }
 
   @Override

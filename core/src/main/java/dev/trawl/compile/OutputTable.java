@@ -1,7 +1,6 @@
 package dev.trawl.compile;
 
 import dev.trawl.api.MatchHandler;
-import dev.trawl.spi.Automaton;
 import dev.trawl.spi.Footprint;
 import dev.trawl.spi.Trie;
 import dev.trawl.terms.Stubs;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * OutputLinks}. Both are packed in one int, since with a large dictionary each load is a cache
  * miss.
  */
-public final class OutputTable implements Automaton.Outputs {
+public final class OutputTable {
   /** A chain of links up to this long is walked, and not looked up. */
   private static final int SHORT_CHAIN = 16;
 
@@ -144,7 +143,7 @@ public final class OutputTable implements Automaton.Outputs {
     }
   }
 
-  @Override
+  /** Tells a handler of a pattern and of each other that ends with it, until it says to stop. */
   public boolean report(int pattern, int end, MatchHandler handler) {
     do {
       // Only the tables of a forged file can name a pattern that is longer than what was read.

@@ -6,6 +6,9 @@ import dev.trawl.input.CharInput;
 import dev.trawl.input.Input;
 import dev.trawl.select.Stage;
 import dev.trawl.spi.Automaton;
+import dev.trawl.spi.Pause;
+import dev.trawl.spi.Step;
+import dev.trawl.spi.SymbolTable;
 import dev.trawl.terms.TermTests;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,39 +29,33 @@ final class Message {
         && plan.outputs().hasShortChains();
   }
 
-  /** As {@link Search#run}. A seed that is a handler already costs nothing to make. */
+  /** As {@link Search#run}: the handler and the stages are made only if there is a hit. */
   static <S, H extends MatchHandler> @Nullable H search(
       Query query, String text, S seed, Function<S, H> make) {
-    if (!query.isPlain() || !(seed instanceof MatchHandler)) {
-      return searchFromFirstHit(query, text, seed, make);
-    }
-    H handler = make.apply(seed);
-    occurrences(query.plan(), text, 0, handler);
-    return handler;
-  }
-
-  /**
-   * Makes the handler and the stages only if there is a hit, and then reads its surroundings again.
-   */
-  private static <S, H extends MatchHandler> @Nullable H searchFromFirstHit(
-      Query query, String text, S seed, Function<S, H> make) {
     Plan plan = query.plan();
-    int firstEnd = occurrences(plan, text, 0, (pattern, start, end) -> false);
-    if (firstEnd == Automaton.FINISHED) {
+    long pause = plan.choice().automaton().walk(text, 0, Automaton.ROOT, plan.alphabet().symbols());
+    if (Pause.at(pause) == text.length()) {
       return null;
     }
     H handler = make.apply(seed);
     MatchHandler stages = query.choosingAmongAll(handler);
-    int from = Math.max(0, firstEnd - plan.patterns().longest());
-    if (occurrences(plan, text, from, tested(plan, text, stages)) == Automaton.FINISHED) {
+    if (reportFrom(pause, plan, text, tested(plan, text, stages))) {
       Stage.settle(stages, Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
     return handler;
   }
 
-  private static int occurrences(Plan plan, String text, int from, MatchHandler handler) {
+  private static boolean reportFrom(long pause, Plan plan, String text, MatchHandler handler) {
     Automaton automaton = plan.choice().automaton();
-    return automaton.search(text, from, plan.alphabet().symbols(), plan.outputs(), handler);
+    SymbolTable symbols = plan.alphabet().symbols();
+    for (int at; (at = Pause.at(pause)) < text.length(); ) {
+      long step = automaton.step(Pause.state(pause), symbols.ofChar(text.charAt(at)));
+      if (!plan.outputs().report(Step.output(step), at + 1, handler)) {
+        return false;
+      }
+      pause = automaton.walk(text, at + 1, Step.state(step), symbols);
+    }
+    return true;
   }
 
   private static MatchHandler tested(Plan plan, String text, MatchHandler next) {
