@@ -47,7 +47,9 @@ public final class Routes {
     this.options = options;
     this.stubs = stubs;
     hooks = options.hooks() instanceof RouteHooks given ? given : RouteHooks.NONE;
-    coldChars = hooks.coldChars(COLD_CHARS);
+    // The word table spares the test of each hit too, and so pays at once.
+    boolean byWords = RouteTable.goesByWords(sought, engine.alphabet(), options, false);
+    coldChars = byWords ? 0 : hooks.coldChars(COLD_CHARS);
     this.engine = hooks.watch(engine);
     engineRoute = engine;
     ofChars = new Governors(false);
