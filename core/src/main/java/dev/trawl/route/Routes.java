@@ -42,14 +42,19 @@ public final class Routes {
   private final Governors ofChars;
   private final Governors ofUtf8;
 
+  /** The governor of messages, which is then all that a call has to ask. */
+  private @Nullable Governor onceWarm;
+
   public Routes(Sought sought, Options options, Stubs stubs, EngineRoute engine) {
     this.sought = sought;
     this.options = options;
     this.stubs = stubs;
     hooks = options.hooks() instanceof RouteHooks given ? given : RouteHooks.NONE;
-    // The word table spares the test of each hit too, and so pays at once.
-    boolean byWords = RouteTable.goesByWords(sought, engine.alphabet(), options, false);
-    coldChars = byWords ? 0 : hooks.coldChars(COLD_CHARS);
+    // The word table pays at once, and a filter of ideographs is hardly more code than the engine.
+    boolean paysAtOnce =
+        engine.alphabet().isWide()
+            || RouteTable.goesByWords(sought, engine.alphabet(), options, false);
+    coldChars = paysAtOnce ? 0 : hooks.coldChars(COLD_CHARS);
     this.engine = hooks.watch(engine);
     engineRoute = engine;
     ofChars = new Governors(false);
@@ -79,14 +84,21 @@ public final class Routes {
 
   /** Returns whether the engine's own loop is the quickest way through a short string. */
   public boolean leavesToEngine(int length) {
+    Governor governor = onceWarm;
+    return governor != null ? governor.passesOver() && length < LONG_BLOCK : isUngoverned(length);
+  }
+
+  private boolean isUngoverned(int length) {
     if (charsOfMessages < coldChars) {
       charsOfMessages += length;
       return true;
     } else if (length >= LONG_BLOCK) {
       return false;
+    } else if (ofChars.forBlock(length) == null) {
+      return true;
     }
-    Governor governor = ofChars.forMessages;
-    return governor != null ? governor.passesOver() : ofChars.forBlock(length) == null;
+    onceWarm = ofChars.forMessages;
+    return false;
   }
 
   /** Returns true only if no pattern is in a string of a few chars. */
