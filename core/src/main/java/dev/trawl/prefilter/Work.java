@@ -32,8 +32,8 @@ public final class Work {
 
   /** Returns what an engine spends on a position that is a code already. */
   public static int ofEngine(Automaton engine, boolean longBlock) {
-    if (engine instanceof DoubleArrayAutomaton array && array.takesWaves()) {
-      return array.seldomBegins() ? 16 : 40;
+    if (engine instanceof DoubleArrayAutomaton array && array.seldomBegins()) {
+      return 16;
     }
     return !longBlock ? 40 : engine instanceof DenseAutomaton ? 6 : 70;
   }
