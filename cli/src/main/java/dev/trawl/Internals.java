@@ -1,10 +1,8 @@
 package dev.trawl;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import dev.trawl.patterns.Patterns;
 import dev.trawl.terms.EqualKeys;
 import dev.trawl.terms.Options;
+import dev.trawl.terms.RawTerm;
 import dev.trawl.terms.Sought;
 import dev.trawl.terms.TermList;
 import dev.trawl.text.WordBoundaries;
@@ -19,13 +17,8 @@ public final class Internals {
 
   /** Returns for each term the index of the first that matches alike, which may be itself. */
   public static int[] firstOfEqual(Trawl.Builder builder, List<Term> terms, boolean binary) {
-    TermList list =
-        binary
-            ? TermList.plain(
-                Patterns.ofBytes(
-                    terms.stream().map(term -> term.text().getBytes(ISO_8859_1)).toList(),
-                    Patterns.PATTERN))
-            : TermList.of(terms.stream().map(term -> term.raw).toList());
+    List<RawTerm> raw = terms.stream().map(Term::asText).toList();
+    TermList list = binary ? TermList.ofBytes(raw) : TermList.of(raw);
     return EqualKeys.firsts(Sought.of(list, builder.options()), builder.options());
   }
 

@@ -139,6 +139,16 @@ public final class ByteSearcher extends CompiledSearcher {
     return findFirst(bytes).isPresent();
   }
 
+  /** Returns the index of each pattern that matches, once, in the order of its first match. */
+  public int[] findIndexes(byte[] bytes) {
+    return present(arrays).indexes(matches(), bytes);
+  }
+
+  /** Returns the index of each pattern that matches, once, in the order of its first match. */
+  public int[] findIndexes(ByteBuffer bytes) {
+    return present(buffers).indexes(matches(), bytes);
+  }
+
   /** Returns the number of matches. */
   public long count(byte[] bytes) {
     return present(arrays).count(queries().counted(), bytes);

@@ -69,7 +69,7 @@ public abstract sealed class CompiledSearcher implements Serializable
 
   /** Returns a pattern with its options. A binary pattern has one char for each byte. */
   public Term term(int index) {
-    return new Term(plan().terms().get(index));
+    return new Term(plan().terms().get(index), plan().patterns().isBinary());
   }
 
   /** Returns, in order, a warning for each pattern that folding changed in an unwanted way. */

@@ -86,7 +86,7 @@ public final class LiveDictionary<V> {
 
   /** Like {@link #remove(String)}, for a term. */
   public boolean removeTerm(Term key) {
-    return remove(key.raw);
+    return remove(key.asText());
   }
 
   /**
@@ -129,7 +129,7 @@ public final class LiveDictionary<V> {
 
     /** Adds a {@link LiveDictionary#putTerm} to the batch. */
     public void putTerm(Term key, V value) {
-      add(new Editor.Change<>(key.raw, present(value)));
+      add(new Editor.Change<>(key.asText(), present(value)));
     }
 
     /** Adds a {@link LiveDictionary#remove(String)} to the batch. */
@@ -139,7 +139,7 @@ public final class LiveDictionary<V> {
 
     /** Adds a {@link LiveDictionary#removeTerm} to the batch. */
     public void removeTerm(Term key) {
-      add(new Editor.Change<>(key.raw, null));
+      add(new Editor.Change<>(key.asText(), null));
     }
 
     private V present(V value) {

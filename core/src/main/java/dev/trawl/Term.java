@@ -1,5 +1,8 @@
 package dev.trawl;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.trawl.terms.RawTerm;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class Term {
   private static final int UNFOLDED = RawTerm.LITERAL | RawTerm.EXACT;
 
-  final RawTerm raw;
+  private final RawTerm raw;
 
-  Term(RawTerm raw) {
+  /** Whether each char of the text stands for a byte. ASCII is the same either way. */
+  private final boolean isBinary;
+
+  Term(RawTerm raw, boolean ofBytes) {
     this.raw = raw;
+    isBinary = ofBytes && raw.text().chars().anyMatch(c -> c >= 0x80);
   }
 
   /**
@@ -30,7 +37,17 @@ public final class Term {
     if (text.isEmpty()) {
       throw new IllegalArgumentException("A term has no text");
     }
-    return new Term(RawTerm.plain(text));
+    return new Term(RawTerm.plain(text), false);
+  }
+
+  /**
+   * Returns a term of any byte values, for {@link Trawl.Builder#buildByteTerms}. The array is
+   * copied. Its {@link #text} has one char for each byte.
+   *
+   * @throws IllegalArgumentException if it is empty
+   */
+  public static Term of(byte[] bytes) {
+    return new Term(of(new String(bytes, ISO_8859_1)).raw, true);
   }
 
   /**
@@ -78,7 +95,7 @@ public final class Term {
       throw new IllegalArgumentException(
           "A term has no text; a backslash makes a sign an ordinary character");
     }
-    return new Term(new RawTerm(text.substring(from, to), flags));
+    return new Term(new RawTerm(text.substring(from, to), flags), false);
   }
 
   /** Returns this term with no word test at its end, so that it may begin a word. */
@@ -102,7 +119,25 @@ public final class Term {
   }
 
   private Term with(int flags) {
-    return new Term(new RawTerm(raw.text(), flags));
+    return new Term(new RawTerm(raw.text(), flags), isBinary);
+  }
+
+  RawTerm asText() {
+    if (isBinary) {
+      throw new IllegalArgumentException(
+          "A term of bytes that are not ASCII is no text: give it to buildByteTerms");
+    }
+    return raw;
+  }
+
+  /** Returns it with one char for each byte. A text is spelt in UTF-8. */
+  RawTerm asBytes() {
+    if (!isBinary && !UTF_8.newEncoder().canEncode(text())) {
+      throw new IllegalArgumentException("A term has an unpaired surrogate");
+    }
+    return isBinary
+        ? raw
+        : new RawTerm(new String(text().getBytes(UTF_8), ISO_8859_1), raw.flags());
   }
 
   /** Returns the text to be found, without any signs for options. */
@@ -130,7 +165,7 @@ public final class Term {
   @Override
   @SuppressWarnings("exports") // Callers do not need the annotation.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Term term && raw.equals(term.raw);
+    return other instanceof Term term && raw.equals(term.raw) && isBinary == term.isBinary;
   }
 
   @Override

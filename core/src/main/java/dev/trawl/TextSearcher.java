@@ -2,6 +2,7 @@ package dev.trawl;
 
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchHandler;
+import dev.trawl.api.Run;
 import dev.trawl.api.Searcher;
 import dev.trawl.compile.Plan;
 import dev.trawl.input.CharInput;
@@ -165,6 +166,14 @@ public final class TextSearcher extends CompiledSearcher implements Searcher {
    */
   public Set<String> findPatterns(CharSequence text) {
     return Search.TEXT.distinct(matches(), text, this::pattern);
+  }
+
+  /**
+   * Returns, in order, the stretches that {@link #redact(CharSequence, String)} hides. Whatever the
+   * kind, they cover every occurrence, and no two of them touch.
+   */
+  public List<Run> findRuns(CharSequence text) {
+    return Edits.runs(queries(), text);
   }
 
   @Override

@@ -211,7 +211,7 @@ public final class Trawl {
 
     /** Like {@link #except}, for phrases with options of their own. */
     public Builder exceptTerms(Collection<Term> terms) {
-      return except(terms, term -> term.raw);
+      return except(terms, Term::asText);
     }
 
     private <T> Builder except(Collection<? extends T> given, Function<T, RawTerm> rawOf) {
@@ -330,7 +330,7 @@ public final class Trawl {
     public TextSearcher buildTerms(Collection<Term> terms) {
       return new TextSearcher(
           Planner.compile(
-              TermList.of(rawTerms(ordered(terms), term -> term.raw, "Pattern ", 0)), options()));
+              TermList.of(rawTerms(ordered(terms), Term::asText, "Pattern ", 0)), options()));
     }
 
     /** Like {@link #build(Map)}, for terms. */
@@ -359,7 +359,7 @@ public final class Trawl {
     /** Like {@link #buildLive}, for terms. */
     public <V> LiveDictionary<V> buildLiveTerms(Map<Term, V> values) {
       ordered(values.keySet());
-      return new LiveDictionary<>(values, term -> term.raw, options());
+      return new LiveDictionary<>(values, Term::asText, options());
     }
 
     /**
@@ -384,6 +384,15 @@ public final class Trawl {
     public ByteSearcher buildBytes(List<byte[]> patterns) {
       return new ByteSearcher(
           Planner.compile(TermList.plain(Patterns.ofBytes(patterns, Patterns.PATTERN)), options()));
+    }
+
+    /**
+     * Like {@link #buildBytes}, for patterns with options of their own. With {@link #ignoreCase},
+     * an {@linkplain Term#exact exact} term keeps its case. A term of text stands for its UTF-8.
+     */
+    public ByteSearcher buildByteTerms(Collection<Term> terms) {
+      List<RawTerm> raw = rawTerms(ordered(terms), Term::asBytes, "Pattern ", 0);
+      return new ByteSearcher(Planner.compile(TermList.ofBytes(raw), options()));
     }
 
     private @Nullable Folder folder() {

@@ -2,9 +2,12 @@ package dev.trawl.rewrite;
 
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchHandler;
+import dev.trawl.api.Run;
 import dev.trawl.search.Queries;
 import dev.trawl.search.Search;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +61,15 @@ public final class Edits {
         });
     out.write(bytes, copied[0], bytes.length - copied[0]);
     return out.toByteArray();
+  }
+
+  public static List<Run> runs(Queries queries, CharSequence text) {
+    List<Run> runs = new ArrayList<>();
+    Spans spans = covered(Search.TEXT, queries, text);
+    if (spans != null) {
+      spans.drainUpTo(text.length(), (start, end) -> runs.add(new Run((int) start, (int) end)));
+    }
+    return runs;
   }
 
   private static <T> @Nullable Spans covered(Search<T> search, Queries queries, T input) {

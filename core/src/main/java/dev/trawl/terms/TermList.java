@@ -1,5 +1,6 @@
 package dev.trawl.terms;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.patterns.Patterns;
@@ -19,6 +20,12 @@ public record TermList(Patterns texts, byte[] flags) {
 
   public static TermList of(List<RawTerm> terms) {
     return withFlagsOf(terms, Patterns.ofText(terms.stream().map(RawTerm::text).toList()));
+  }
+
+  /** Takes terms whose texts have one char for each byte. */
+  public static TermList ofBytes(List<RawTerm> terms) {
+    List<byte[]> bytes = terms.stream().map(each -> each.text().getBytes(ISO_8859_1)).toList();
+    return withFlagsOf(terms, Patterns.ofBytes(bytes, Patterns.PATTERN));
   }
 
   /** Exceptions to binary patterns are sought as UTF-8. */

@@ -42,6 +42,8 @@ public final class CompileCommand implements Subcommand {
   @Override
   public int run(Console console) {
     Request request = flags.request(Purpose.SEARCH, false);
+    Failure.refuseIf(
+        request.reading().columns.size() > 1, "a saved automaton has no names: give --column once");
     List<Path> sources =
         Stream.concat(
                 request.lists().stream()

@@ -25,7 +25,7 @@ public final class ListFlags {
       names = "--column",
       paramLabel = "NAME",
       description =
-          "The name of the csv or tsv column that has the patterns, or its number from 1. For replace, a second --column has the replacements.")
+          "The name of the csv or tsv column that has the patterns, or its number from 1. A second --column has the names for find to print, or the replacements for replace.")
   public List<String> columns = new ArrayList<>();
 
   @Option(

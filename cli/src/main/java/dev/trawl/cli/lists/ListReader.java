@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record ListReader(
     @Nullable ListFormat given,
     ListFlags reading,
+    List<String> columns,
     Purpose purpose,
     boolean terms,
     Console console,
@@ -115,10 +116,8 @@ public record ListReader(
     }
     List<Entry> cells =
         new TableList(file, new TableRows(file, text, reading).cut(tabs), warnings)
-            .parse(reading.columns, hasPairs());
-    return given == null && reading.columns.isEmpty() && purpose == Purpose.HIDE
-        ? doubted(cells)
-        : cells;
+            .parse(columns, hasPairs());
+    return given == null && columns.isEmpty() && purpose == Purpose.HIDE ? doubted(cells) : cells;
   }
 
   private List<Entry> doubted(List<Entry> lines) {

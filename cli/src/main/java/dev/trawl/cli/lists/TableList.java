@@ -45,7 +45,9 @@ record TableList(String file, List<Row> rows, Warnings warnings) {
     Row named = header != null ? header : firstFull;
     int first = index(columns.get(0), widest, named);
     String next = columns.size() > 1 ? columns.get(1) : String.valueOf(first + 2);
-    int second = !pairs ? first : given.isEmpty() ? first + 1 : index(next, widest, named);
+    boolean hasNames = !pairs && given.size() > 1;
+    int second =
+        !pairs && !hasNames ? first : given.isEmpty() ? first + 1 : index(next, widest, named);
     if (pairs
         && given.isEmpty()
         && rows.size() > 1
@@ -76,7 +78,8 @@ record TableList(String file, List<Row> rows, Warnings warnings) {
       } else if (row.cells().size() <= first) {
         warn(row, "the row has too few cells, and is skipped");
       } else if (pairs ? !pattern.isEmpty() : !Row.isEmpty(pattern)) {
-        entries.add(new Entry(file, row.line(), pattern, pairs ? row.cell(second) : null, null));
+        String name = hasNames && !Row.isEmpty(row.cell(second)) ? row.cell(second) : null;
+        entries.add(new Entry(file, row.line(), pattern, pairs ? row.cell(second) : null, name));
       }
     }
     Failure.refuseIf(

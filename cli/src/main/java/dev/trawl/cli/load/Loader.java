@@ -79,11 +79,12 @@ public final class Loader {
     ListFormat exceptFormat = reading.exceptFormat != null ? reading.exceptFormat : reading.format;
     boolean terms = matching.rules().terms();
     ListReader ofPatterns =
-        new ListReader(reading.format, reading, purpose, terms, console, warnings);
+        new ListReader(reading.format, reading, reading.columns, purpose, terms, console, warnings);
     ListReader ofExceptions =
         new ListReader(
             exceptFormat,
             reading,
+            reading.columns.stream().limit(1).toList(),
             purpose == Purpose.GREP ? purpose : Purpose.SEARCH,
             terms,
             console,

@@ -41,7 +41,8 @@ public record Request(
         Collections.frequency(listsOf(sources, exceptLists), "-") > 1,
         "standard input can be only one of the lists");
     refuseIf(
-        reading.columns.size() > (pairs ? 2 : 1), "give --column once, or twice for replacements");
+        reading.columns.size() > (pairs || purpose == Purpose.SEARCH ? 2 : 1),
+        "give --column once, or twice for replacements or for the names that find prints");
     if (reading.format == ListFormat.HOSTS && sources.stream().anyMatch(Source::isList)) {
       refuseIf(pairs, "a hosts file has no replacements: add --mask");
       matching = matching.forHosts();

@@ -10,6 +10,7 @@ import dev.trawl.Term;
 import dev.trawl.TextSearcher;
 import dev.trawl.Trawl;
 import dev.trawl.api.MatchKind;
+import dev.trawl.api.Run;
 import dev.trawl.route.Forcing;
 import dev.trawl.verify.support.Oracle;
 import dev.trawl.verify.support.Pieces;
@@ -50,6 +51,7 @@ class HidingPropertiesTest {
     String text = new String(written.scenario().text().getBytes(UTF_8), UTF_8);
     Rules drawn = Rules.some(1, random).get(0).with(written.writing());
     String redacted = Oracle.redact(patterns, text, drawn, MARKER);
+    List<Run> runs = Oracle.runs(patterns, text, drawn);
     String masked = Oracle.mask(patterns, text, drawn, '█');
 
     for (MatchKind kind : MatchKind.values()) {
@@ -64,6 +66,7 @@ class HidingPropertiesTest {
         for (TextSearcher searcher :
             List.of(built, Trawl.load(new ByteArrayInputStream(Saved.bytes(built))))) {
           assertThat(searcher.mask(text, '█')).as("%s", rules).isEqualTo(masked);
+          assertThat(searcher.findRuns(text)).as("%s", rules).isEqualTo(runs);
           assertThat(redactedInEachWay(searcher, text, count, random))
               .as("%s", rules)
               .containsOnly(redacted);

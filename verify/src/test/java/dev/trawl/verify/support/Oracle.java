@@ -3,6 +3,7 @@ package dev.trawl.verify.support;
 import dev.trawl.Term;
 import dev.trawl.api.Match;
 import dev.trawl.api.MatchKind;
+import dev.trawl.api.Run;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -189,6 +190,14 @@ public final class Oracle {
       }
     }
     return out.toString();
+  }
+
+  public static List<Run> runs(List<String> patterns, String text, Rules rules) {
+    BitSet covered = covered(patterns, text, rules);
+    return covered.stream()
+        .filter(at -> at == 0 || !covered.get(at - 1))
+        .mapToObj(start -> new Run(start, covered.nextClearBit(start)))
+        .toList();
   }
 
   private static BitSet covered(List<String> patterns, String text, Rules rules) {
