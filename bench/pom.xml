@@ -17,6 +17,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <hankcs.version>1.2.3</hankcs.version>
+    <netty.version>4.1.138.Final</netty.version>
     <robert-bor.version>0.6.3</robert-bor.version>
     <roklenarcic.version>1.2</roklenarcic.version>
   </properties>
@@ -87,6 +88,11 @@
       <groupId>com.github.roklenarcic</groupId>
       <artifactId>aho-corasick</artifactId>
       <version>${roklenarcic.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-buffer</artifactId>
+      <version>${netty.version}</version>
     </dependency>
   </dependencies>
 

@@ -1,6 +1,5 @@
 package dev.trawl.bench;
 
-import dev.trawl.bench.contender.Answer;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Finder;
 import dev.trawl.bench.contender.Tally;
@@ -21,21 +20,24 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Times a new JVM as it builds a searcher, and searches its first messages. */
+/** Times a new JVM as it builds a searcher, and searches. Its task is {@link Task#COLD}. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(4)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
+@SuppressWarnings("NullAway.Init") // JMH runs the setup first.
 public class ColdBenchmark {
   private static final int CHARS = 10_000_000;
 
   private final Tally tally = new Tally();
-  private Workload workload = new Workload(List.of(), "");
-  private List<String> messages = List.of();
-  private Task task = Task.PLAIN;
-  private Contender contender = Contender.AUTO;
+  private List<String> patterns;
+  private List<String> messages;
+  private Task task;
+  private Contender contender;
+  private Inspection inspection;
+  private Finder finder;
 
   /** Returns a workload with its text repeated, or cut, to the length that is searched. */
   static Workload firstChars(Workload whole) {
@@ -45,16 +47,17 @@ public class ColdBenchmark {
 
   @Setup
   public void load(Subject subject) throws IOException {
-    Inspection.endWithParent();
-    workload = firstChars(subject.load());
-    task = subject.task().with(Task.Call.NEW_JVM);
-    messages = task.call().cut(workload.text());
+    Workload workload = firstChars(subject.load());
+    inspection = new Inspection(subject, workload);
+    patterns = workload.patterns();
+    task = subject.task();
+    messages = task.call().cut().apply(workload.text());
     contender = subject.contender();
   }
 
   @Benchmark
   public Tally buildAndSearch() {
-    Finder finder = contender.build(workload.patterns(), task);
+    finder = contender.build(patterns, task);
     for (String message : messages) {
       finder.find(message, tally);
     }
@@ -64,11 +67,7 @@ public class ColdBenchmark {
   /** The answer is checked last, since finding the right one would warm the JVM. */
   @TearDown
   public void check() {
-    Answer expected =
-        Answer.of(
-            Answer.reference(workload.patterns(), task).bind(workload.text(), Task.Call.LINES));
-    if (!tally.answer().agreesWith(expected, contender, task)) {
-      throw new IllegalStateException(contender + " found " + tally.answer() + ", not " + expected);
-    }
+    inspection.check(tally.answer());
+    inspection.explain(finder);
   }
 }

@@ -1,20 +1,24 @@
 package dev.trawl.bench;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trawl.ByteSearcher;
 import dev.trawl.Engine;
+import dev.trawl.Term;
 import dev.trawl.api.MatchKind;
+import dev.trawl.bench.contender.Call;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.HtmlPage;
 import dev.trawl.bench.report.PlainText;
 import dev.trawl.bench.report.Report;
-import dev.trawl.bench.report.Result;
 import dev.trawl.bench.report.Results;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
 import dev.trawl.cli.Main;
 import dev.trawl.cli.console.Console;
 import dev.trawl.cli.console.Failure;
+import dev.trawl.cli.console.Quotes;
 import dev.trawl.cli.console.Runner;
 import dev.trawl.cli.console.Subcommand;
 import dev.trawl.cli.console.Warnings;
@@ -58,6 +62,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  trawl compare                      six workloads, in under four minutes",
       "  trawl compare -i -f words.txt sample.txt --out report",
+      "  trawl compare --hex -f signatures.txt capture.bin",
       "  trawl compare --full               every workload and sweep, about an hour",
       "  trawl compare --redraw report/results.json"
     })
@@ -102,6 +107,9 @@ public final class CompareCommand implements Subcommand {
       names = {"--per-line", "--lines"},
       description = "Make one call for each line, as for short messages.")
   private boolean perLine;
+
+  @Option(names = "--hex", description = "The patterns are hex digits, and the sample is binary.")
+  private boolean hex;
 
   @Option(
       names = "--max-memory",
@@ -152,60 +160,41 @@ public final class CompareCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     boolean own = text != null || !lists.isEmpty();
-    if (Stream.of(own, full, redraw != null, !workloads.isEmpty()).filter(given -> given).count()
-        > 1) {
-      throw new Failure("give only one of -f with a text, --workload, --full and --redraw");
-    }
+    Failure.refuseIf(
+        Stream.of(own, full, redraw != null, !workloads.isEmpty()).filter(is -> is).count() > 1,
+        "give only one of -f with a text, --workload, --full and --redraw");
     Failure.refuseIf(
         own && (text == null || lists.isEmpty()),
         "give both a list and a text: trawl compare -f PATTERNS TEXT");
+    Failure.refuseIf(hex && !own, "--hex is for your own signatures: give -f PATTERNS TEXT");
     // Bad lists and options are refused here, and not in every fork.
     List<String> warnings = new ArrayList<>();
     Loaded loaded = Loader.load(request(), console, new Warnings(warnings::add, false, false));
     Failure.refuseIf(
         own && loaded.entries().isEmpty(), String.join(", ", lists) + " has no patterns");
     warnings.forEach(console::warn);
-    Workload workload = text != null ? ownWorkload(loaded, text, console) : null;
+    long budget = maxMemory == null ? Task.DEFAULT_BUDGET : parseSize(maxMemory);
+    boolean anyCase = loaded.request().matching().ignoreCase();
     Task task =
-        new Task(
-            kind,
-            loaded.request().matching().ignoreCase(),
-            wholeWords,
-            perLine ? Task.Call.LINES : Task.Call.STRING,
-            maxMemory == null ? Task.DEFAULT_BUDGET : parseSize(maxMemory),
-            loaded.rules());
-    if ((full || redraw != null) && !task.equals(Task.PLAIN)) {
-      throw new Failure("--full and --redraw take no match options");
-    }
+        new Task(kind, anyCase, wholeWords, Call.STRING, budget, loaded.rules())
+            .with(perLine ? Call.Cut.LINES : Call.Cut.WHOLE)
+            .with(hex ? Call.Form.BINARY : Call.Form.STRING);
+    Failure.refuseIf(
+        (full || redraw != null) && !task.equals(Task.PLAIN),
+        "--full and --redraw take no match options");
     if (redraw != null) {
       Path file = Files.isDirectory(redraw) ? redraw.resolve("results.json") : redraw;
-      publish(
-          Results.read(file),
-          writableFolder(out != null ? out : file.toAbsolutePath().resolveSibling("")),
-          console);
-    } else if (workload != null) {
-      long lineLength = workload.text().length() / Math.max(1, workload.text().lines().count());
-      if (!perLine
-          && lineLength < SHORT_LINE
-          && workload.text().lines().skip(1).findAny().isPresent()) {
-        notes.add(
-            "The text was searched whole. Its lines average "
-                + lineLength
-                + " characters. If each line is a message, add --per-line to time one call for each, which is slower.");
-      }
-      race(
-          Plan.own(Results.OWN_DATA, task),
-          name -> workload,
-          String.join(", ", lists) + " in " + text,
-          console);
+      Path beside = file.toAbsolutePath().resolveSibling("");
+      publish(Results.read(file), writableFolder(out != null ? out : beside), console);
+    } else if (text != null) {
+      Workload workload = ownWorkload(loaded, text, console);
+      String subject = String.join(", ", lists) + " in " + text;
+      race(Plan.own(Results.OWN_DATA, task), name -> workload, subject, console);
     } else {
       workloads.forEach(Workloads::named);
+      List<String> chosen = workloads.stream().distinct().toList();
       Plan plan =
-          full
-              ? Plan.full()
-              : workloads.isEmpty()
-                  ? Plan.quick(task)
-                  : Plan.chosen(workloads.stream().distinct().toList(), task);
+          full ? Plan.full() : chosen.isEmpty() ? Plan.quick(task) : Plan.chosen(chosen, task);
       race(plan, Workloads::named, "the reference workloads", console);
     }
     return 0;
@@ -228,22 +217,33 @@ public final class CompareCommand implements Subcommand {
         ruleFlags.exceptLists(),
         null,
         listFlags,
-        new Matching(kind, ignoreCase, wholeWords, Engine.AUTO, false, ruleFlags.rules()));
+        new Matching(kind, ignoreCase, wholeWords, Engine.AUTO, hex, ruleFlags.rules()));
   }
 
   private Workload ownWorkload(Loaded loaded, Path text, Console console) {
+    ByteSearcher searcher = loaded.searcher();
+    Texts.Start start =
+        new Texts(console, textFlags, searcher, Texts.Policy.SEARCH)
+            .readStart(text, MAX_TEXT_BYTES);
     String sample =
-        ListText.withoutMark(
-            new String(
-                new Texts(console, textFlags, loaded.searcher(), Texts.Policy.SEARCH)
-                    .readStart(text, MAX_TEXT_BYTES),
-                UTF_8));
-    if (sample.isEmpty()) {
-      throw new Failure(text + " is empty");
+        hex
+            ? new String(start.bytes(), ISO_8859_1)
+            : ListText.withoutMark(new String(start.bytes(), UTF_8));
+    Failure.refuseIf(sample.isEmpty(), text + " is empty");
+    long lines = sample.lines().count();
+    if (!perLine && !hex && lines > 1 && sample.length() / lines < SHORT_LINE) {
+      notes.add(
+          "The text was searched whole. Its lines average %s characters. If each line is a message, add --per-line to time one call for each, which is slower."
+              .formatted(sample.length() / lines));
     }
+    Stream<String> patterns =
+        hex
+            ? Loaded.termsOf(searcher).stream().map(Term::text)
+            : loaded.entries().stream().map(Entry::text);
+    byte[] inTheFile =
+        start.encoding().equals(UTF_8) ? start.bytes() : sample.getBytes(start.encoding());
     // The other libraries keep their patterns in maps, so duplicates would make them disagree.
-    List<String> patterns = loaded.entries().stream().map(Entry::text).distinct().toList();
-    return new Workload(patterns, sample);
+    return new Workload(patterns.distinct().toList(), sample, inTheFile.length);
   }
 
   private void race(Plan plan, Function<String, Workload> source, String subject, Console console)
@@ -252,29 +252,18 @@ public final class CompareCommand implements Subcommand {
     Forks forks = new Forks(plan.iterationMillis());
     Path scratch = Files.createTempDirectory("trawl");
     // The hook runs at a normal exit, and on Ctrl-C.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  forks.stop();
-                  FileUtils.deleteQuietly(scratch.toFile());
-                }));
+    Runnable cleanUp =
+        () -> {
+          forks.stop();
+          FileUtils.deleteQuietly(scratch.toFile());
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(cleanUp));
     long limit = maxMemory == null ? Long.MAX_VALUE : parseSize(maxMemory);
-    Race race = new Race(plan, limit, source, scratch, forks, console::note);
-    Function<List<Result>, Results> describe =
-        measured ->
-            new Results(
-                Results.VERSION,
-                subject,
-                limit,
-                Setting.describe(plan.iterationMillis(), race.seconds()),
-                Stream.concat(notes.stream(), race.notes().stream()).toList(),
-                measured);
-    Results results =
-        describe.apply(
-            race.run(measured -> describe.apply(measured).write(folder.resolve("results.json"))));
+    Race race = new Race(plan, limit, scratch, forks, console::note);
+    race.notes.addAll(notes);
+    race.run(subject, source, folder.resolve("results.json"));
     forks.writeJson(folder.resolve("jmh.json"));
-    publish(results, folder, console);
+    publish(Results.read(folder.resolve("results.json")), folder, console);
   }
 
   private static Path writableFolder(Path folder) throws IOException {
@@ -288,7 +277,7 @@ public final class CompareCommand implements Subcommand {
     Report report = new Report(results);
     Files.writeString(folder.resolve("index.html"), HtmlPage.of(report));
     Files.writeString(folder.resolve("report.md"), PlainText.markdown(report));
-    console.out.print(
-        PlainText.summary(report) + "\nThe report is " + folder.resolve("index.html") + "\n");
+    String page = Quotes.escaped(folder.resolve("index.html").toString());
+    console.out.print(PlainText.summary(report) + "\nThe report is " + page + "\n");
   }
 }

@@ -2,8 +2,12 @@ package dev.trawl.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
+import dev.trawl.bench.contender.Call;
 import dev.trawl.bench.contender.Contender;
-import dev.trawl.bench.contender.Task;
+import dev.trawl.bench.report.Group;
+import dev.trawl.bench.report.Result;
+import dev.trawl.bench.report.Schedule.Fixture;
 import dev.trawl.cli.console.Failure;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -34,31 +38,29 @@ final class Forks {
   }
 
   /** Returns the score of each measured iteration, or none if the fork failed. */
-  List<Double> run(
-      Class<?> benchmark,
-      Plan.Heat heat,
-      Contender contender,
-      int warmups,
-      int iterations,
-      List<String> jvmArgs) {
-    Task task = heat.task();
+  List<Double> run(Fixture fixture, Contender contender, Path folder) {
+    List<String> args = new ArrayList<>(List.of("-D" + Inspection.FOLDER + "=" + folder));
+    if (Runtime.version().feature() >= 24) {
+      args.add("--sun-misc-unsafe-memory-access=allow"); // Or JMH draws a warning in each fork.
+    }
+    if (fixture.task().call().jvm() == Call.Jvm.VECTOR) {
+      args.add("--add-modules=jdk.incubator.vector");
+    }
+    boolean isCold = fixture.group() == Group.COLD;
     var options =
         new OptionsBuilder()
-            .include(Pattern.quote(benchmark.getName() + "."))
-            .param("workload", heat.workload())
+            .include(
+                Pattern.quote(
+                    (isCold ? ColdBenchmark.class : SearchBenchmark.class).getName() + "."))
+            .param("workload", fixture.workload())
             .param("contender", contender.name())
-            .param("kind", task.kind().name())
-            .param("ignoreCase", String.valueOf(task.ignoreCase()))
-            .param("wholeWords", String.valueOf(task.wholeWords()))
-            .param("folded", String.valueOf(task.writing().isFolded()))
-            .param("call", task.call().name())
-            .param("budget", String.valueOf(task.budget()))
+            .param("task", new Gson().toJson(fixture.task()))
             .forks(1)
-            .warmupIterations(warmups)
+            .warmupIterations(isCold ? 0 : 1)
             .warmupTime(TimeValue.milliseconds(iterationMillis))
-            .measurementIterations(iterations)
+            .measurementIterations(isCold ? 1 : Result.ITERATIONS)
             .measurementTime(TimeValue.milliseconds(iterationMillis))
-            .jvmArgsAppend(jvmArgs.toArray(String[]::new))
+            .jvmArgsAppend(args.toArray(String[]::new))
             .verbosity(VerboseMode.SILENT)
             .build();
     try {

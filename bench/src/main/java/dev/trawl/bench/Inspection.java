@@ -1,12 +1,13 @@
 package dev.trawl.bench;
 
 import com.google.gson.Gson;
-import dev.trawl.Engine;
 import dev.trawl.bench.contender.Answer;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Finder;
+import dev.trawl.bench.contender.FirstDifference;
 import dev.trawl.bench.contender.Tally;
 import dev.trawl.bench.contender.Task;
+import dev.trawl.bench.contender.TrawlFinder;
 import dev.trawl.bench.report.Difference;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.spi.Footprint;
@@ -17,7 +18,6 @@ import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -29,28 +29,16 @@ import org.jspecify.annotations.Nullable;
  * and memory, whether it is right, and whether its speed settles. If {@link Race} started the fork,
  * it is told in a file.
  */
-final class Inspection implements AutoCloseable {
-  /** What the race asks of a fork. */
-  record Request(String findingsFile, Answer expected, int limitSeconds, boolean weighs) {}
+final class Inspection {
+  /** What the race asks of a fork. Only the first fork weighs, and explains a difference. */
+  record Request(Answer expected, int limitSeconds, boolean isFirst, boolean weighs) {}
 
-  /** What building a contender showed. */
-  record Build(
-      double millis,
-      boolean once,
-      long memoryBytes,
-      int states,
-      String engine,
-      @Nullable Engine layout) {
-    static final Build NONE = new Build(0, true, 0, 0, "", null);
-  }
+  /** The property that names a race's folder. The names of the files in it follow. */
+  static final String FOLDER = "trawl.folder";
 
-  /** The problem is empty if the contender can be timed. */
-  record Findings(
-      String problem, Build build, @Nullable Difference difference, WarmUp.Outcome warmUp) {}
-
-  private static final WarmUp.Outcome UNKNOWN = new WarmUp.Outcome(true, null);
-
-  static final String REQUEST_FILE = "trawl.request";
+  static final String WORKLOAD = "workload";
+  static final String REQUEST = "request.json";
+  static final String FINDINGS = "findings.json";
 
   /** The heap drifts by some kilobytes, so anything smaller than this is weighed in copies. */
   private static final long SMALL_BYTES = 200_000;
@@ -61,95 +49,82 @@ final class Inspection implements AutoCloseable {
   private static final int COPIES = 200;
 
   private final Workload workload;
+  private final Contender contender;
+  private final Task task;
+  private final @Nullable String folder = System.getProperty(FOLDER);
   private final @Nullable Request request;
   private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor();
-  private String problem = "failed";
-  private Build build = Build.NONE;
-  private @Nullable Difference difference;
-  private WarmUp.Outcome warmUp = UNKNOWN;
+  private final Findings findings = new Findings("failed");
 
-  Inspection(Workload workload) throws IOException {
+  Inspection(Subject subject, Workload workload) throws IOException {
     this.workload = workload;
-    String file = System.getProperty(REQUEST_FILE);
-    Request asked =
-        file == null ? null : new Gson().fromJson(Files.readString(Path.of(file)), Request.class);
-    request = asked;
-    if (asked != null) {
-      endWithParent();
+    contender = subject.contender();
+    task = subject.task();
+    request =
+        folder == null
+            ? null
+            : new Gson().fromJson(Files.readString(Path.of(folder, REQUEST)), Request.class);
+    if (request != null) {
+      int limit = request.limitSeconds;
       // Native code cannot be interrupted, and a JVM short of memory is slow to exit.
       var unused =
-          watchdog.schedule(
-              () -> {
-                tell(failure("no answer in " + asked.limitSeconds + " s"));
-                Runtime.getRuntime().halt(1);
-              },
-              asked.limitSeconds,
-              TimeUnit.SECONDS);
+          watchdog.schedule(() -> halt("no answer in " + limit + " s"), limit, TimeUnit.SECONDS);
+      var unusedEnd =
+          ProcessHandle.current()
+              .parent()
+              .map(race -> race.onExit().thenRun(() -> halt("the race was killed")));
     }
   }
 
-  /** Makes sure that a fork does not outlive a run that was killed. */
-  static void endWithParent() {
-    ProcessHandle.current()
-        .parent()
-        .ifPresent(
-            parent -> {
-              var unused = parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1));
-            });
-  }
-
-  static Findings failure(String problem) {
-    return new Findings(problem, Build.NONE, null, UNKNOWN);
-  }
-
-  Optional<Answer> expected() {
-    return Optional.ofNullable(request).map(Request::expected);
-  }
-
-  Finder build(Contender contender, Task task) {
-    boolean weighs =
-        request != null
-            && request.weighs
-            && !contender.isTrawl()
-            && contender != Contender.HYPERSCAN;
+  private void halt(String cause) {
     try {
-      if (weighs) {
-        contender.build(List.of("classes", "load"), task).find("classes load", new Tally());
-        Diagnostics.liveBytes();
-      }
-      long before = weighs ? Diagnostics.liveBytes() : 0;
+      tell(new Findings(cause));
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  Finder build() {
+    boolean weighs = request != null && request.weighs;
+    try {
+      long before = weighs && !contender.isTrawl() && !contender.isNative() ? emptyHeapBytes() : 0;
       long start = System.nanoTime();
       Finder finder = contender.build(workload.patterns(), task);
       double millis = (System.nanoTime() - start) / 1e6;
-      long bytes = weighs ? Diagnostics.liveBytes() - before : finder.reportedBytes().orElse(0);
-      if (weighs && bytes < SMALL_BYTES) {
-        bytes = weighCopies(contender, task);
+      findings.memoryBytes = before > 0 ? bytesSince(before) : finder.reportedBytes();
+      findings.builtOnce = !weighs || millis >= QUICK_BUILD_MILLIS;
+      findings.buildMillis = findings.builtOnce ? millis : Math.min(millis, bestBuildMillis());
+      if (finder instanceof TrawlFinder trawl) {
+        findings.states = trawl.searcher.stateCount();
+        findings.layout = trawl.searcher.engine();
       }
-      boolean again = request != null && request.weighs && millis < QUICK_BUILD_MILLIS;
-      problem = "failed in its search";
-      build =
-          new Build(
-              again ? Math.min(millis, bestBuildMillis(contender, task)) : millis,
-              !again,
-              bytes,
-              finder.states(),
-              finder.engine(),
-              finder.layout());
+      findings.problem = "failed in its search";
       return finder;
     } catch (OutOfMemoryError e) {
-      problem = "out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
+      findings.problem = "out of memory at " + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      problem =
-          e instanceof TooLarge refusal
-              ? "refused: needs " + Footprint.describe(refusal.bytes())
+      findings.problem =
+          e instanceof TooLarge large
+              ? "refused: needs " + Footprint.describe(large.bytes())
               : "failed: " + e;
       throw e;
     }
   }
 
+  private long emptyHeapBytes() {
+    contender.build(List.of("classes", "load"), task).find("classes load", new Tally());
+    Diagnostics.liveBytes();
+    return Diagnostics.liveBytes();
+  }
+
+  private long bytesSince(long before) {
+    long bytes = Diagnostics.liveBytes() - before;
+    return bytes < SMALL_BYTES ? weighCopies() : bytes;
+  }
+
   /** A first build is mostly the loading of classes, so a quick one is repeated for a moment. */
-  private double bestBuildMillis(Contender contender, Task task) {
+  private double bestBuildMillis() {
     long best = Long.MAX_VALUE;
     for (long spent = 0; spent < 150_000_000; ) {
       long start = System.nanoTime();
@@ -161,7 +136,7 @@ final class Inspection implements AutoCloseable {
     return best / 1e6;
   }
 
-  private long weighCopies(Contender contender, Task task) {
+  private long weighCopies() {
     long before = Diagnostics.liveBytes();
     List<Finder> copies =
         Stream.generate(() -> contender.build(workload.patterns(), task)).limit(COPIES).toList();
@@ -173,47 +148,54 @@ final class Inspection implements AutoCloseable {
   }
 
   /** In a race, a peer whose matches differ is timed and marked. Anything else is refused. */
-  void check(Answer actual, Answer expected, Contender contender, Task task) {
+  void check(Answer actual) {
+    Answer expected =
+        request != null
+            ? request.expected
+            : Answer.of(Answer.reference(workload.patterns(), task), workload, task);
     if (actual.agreesWith(expected, contender, task)) {
       return;
     }
-    Difference found = new Difference(contender.lacks(task).orElse(""), actual.matches());
+    Difference found = new Difference(contender.lacks(task).orElse(""), actual.matches(), null);
     if (request == null || !contender.isPeer()) {
-      problem = "disagrees: " + found.from(expected.matches());
+      findings.problem = "disagrees: " + found.from(expected.matches());
       throw new IllegalStateException(contender + " found " + actual + ", not " + expected);
     }
-    difference = found;
+    findings.difference = found;
   }
 
-  /** Comes last, so the contender has passed if this returns. */
+  /** The contender has passed if this returns. */
   void warmUp(Finder finder, Runnable search) {
     watchdog.shutdownNow();
-    warmUp = WarmUp.run(search);
-    // Only now is it known whether a filter does the work.
-    build =
-        new Build(
-            build.millis,
-            build.once,
-            build.memoryBytes,
-            build.states,
-            finder.engine(),
-            build.layout);
-    problem = "";
+    WarmUp.run(search, findings);
+    findings.engine = finder.engine(); // Only now is it known whether a filter does the work.
+    findings.problem = "";
+  }
+
+  /** Comes after the timing, which another kind of {@link Tally} would disturb. */
+  void explain(Finder finder) {
+    watchdog.shutdownNow();
+    Difference found = findings.difference;
+    if (found != null && request != null && request.isFirst) {
+      String first = FirstDifference.of(contender, finder, workload, task);
+      findings.difference = new Difference(found.lacks(), found.matches(), first);
+    }
+    findings.problem = "";
+    tell();
+  }
+
+  void tell() {
+    watchdog.shutdownNow();
+    tell(findings);
   }
 
   private synchronized void tell(Findings result) {
     try {
-      if (request != null) {
-        Files.writeString(Path.of(request.findingsFile), new Gson().toJson(result));
+      if (folder != null) {
+        Files.writeString(Path.of(folder, FINDINGS), new Gson().toJson(result));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  @Override
-  public void close() {
-    watchdog.shutdownNow();
-    tell(new Findings(problem, build, difference, warmUp));
   }
 }

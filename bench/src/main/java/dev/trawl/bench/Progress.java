@@ -18,25 +18,14 @@ final class Progress {
 
   Progress(Plan plan, Consumer<String> narrator) {
     this.narrator = narrator;
-    total =
-        plan.heats().stream()
-            .mapToInt(
-                heat -> heat.contenders().size() * (heat.forks() + (heat.timesBuild() ? 1 : 0)))
-            .sum();
+    total = plan.fixtures().stream().mapToInt(one -> one.contenders().size() * one.forks()).sum();
   }
 
   void begin(String activity) {
     double each = (seconds() + PRIOR_WEIGHT * USUAL_FORK_SECONDS) / (done + PRIOR_WEIGHT);
     long left = Math.round(each * (total - done));
-    narrator.accept(
-        String.format(
-            Locale.ROOT,
-            "[%d/%d, about %d:%02d left] %s",
-            ++done,
-            total,
-            left / 60,
-            left % 60,
-            activity));
+    String clock = String.format(Locale.ROOT, "%d:%02d", left / 60, left % 60);
+    narrator.accept("[" + ++done + "/" + total + ", about " + clock + " left] " + activity);
   }
 
   /** Counts a fork that the plan does not have. */

@@ -3,7 +3,6 @@ package dev.trawl.bench;
 import dev.trawl.bench.contender.Answer;
 import dev.trawl.bench.contender.Finder;
 import dev.trawl.bench.contender.Tally;
-import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.workload.Workload;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -17,6 +16,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Times one search of a workload's text. The {@code megabytes} row of JMH's output is MB/s. */
@@ -25,11 +25,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(2)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
+@SuppressWarnings("NullAway.Init") // JMH runs the setup first.
 public class SearchBenchmark {
-  private Consumer<Tally> search = tally -> {};
+  private Inspection inspection;
+  private Finder finder;
+  private Consumer<Tally> search;
   private double megabytes;
 
-  /** Counts the UTF-8 that has been searched. */
+  /** Counts the bytes that have been searched. */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.OPERATIONS)
   public static class Volume {
@@ -44,27 +47,22 @@ public class SearchBenchmark {
   /** Builds the contender, checks its answer, and warms it up. */
   @Setup
   public void buildAndCheck(Subject subject) throws IOException {
-    Workload whole = subject.load();
-    Workload given = whole.slice(subject.contender().sliceLength(whole.patterns().size()));
-    Task task = subject.task();
-    try (Inspection inspection = new Inspection(given)) {
-      Finder finder = inspection.build(subject.contender(), task);
-      search = finder.bind(given.text(), task.call());
-      Answer expected =
-          inspection
-              .expected()
-              .orElseGet(
-                  () ->
-                      Answer.expected(
-                          subject.workload,
-                          given,
-                          task,
-                          given.text().length() == whole.text().length(),
-                          () -> Answer.reference(given.patterns(), task)));
-      inspection.check(Answer.of(search), expected, subject.contender(), task);
+    Workload given = subject.contender().shareOf(subject.load());
+    inspection = new Inspection(subject, given);
+    try {
+      finder = inspection.build();
+      search = finder.bind(given.text(), subject.task().call());
+      inspection.check(Answer.of(search));
       inspection.warmUp(finder, () -> search.accept(new Tally()));
+    } finally {
+      inspection.tell();
     }
     megabytes = given.textBytes() / 1e6;
+  }
+
+  @TearDown
+  public void explain() {
+    inspection.explain(finder);
   }
 
   @Benchmark

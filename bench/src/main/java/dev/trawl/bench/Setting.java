@@ -1,5 +1,7 @@
 package dev.trawl.bench;
 
+import static java.time.ZoneOffset.UTC;
+
 import dev.trawl.bench.workload.Resources;
 import dev.trawl.cli.Main;
 import java.io.IOException;
@@ -7,10 +9,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,39 +21,26 @@ final class Setting {
   private Setting() {}
 
   static Map<String, String> describe(int iterationMillis, long seconds) {
-    Map<String, String> setting = new LinkedHashMap<>();
-    setting.put(
-        "Date",
-        LocalDate.now(ZoneOffset.UTC)
-            + String.format(Locale.ROOT, ", in %d min %d s", seconds / 60, seconds % 60));
-    setting.put(
-        "Machine",
-        processor()
-            + ", "
-            + Runtime.getRuntime().availableProcessors()
-            + " cores, "
-            + System.getProperty("os.name")
-            + " "
-            + System.getProperty("os.arch"));
+    Runtime runtime = Runtime.getRuntime();
+    String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
+    String jvm = System.getProperty("java.vm.name") + " " + Runtime.version();
+    String heap = "heap up to " + (runtime.maxMemory() >> 20) + " MB";
     List<String> flags =
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
             .filter(flag -> !flag.startsWith("-D"))
             .toList();
+    String peers = Resources.text("/dev/trawl/bench/peers.txt").strip();
+    Map<String, String> setting = new LinkedHashMap<>();
     setting.put(
-        "JVM",
-        System.getProperty("java.vm.name")
-            + " "
-            + Runtime.version()
-            + ", heap up to "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB, "
-            + (flags.isEmpty() ? "no flags" : String.join(" ", flags)));
+        "Date", "%s, in %s min %s s".formatted(LocalDate.now(UTC), seconds / 60, seconds % 60));
+    setting.put(
+        "Machine", processor() + ", " + runtime.availableProcessors() + " cores, " + system);
+    setting.put(
+        "JVM", jvm + ", " + heap + ", " + (flags.isEmpty() ? "no flags" : String.join(" ", flags)));
     setting.put(
         "Harness",
         "JMH " + Version.getPlainVersion() + ", iterations of " + iterationMillis + " ms");
-    setting.put(
-        "Versions",
-        "Trawl " + Main.version() + ", " + Resources.text("/dev/trawl/bench/peers.txt").strip());
+    setting.put("Versions", "Trawl " + Main.version() + ", " + peers);
     return setting;
   }
 

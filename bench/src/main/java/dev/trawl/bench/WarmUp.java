@@ -3,7 +3,6 @@ package dev.trawl.bench;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Repeats a search until the JIT compiler has finished with it. That takes a moment for some
@@ -20,18 +19,10 @@ final class WarmUp {
 
   private WarmUp() {}
 
-  /**
-   * How it ended.
-   *
-   * @param settled whether the compiler went quiet within the limit
-   * @param coreShare how much of a core the JVM got in the last spell, if that is known
-   */
-  record Outcome(boolean settled, @Nullable Double coreShare) {}
-
-  static Outcome run(Runnable search) {
+  static void run(Runnable search, Findings findings) {
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     if (compiler == null) {
-      return new Outcome(true, null); // This JVM only interprets.
+      return; // This JVM only interprets.
     }
     var unused = Diagnostics.isCompiling(); // The first question loads many classes.
     long start = System.nanoTime();
@@ -47,7 +38,9 @@ final class WarmUp {
           compiler.getTotalCompilationTime() - compiledBefore <= IDLE_MILLIS
               && !Diagnostics.isCompiling();
       if (settled || System.nanoTime() - start >= LIMIT.toNanos()) {
-        return new Outcome(settled, share > 0 ? Math.min(1, share) : null);
+        findings.isUnsettled = !settled;
+        findings.coreShare = share > 0 ? Math.min(1, share) : null;
+        return;
       }
     }
   }

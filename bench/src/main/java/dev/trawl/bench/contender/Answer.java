@@ -13,7 +13,6 @@ public record Answer(long matches, long indexSum, long startSum) {
   /** Returns the published answer if there is one, or else that of the simplest engine. */
   public static Answer expected(
       String name, Workload workload, Task task, boolean wholeText, Supplier<Finder> reference) {
-
     if (wholeText && task.isPinnedFor(name)) {
       Optional<Expected> known = Expected.of(name, task.kind());
       if (known.isPresent()) {
@@ -21,13 +20,17 @@ public record Answer(long matches, long indexSum, long startSum) {
             known.get().matches(), known.get().indexSum(), known.get().utf16StartSum());
       }
     }
-    return of(reference.get().bind(workload.text(), task.call().onStrings()));
+    return of(reference.get(), workload, task);
+  }
+
+  /** Runs a {@link #reference}. */
+  public static Answer of(Finder reference, Workload workload, Task task) {
+    return of(reference.bind(workload.text(), task.plainCall()));
   }
 
   /** Builds the finder that {@link #expected} falls back on. */
   public static Finder reference(List<String> patterns, Task task) {
-    return Contender.of(Engine.SPARSE)
-        .build(patterns, task.call().normalizes() ? task : task.with(Task.Call.UNFILTERED));
+    return Contender.of(Engine.SPARSE).build(patterns, task.with(task.plainCall()));
   }
 
   /** Runs a search. */
@@ -39,15 +42,15 @@ public record Answer(long matches, long indexSum, long startSum) {
 
   /** Compares as much as a contender's way of counting allows. */
   public boolean agreesWith(Answer expected, Contender contender, Task task) {
-    boolean countsCharsOfWholeText =
-        contender != Contender.HYPERSCAN
-            && switch (task.call()) {
-              case LINES, PAGES, UNFILTERED_LINES, UTF8, UTF8_LINES, INPUT_STREAM, PACKETS -> false;
-              default -> true;
-            };
+    // A published answer counts chars from the start of the whole text.
+    Call call = task.call();
+    boolean isCut = call.byLine() || call.cut() == Call.Cut.PAGES;
+    boolean mayBePublished = !call.normalizes() && call.jvm() != Call.Jvm.NEW_JVM;
+    boolean countsAlike =
+        !contender.readsBytes() && !call.form().isUtf8() && !(isCut && mayBePublished);
     // Of patterns that differ only in case, libraries keep different ones.
     return matches == expected.matches
         && (task.ignoreCase() || indexSum == expected.indexSum)
-        && (!countsCharsOfWholeText || startSum == expected.startSum);
+        && (!countsAlike || startSum == expected.startSum);
   }
 }

@@ -6,38 +6,25 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import dev.trawl.Engine;
 import dev.trawl.api.MatchKind;
+import dev.trawl.bench.workload.Workload;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.request.TextRules;
 import dev.trawl.kmp.KmpSearcher;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Who is raced: each {@link Engine}, and the others that are listed here. There is one instance of
- * each. The colours are from Okabe and Ito's and Paul Tol's colour-blind-safe palettes.
+ * each.
  */
 @JsonAdapter(Contender.ByName.class)
-public final class Contender implements Comparable<Contender> {
-  /**
-   * The name of a shape in the charts goes with each colour, so that colour is not the only cue.
-   */
-  private record Look(String color, String shape) {}
-
-  private static final List<Look> ENGINE_LOOKS =
-      List.of(
-          new Look("#0072B2", "circle"),
-          new Look("#56B4E9", "emptyCircle"),
-          new Look("#44AA99", "emptyTriangle"),
-          new Look("#332288", "emptyRect"),
-          new Look("#117733", "emptyPin"),
-          new Look("#AA4499", "emptyArrow"));
-
+public final class Contender {
   /** {@code AUTO}, and then the engines by name. */
   public static final List<Contender> TRAWL =
       Stream.of(Engine.values())
@@ -54,41 +41,25 @@ public final class Contender implements Comparable<Contender> {
       new Contender(
           "KMP",
           "KMP per word",
-          new Look("#888888", "emptyDiamond"),
           (patterns, task) ->
               new KmpSearcher(patterns, task.kind(), task.ignoreCase(), task.wholeWords())::scan);
   public static final Contender HANKCS =
-      new Contender(
-          "HANKCS",
-          "hankcs",
-          new Look("#E69F00", "rect"),
-          (patterns, task) -> Peers.hankcs(patterns));
+      new Contender("HANKCS", "hankcs", (patterns, task) -> Peers.hankcs(patterns));
   public static final Contender ROKLENARCIC =
-      new Contender(
-          "ROKLENARCIC", "roklenarcic", new Look("#D55E00", "triangle"), Peers::roklenarcic);
+      new Contender("ROKLENARCIC", "roklenarcic", Peers::roklenarcic);
   public static final Contender ROBERT_BOR =
-      new Contender("ROBERT_BOR", "robert-bor", new Look("#CC79A7", "roundRect"), Peers::robertBor);
-  public static final Contender HYPERSCAN =
-      new Contender(
-          "HYPERSCAN",
-          "Hyperscan",
-          new Look("#000000", "diamond"),
-          (patterns, task) -> new Hyperscan(patterns, task.foldsCase()));
+      new Contender("ROBERT_BOR", "robert-bor", Peers::robertBor);
+  public static final Contender NETTY = new Contender("NETTY", "Netty", Netty::new);
+  public static final Contender HYPERSCAN = new Contender("HYPERSCAN", "Hyperscan", Hyperscan::new);
   public static final Contender INDEX_OF =
       new Contender(
-          "INDEX_OF",
-          "indexOf loop",
-          new Look("#999933", "diamond"),
-          (patterns, task) -> FirstAttempts.indexOfLoop(patterns));
+          "INDEX_OF", "indexOf loop", (patterns, task) -> FirstAttempts.indexOfLoop(patterns));
   public static final Contender REGEX =
       new Contender(
-          "REGEX",
-          "regex alternation",
-          new Look("#882255", "emptyRoundRect"),
-          (patterns, task) -> FirstAttempts.alternation(patterns));
+          "REGEX", "regex alternation", (patterns, task) -> FirstAttempts.alternation(patterns));
 
   /** The other Aho-Corasick libraries for the JVM. */
-  public static final List<Contender> JVM_PEERS = List.of(HANKCS, ROKLENARCIC, ROBERT_BOR);
+  public static final List<Contender> JVM_PEERS = List.of(HANKCS, ROKLENARCIC, ROBERT_BOR, NETTY);
 
   /** In the order of the report. */
   public static final List<Contender> ALL =
@@ -98,14 +69,11 @@ public final class Contender implements Comparable<Contender> {
 
   private final String name;
   private final String label;
-  private final Look look;
   private final BiFunction<List<String>, Task, Finder> builder;
 
-  private Contender(
-      String name, String label, Look look, BiFunction<List<String>, Task, Finder> builder) {
+  private Contender(String name, String label, BiFunction<List<String>, Task, Finder> builder) {
     this.name = name;
     this.label = label;
-    this.look = look;
     this.builder = builder;
   }
 
@@ -113,7 +81,6 @@ public final class Contender implements Comparable<Contender> {
     this(
         engine.name(),
         "Trawl " + engine,
-        ENGINE_LOOKS.get(List.of(Engine.values()).indexOf(engine) % ENGINE_LOOKS.size()),
         (patterns, task) -> new TrawlFinder(patterns, engine, task));
   }
 
@@ -121,13 +88,13 @@ public final class Contender implements Comparable<Contender> {
     return TRAWL.stream().filter(each -> each.name.equals(engine.name())).findAny().orElseThrow();
   }
 
-  public static Contender named(String name) {
-    return find(name)
-        .orElseThrow(() -> new IllegalArgumentException(name + " is not one of " + ALL));
+  /** Returns null for a name that is not known, as Gson does for an enum. */
+  private static @Nullable Contender find(String name) {
+    return ALL.stream().filter(each -> each.name.equals(name)).findAny().orElse(null);
   }
 
-  private static Optional<Contender> find(String name) {
-    return ALL.stream().filter(each -> each.name.equals(name)).findAny();
+  public static Contender named(String name) {
+    return Objects.requireNonNull(find(name), () -> name + " is not one of " + ALL);
   }
 
   /** Returns the name in {@code results.json}, and in JMH's parameters. */
@@ -139,20 +106,21 @@ public final class Contender implements Comparable<Contender> {
     return label;
   }
 
-  public String color() {
-    return look.color;
-  }
-
-  public String shape() {
-    return look.shape;
-  }
-
   public boolean isTrawl() {
     return TRAWL.contains(this);
   }
 
   public boolean isJvmPeer() {
     return JVM_PEERS.contains(this);
+  }
+
+  public boolean isNative() {
+    return this == HYPERSCAN;
+  }
+
+  /** Returns whether its offsets count bytes, even in a String. */
+  boolean readsBytes() {
+    return this == HYPERSCAN || this == NETTY;
   }
 
   /** Returns whether this is another library, which is timed even where its matches differ. */
@@ -167,26 +135,28 @@ public final class Contender implements Comparable<Contender> {
     }
     boolean hasLongestMode = this == ROKLENARCIC && task.kind() == MatchKind.LEFTMOST_LONGEST;
     boolean hasKind = task.kind() == MatchKind.OVERLAPPING || this == KMP || hasLongestMode;
-    boolean hasCase = this != HANKCS && this != INDEX_OF && this != REGEX;
-    boolean hasWords = this == KMP || this == ROBERT_BOR || hasLongestMode;
+    // In binary data only ASCII has case and words, and KMP knows only the rules for text.
+    boolean isKmpOnText = this == KMP && !task.isBinary();
+    boolean hasCase = isKmpOnText || this == ROKLENARCIC || this == ROBERT_BOR || this == HYPERSCAN;
+    boolean hasWords = isKmpOnText || this == ROBERT_BOR || hasLongestMode;
     String missing =
-        Stream.of(
-                hasKind ? "" : Names.of(task.kind()),
-                task.ignoreCase() && !hasCase ? "ignoring case" : "",
-                task.wholeWords() && !hasWords ? "whole words" : "",
-                task.writing().equals(TextRules.PLAIN) ? "" : "folding, exceptions and word rules",
-                takes(task.call()) ? "" : Task.PLAIN.with(task.call()).describe())
-            .filter(option -> !option.isEmpty())
-            .collect(Collectors.joining(", "));
+        Phrases.join(
+            ", ",
+            hasKind ? "" : Names.of(task.kind()),
+            task.ignoreCase() && !hasCase ? "ignoring case" : "",
+            task.wholeWords() && !hasWords ? "whole words" : "",
+            task.writing().equals(TextRules.PLAIN) ? "" : "folding, exceptions and word rules",
+            takes(task.call()) ? "" : task.call().describe());
     return missing.isEmpty() ? Optional.empty() : Optional.of(missing);
   }
 
-  private boolean takes(Task.Call call) {
-    return call.normalizes()
-        ? this != HYPERSCAN
-        : call == call.onStrings()
-            || call == Task.Call.NEW_JVM
-            || (this == KMP && call.isUnfiltered());
+  private boolean takes(Call call) {
+    return (call.form() == Call.Form.STRING
+            || call.form() == Call.Form.BINARY
+            || (call.form() == Call.Form.UTF8 && this == NETTY))
+        && call.cut() != Call.Cut.PARALLEL
+        && (call.filtered() || this == KMP)
+        && !(call.normalizes() && this == HYPERSCAN);
   }
 
   /** Names the options that keep it out of a race. A peer runs in its nearest mode instead. */
@@ -194,33 +164,23 @@ public final class Contender implements Comparable<Contender> {
     return lacks(isPeer() ? Task.PLAIN.with(task.call()) : task);
   }
 
-  /** Returns how much of a text it gets. Those that cost O(nk) would take hours over all of it. */
-  public int sliceLength(int patternCount) {
+  /** Returns as much of a workload as it gets. Those that cost O(nk) would take hours over all. */
+  public Workload shareOf(Workload whole) {
+    int count = Math.max(1, whole.patterns().size());
     if (this == KMP || this == INDEX_OF) {
-      return Math.max(500, 100_000_000 / Math.max(1, patternCount));
+      return whole.slice(Math.max(500, 100_000_000 / count));
     }
-    return this == REGEX
-        ? Math.max(100, 10_000_000 / Math.max(1, patternCount))
-        : Integer.MAX_VALUE;
+    return this == REGEX ? whole.slice(Math.max(100, 10_000_000 / count)) : whole;
   }
 
   /** Does everything that has to be done before the first search. */
   public Finder build(List<String> given, Task task) {
-    List<String> patterns =
-        task.call().normalizes()
-            ? given.stream().map(Finder::normalize).distinct().toList()
-            : given;
-    obstacle(task)
-        .ifPresent(
-            option -> {
-              throw new IllegalArgumentException(label + " lacks " + option);
-            });
-    return builder.apply(patterns, task);
-  }
-
-  @Override
-  public int compareTo(Contender other) {
-    return Integer.compare(ALL.indexOf(this), ALL.indexOf(other));
+    if (obstacle(task).isPresent()) {
+      throw new IllegalArgumentException(label + " lacks " + obstacle(task).get());
+    }
+    boolean normalizes = task.call().normalizes();
+    return builder.apply(
+        normalizes ? given.stream().map(Finder::normalize).distinct().toList() : given, task);
   }
 
   @Override
@@ -228,7 +188,6 @@ public final class Contender implements Comparable<Contender> {
     return name;
   }
 
-  /** A name that is not known is read as null, as that of an enum constant is. */
   static final class ByName extends TypeAdapter<Contender> {
     @Override
     public void write(JsonWriter out, Contender contender) throws IOException {
@@ -237,7 +196,7 @@ public final class Contender implements Comparable<Contender> {
 
     @Override
     public @Nullable Contender read(JsonReader in) throws IOException {
-      return find(in.nextString()).orElse(null);
+      return find(in.nextString());
     }
   }
 }

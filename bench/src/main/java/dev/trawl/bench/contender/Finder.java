@@ -1,11 +1,9 @@
 package dev.trawl.bench.contender;
 
-import dev.trawl.Engine;
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A contender that has built its automaton. */
 public interface Finder {
@@ -13,8 +11,8 @@ public interface Finder {
   void find(String text, Tally tally);
 
   /** Prepares a text, outside the timing, and returns the search of it. */
-  default Consumer<Tally> bind(String text, Task.Call call) {
-    String[] texts = call.cut(text).toArray(String[]::new);
+  default Consumer<Tally> bind(String text, Call call) {
+    String[] texts = call.cut().apply(text).toArray(String[]::new);
     boolean normalizes = call.normalizes();
     return tally -> {
       for (String one : texts) {
@@ -23,24 +21,27 @@ public interface Finder {
     };
   }
 
-  /** Returns the memory that a heap histogram would not show, if that is where it is. */
-  default OptionalLong reportedBytes() {
-    return OptionalLong.empty();
+  /** The same for a search of bytes, which are encoded outside the timing. */
+  static Consumer<Tally> onBytes(String text, Call call, BiConsumer<byte[], Tally> search) {
+    byte[][] texts =
+        call.cut().apply(text).stream()
+            .map(one -> one.getBytes(call.form().charset()))
+            .toArray(byte[][]::new);
+    return tally -> {
+      for (byte[] one : texts) {
+        search.accept(one, tally);
+      }
+    };
+  }
+
+  /** Returns its size if it knows that itself, or else 0. */
+  default long reportedBytes() {
+    return 0;
   }
 
   /** Describes the engine if this is Trawl, and any filter that has been doing the work. */
   default String engine() {
     return "";
-  }
-
-  /** Returns the engine in use, if this is Trawl. */
-  default @Nullable Engine layout() {
-    return null;
-  }
-
-  /** Returns the number of states, if this is Trawl. */
-  default int states() {
-    return 0;
   }
 
   /** Returns a text as people prepare it for a library that cannot fold. */

@@ -1,98 +1,81 @@
 package dev.trawl.bench.contender;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.lang.ProcessBuilder.Redirect.DISCARD;
 
 import dev.trawl.bench.workload.Resources;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 
 /**
  * Hyperscan, if it is installed. A small C shim is compiled on first use, so that matches reach a
- * native consumer and the JVM is crossed only once a search. It is given UTF-8, ready in memory.
+ * native consumer and the JVM is crossed only once a search. It is given bytes, ready in memory.
  */
 public final class Hyperscan implements Finder {
-  /** Names a shim that is already compiled. */
-  public static final String LIBRARY_PROPERTY = "trawl.hyperscan";
-
   private static boolean loaded;
 
   private final long database;
+  private final Charset charset;
+  private final int[] patternEnds;
 
-  Hyperscan(List<String> patterns, boolean ignoreCase) {
-    load();
-    Strings packed = new Strings(patterns);
-    database = compile(packed.bytes, packed.ends, ignoreCase);
+  Hyperscan(List<String> patterns, Task task) {
+    if (!load()) {
+      throw new IllegalStateException("Hyperscan needs cc and libhyperscan-dev");
+    }
+    charset = task.call().form().charset();
+    Strings packed = new Strings(patterns, charset);
+    patternEnds = packed.ends;
+    database = compile(packed.bytes, packed.ends, task.foldsCase());
   }
 
-  /** Compiles the shim into a folder. Returns nothing if there is no compiler or no Hyperscan. */
-  public static Optional<Path> compileShim(Path folder) {
-    Path include = Path.of(System.getProperty("java.home"), "include");
-    Path library = folder.resolve(System.mapLibraryName("trawlhs"));
+  /** Compiles and loads the shim. Returns false if there is no compiler or no Hyperscan. */
+  public static synchronized boolean load() {
     try {
-      Path source =
-          Files.writeString(
-              folder.resolve("hyperscan.c"),
-              Resources.text("/dev/trawl/bench/contender/hyperscan.c"));
-      Process cc =
-          new ProcessBuilder(
-                  "cc",
-                  "-O2",
-                  "-shared",
-                  "-fPIC",
-                  "-I" + include,
-                  "-I" + include.resolve("linux"),
-                  "-I" + include.resolve("darwin"),
-                  source.toString(),
-                  "-lhs",
-                  "-o",
-                  library.toString())
-              .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      return cc.onExit().join().exitValue() == 0 ? Optional.of(library) : Optional.empty();
+      loaded = loaded || loadShim(Files.createTempDirectory("trawl"));
+      return loaded;
     } catch (IOException e) {
-      return Optional.empty();
+      return false;
     }
   }
 
-  private static synchronized void load() {
-    if (loaded) {
-      return;
-    }
-    String ready = System.getProperty(LIBRARY_PROPERTY);
-    if (ready != null) {
-      System.load(ready);
-    } else {
-      try {
-        Path folder = Files.createTempDirectory("trawl");
-        Optional<Path> shim = compileShim(folder);
-        FileUtils.forceDeleteOnExit(folder.toFile());
-        System.load(
-            shim.orElseThrow(() -> new IOException("Hyperscan needs cc and libhyperscan-dev"))
-                .toString());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+  private static boolean loadShim(Path folder) throws IOException {
+    try {
+      String source = Resources.text("/dev/trawl/bench/contender/hyperscan.c");
+      Path file = Files.writeString(folder.resolve("hyperscan.c"), source);
+      Path library = folder.resolve(System.mapLibraryName("trawlhs"));
+      List<String> cc =
+          new ArrayList<>(
+              List.of("cc", "-O2", "-shared", "-fPIC", "" + file, "-lhs", "-o" + library));
+      for (String system : List.of("", "linux", "darwin")) {
+        cc.add("-I" + Path.of(System.getProperty("java.home"), "include", system));
       }
+      var quietly = new ProcessBuilder(cc).redirectErrorStream(true).redirectOutput(DISCARD);
+      boolean compiled = quietly.start().onExit().join().exitValue() == 0;
+      if (compiled) {
+        System.load(library.toString());
+      }
+      return compiled;
+    } finally {
+      FileUtils.deleteQuietly(folder.toFile());
     }
-    loaded = true;
   }
 
+  /** This crosses into the JVM for each match, and is never timed. */
   @Override
   public void find(String text, Tally tally) {
-    bind(text, Task.Call.STRING).accept(tally);
+    Strings whole = new Strings(List.of(text), charset);
+    tell(database, whole.bytes, whole.ends[0], patternEnds, tally);
   }
 
   @Override
-  public Consumer<Tally> bind(String text, Task.Call call) {
-    Strings pieces = new Strings(call.cut(text));
+  public Consumer<Tally> bind(String text, Call call) {
+    Strings pieces = new Strings(call.cut().apply(text), charset);
     long[] totals = new long[2];
     return tally -> {
       scan(database, pieces.bytes, pieces.ends, totals);
@@ -101,8 +84,8 @@ public final class Hyperscan implements Finder {
   }
 
   @Override
-  public OptionalLong reportedBytes() {
-    return OptionalLong.of(size(database));
+  public long reportedBytes() {
+    return size(database);
   }
 
   @Override
@@ -115,13 +98,13 @@ public final class Hyperscan implements Finder {
     free(database);
   }
 
-  /** Strings in UTF-8, end to end in native memory. */
+  /** Encoded strings, end to end in native memory. */
   private static final class Strings {
     final ByteBuffer bytes;
     final int[] ends;
 
-    Strings(List<String> strings) {
-      List<byte[]> encoded = strings.stream().map(string -> string.getBytes(UTF_8)).toList();
+    Strings(List<String> strings, Charset charset) {
+      List<byte[]> encoded = strings.stream().map(string -> string.getBytes(charset)).toList();
       bytes =
           ByteBuffer.allocateDirect(1 + encoded.stream().mapToInt(string -> string.length).sum());
       ends = new int[encoded.size()];
@@ -134,6 +117,9 @@ public final class Hyperscan implements Finder {
   private static native long compile(ByteBuffer patterns, int[] ends, boolean ignoreCase);
 
   private static native void scan(long database, ByteBuffer texts, int[] ends, long[] totals);
+
+  private static native void tell(
+      long database, ByteBuffer text, int length, int[] patternEnds, Tally tally);
 
   private static native long size(long database);
 

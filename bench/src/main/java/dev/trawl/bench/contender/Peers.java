@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ahocorasick.trie.PayloadEmit;
 import org.ahocorasick.trie.PayloadTrie;
 
 /**
@@ -68,13 +67,8 @@ final class Peers {
       builder.addKeyword(patterns.get(index), index);
     }
     PayloadTrie<Integer> trie = builder.build();
-    // It tests for whole words only when it makes a list.
-    return task.hasWordRule()
-        ? (text, tally) -> trie.parseText(text).forEach(emit -> count(emit, tally))
-        : (text, tally) -> trie.parseText(text, emit -> count(emit, tally));
-  }
-
-  private static boolean count(PayloadEmit<Integer> emit, Tally tally) {
-    return tally.onMatch(emit.getPayload(), emit.getStart(), emit.getEnd() + 1);
+    return (text, tally) ->
+        trie.parseText(
+            text, emit -> tally.onMatch(emit.getPayload(), emit.getStart(), emit.getEnd() + 1));
   }
 }

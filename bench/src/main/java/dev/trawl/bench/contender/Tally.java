@@ -3,7 +3,7 @@ package dev.trawl.bench.contender;
 import dev.trawl.api.MatchHandler;
 
 /** The consumer that every match of every contender reaches. */
-public final class Tally implements MatchHandler {
+public class Tally implements MatchHandler {
   private long matches;
   private long indexSum;
   private long startSum;

@@ -5,11 +5,8 @@ import dev.trawl.api.MatchKind;
 import dev.trawl.bench.workload.Workloads;
 import dev.trawl.cli.console.Names;
 import dev.trawl.cli.request.TextRules;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What a contender is asked to do with a workload.
@@ -40,79 +37,8 @@ public record Task(
           DEFAULT_BUDGET,
           new TextRules(List.of(Fold.values()), List.of(), "", List.of(), null, "", false));
 
-  /** How the text is handed over. */
-  public enum Call {
-    STRING("one String"),
-    LINES("line by line"),
-    UTF8("UTF-8 bytes"),
-    UTF8_LINES("UTF-8, line by line"),
-    NORMALIZED("after Normalizer and toLowerCase"),
-    NORMALIZED_LINES("line by line, after Normalizer and toLowerCase"),
-    DECODE("UTF-8 decoded to a String"),
-    READER("a Reader"),
-    INPUT_STREAM("an InputStream"),
-    PACKETS("1,500-byte packets"),
-    PARALLEL("in parallel"),
-    UNFILTERED("no prefilter"),
-    UNFILTERED_LINES("line by line, no prefilter"),
-    VECTOR("with the Vector API"),
-    ALL_ENGINES_WARM("after other engines have run"),
-    PAGES("page by page"),
-    NEW_JVM("line by line, in a new JVM");
-
-    /** A page is about as long as a mail. */
-    private static final int PAGE = 3_000;
-
-    private final String description;
-
-    Call(String description) {
-      this.description = description;
-    }
-
-    public boolean byLine() {
-      return this == LINES
-          || this == UTF8_LINES
-          || this == NORMALIZED_LINES
-          || this == UNFILTERED_LINES
-          || this == NEW_JVM;
-    }
-
-    boolean isBytes() {
-      return this == UTF8 || this == UTF8_LINES || this == INPUT_STREAM || this == PACKETS;
-    }
-
-    /** Returns the texts that each get a call. A page ends with a line. */
-    public List<String> cut(String text) {
-      if (this != PAGES) {
-        return byLine() ? text.lines().toList() : List.of(text);
-      }
-      List<String> pages = new ArrayList<>();
-      for (int from = 0, to; from < text.length(); from = to) {
-        int lineEnd = text.indexOf('\n', from + PAGE);
-        to = lineEnd < 0 ? text.length() : lineEnd + 1;
-        pages.add(text.substring(from, to));
-      }
-      return pages;
-    }
-
-    public boolean isUnfiltered() {
-      return this == UNFILTERED || this == UNFILTERED_LINES;
-    }
-
-    /** Returns the call on the same strings with {@code prefilter(false)}. */
-    public Call unfiltered() {
-      return byLine() ? UNFILTERED_LINES : UNFILTERED;
-    }
-
-    boolean normalizes() {
-      return this == NORMALIZED || this == NORMALIZED_LINES;
-    }
-
-    /** Returns the call with the same matches that every contender can make. */
-    Call onStrings() {
-      return normalizes() || this == PAGES ? this : byLine() ? LINES : STRING;
-    }
-  }
+  /** The first messages of a new JVM. */
+  public static final Task COLD = PLAIN.with(Call.Cut.LINES).with(Call.Jvm.NEW_JVM);
 
   /** Results of format version 1 have no writing. */
   public Task {
@@ -124,9 +50,42 @@ public record Task(
     return new Task(kind, ignoreCase, wholeWords, other, budget, writing);
   }
 
-  /** Returns the same task, for another kind of match. */
+  public Task with(Call.Form form) {
+    return with(new Call(form, call.cut(), call.filtered(), call.normalizes(), call.jvm()));
+  }
+
+  public Task with(Call.Cut cut) {
+    return with(new Call(call.form(), cut, call.filtered(), call.normalizes(), call.jvm()));
+  }
+
+  public Task with(Call.Jvm jvm) {
+    return with(new Call(call.form(), call.cut(), call.filtered(), call.normalizes(), jvm));
+  }
+
+  public Task unfiltered() {
+    return with(new Call(call.form(), call.cut(), false, call.normalizes(), call.jvm()));
+  }
+
+  public Task normalizing() {
+    return with(new Call(call.form(), call.cut(), call.filtered(), true, call.jvm()));
+  }
+
   public Task with(MatchKind other) {
     return new Task(other, ignoreCase, wholeWords, call, budget, writing);
+  }
+
+  /** Returns the plainest way to call for the same matches. */
+  Call plainCall() {
+    return new Call(
+        isBinary() ? call.form() : Call.Form.STRING,
+        call.cut() == Call.Cut.PARALLEL ? Call.Cut.WHOLE : call.cut(),
+        false,
+        call.normalizes(),
+        Call.Jvm.WARM);
+  }
+
+  public boolean isBinary() {
+    return call.form() == Call.Form.BINARY;
   }
 
   /** Returns the same task, with other rules for case and words. */
@@ -172,14 +131,13 @@ public record Task(
   }
 
   private String describeBeyond(Task usual) {
-    return Stream.of(
-            kind == usual.kind ? "" : Names.of(kind),
-            ignoreCase && !usual.ignoreCase ? "ignoring case" : "",
-            hasWordRule() && !usual.wholeWords ? "whole words" : "",
-            writing.isFolded() ? "folded" : "",
-            writing.exceptions().isEmpty() ? "" : "with exceptions",
-            call == Call.STRING ? "" : call.description)
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", "));
+    return Phrases.join(
+        ", ",
+        kind == usual.kind ? "" : Names.of(kind),
+        ignoreCase && !usual.ignoreCase ? "ignoring case" : "",
+        hasWordRule() && !usual.wholeWords ? "whole words" : "",
+        writing.isFolded() ? "folded" : "",
+        writing.exceptions().isEmpty() ? "" : "with exceptions",
+        call.describe());
   }
 }

@@ -1,9 +1,11 @@
 package dev.trawl.bench.contender;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trawl.ByteFeed;
 import dev.trawl.ByteSearcher;
+import dev.trawl.CompiledSearcher;
 import dev.trawl.Engine;
 import dev.trawl.PrefilterAtWork;
 import dev.trawl.StreamHandler;
@@ -16,15 +18,14 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 /** Trawl, through each of its ways in. */
-final class TrawlFinder implements Finder {
+public final class TrawlFinder implements Finder {
   private static final int PACKET = 1_500;
 
-  private final TextSearcher searcher;
-  private final Task.Call call;
+  public final CompiledSearcher searcher;
+  private final Call call;
 
   TrawlFinder(List<String> patterns, Engine engine, Task task) {
     call = task.call();
@@ -35,35 +36,50 @@ final class TrawlFinder implements Finder {
             .matchKind(task.kind())
             .ignoreCase(task.ignoreCase())
             .wholeWords(task.wholeWords())
-            .prefilter(!task.call().isUnfiltered());
-    searcher = task.writing().build(task.writing().applyTo(builder), patterns);
+            .prefilter(call.filtered());
+    task.writing().applyTo(builder);
+    searcher =
+        task.isBinary()
+            ? builder.buildBytes(patterns.stream().map(one -> one.getBytes(ISO_8859_1)).toList())
+            : task.writing().build(builder, patterns);
     // A filter is built when it is first wanted, and belongs in the time and memory of the build.
-    if (call != Task.Call.NEW_JVM) {
-      var unused = (call.isBytes() ? searcher.utf8() : searcher).prefilter();
+    if (call.jvm() != Call.Jvm.NEW_JVM) {
+      var unused = (readsBytes() ? bytes() : searcher).prefilter();
     }
+  }
+
+  private boolean readsBytes() {
+    return call.form().isUtf8() || call.form() == Call.Form.BINARY;
+  }
+
+  private TextSearcher chars() {
+    return (TextSearcher) searcher;
+  }
+
+  private ByteSearcher bytes() {
+    return searcher instanceof ByteSearcher binary ? binary : chars().utf8();
   }
 
   @Override
   public void find(String text, Tally tally) {
-    searcher.scan(text, tally);
+    chars().scan(text, tally);
   }
 
   @Override
-  public Consumer<Tally> bind(String text, Task.Call call) {
+  public Consumer<Tally> bind(String text, Call call) {
     byte[] bytes = text.getBytes(UTF_8);
-    ByteSearcher utf8 = searcher.utf8();
-    if (call == Task.Call.ALL_ENGINES_WARM) {
+    ByteSearcher utf8 = bytes();
+    if (call.jvm() == Call.Jvm.ALL_ENGINES_WARM) {
       warmEveryEngine(text.substring(0, Math.min(text.length(), 100_000)));
     }
-    return switch (call) {
-      case UTF8 -> tally -> utf8.scan(bytes, tally);
-      case UTF8_LINES -> {
-        List<byte[]> lines = text.lines().map(line -> line.getBytes(UTF_8)).toList();
-        yield tally -> lines.forEach(line -> utf8.scan(line, tally));
-      }
-      case DECODE -> tally -> searcher.scan(new String(bytes, UTF_8), tally);
-      case PARALLEL -> tally -> searcher.scanParallel(text, tally);
-      case READER -> streaming(handler -> searcher.scan(new StringReader(text), handler));
+    return switch (call.form()) {
+      case STRING ->
+          call.cut() == Call.Cut.PARALLEL
+              ? tally -> chars().scanParallel(text, tally)
+              : Finder.super.bind(text, call);
+      case UTF8, BINARY -> Finder.onBytes(text, call, utf8::scan);
+      case DECODE -> tally -> chars().scan(new String(bytes, UTF_8), tally);
+      case READER -> streaming(handler -> chars().scan(new StringReader(text), handler));
       case INPUT_STREAM ->
           streaming(handler -> utf8.scan(new ByteArrayInputStream(bytes), handler));
       case PACKETS ->
@@ -75,7 +91,6 @@ final class TrawlFinder implements Finder {
                   }
                 }
               });
-      default -> Finder.super.bind(text, call);
     };
   }
 
@@ -118,24 +133,14 @@ final class TrawlFinder implements Finder {
   }
 
   @Override
-  public OptionalLong reportedBytes() {
-    return OptionalLong.of(searcher.memoryBytes());
-  }
-
-  @Override
-  public Engine layout() {
-    return searcher.engine();
-  }
-
-  @Override
-  public int states() {
-    return searcher.stateCount();
+  public long reportedBytes() {
+    return searcher.memoryBytes();
   }
 
   @Override
   public String engine() {
     return searcher.engine()
-        + PrefilterAtWork.of(searcher, call.isBytes(), !call.byLine())
+        + PrefilterAtWork.of(searcher, readsBytes(), !call.byLine())
             .map(filter -> ", " + filter.replaceAll(" .*", "") + " filter")
             .orElse("");
   }

@@ -34,22 +34,12 @@ final class Figures {
     return millis >= 999.5 ? number(millis / 1000) + " s" : number(millis) + " ms";
   }
 
-  static String size(double bytes) {
+  static String size(long bytes) {
     return bytes >= 999_500 ? number(bytes / 1e6) + " MB" : number(bytes / 1e3) + " KB";
   }
 
   static String speed(Result result) {
     return number(result.speed()) + (result.forks() > 1 ? " ± " + number(result.error()) : "");
-  }
-
-  /** Returns one speed as a multiple of another, and says if the run cannot tell them apart. */
-  static String lead(Result one, Result other) {
-    return ratio(one.speed() / other.speed())
-        + switch (one.against(other)) {
-          case CLOSE -> " (tie)";
-          case NOISY -> " (too noisy to say)";
-          default -> "";
-        };
   }
 
   static String list(List<String> names) {

@@ -1,195 +1,125 @@
 package dev.trawl.bench.report;
 
+import dev.trawl.bench.contender.Call;
 import dev.trawl.bench.contender.Contender;
-import dev.trawl.bench.contender.Task.Call;
 import dev.trawl.bench.report.Section.Paragraph;
 import dev.trawl.bench.report.Section.Part;
-import dev.trawl.bench.report.Section.Table;
 import dev.trawl.bench.workload.Description;
 import dev.trawl.bench.workload.Workloads;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The figures of a full run that the README shows: the best and the worst case of each job. */
 record Headlines(Results results) {
-  private record Pair(Heat heat, Result auto, Result rival) {
-    double ratio() {
-      return auto.speed() / rival.speed();
-    }
-
-    String name() {
-      Call call = heat.task().call();
-      return heat.description().patterns().replace("Tagging with ", "")
-          + (heat.description().isSynthetic() ? " †" : "")
-          + (call == Call.LINES ? ", in messages" : call == Call.PAGES ? ", in pages" : "");
-    }
-  }
-
   private static final int SMALL_LIST = 10_000;
-  private static final List<String> LONG_PATTERNS = List.of("dna-10k", "hosts-1m");
 
-  List<Part> automata() {
-    Table table = new Table("", "Engine", "MB/s", "Bytes for each state");
-    for (Heat heat : results.heats(Group.ENGINES)) {
-      if (isFull() && heat.name().equals("en-10k")) {
-        heat.ranked()
-            .forEach(
-                result ->
-                    table.add(
-                        result.contender().label().replace("Trawl ", ""),
-                        Figures.speed(result),
-                        result.states() == 0
-                            ? ""
-                            : Figures.number((double) result.memoryBytes() / result.states())));
-        return List.of(
-            new Paragraph(
-                "Each figure is for the automaton alone, searching English text for "
-                    + heat.description().patterns()
-                    + "."),
-            table);
+  private enum Job {
+    LONG_TEXT("Long text or pages, up to 10,000 words"),
+    UTF8("Other languages, as UTF-8"),
+    MESSAGES("Short messages, up to 10,000 words"),
+    FOLDING("Ignoring case, accents and styled letters"),
+    LARGE_LISTS("Larger lists"),
+    TAGGING("Tagging whole words"),
+    LONG_PATTERNS("Long patterns"),
+    COLD("A new JVM's first 10 million chars"),
+    NATIVE("Any of these, against Hyperscan's native code");
+
+    final String words;
+
+    Job(String words) {
+      this.words = words;
+    }
+
+    static Job of(Lead lead) {
+      Result auto = lead.own();
+      if (lead.rival().contender().isNative()) {
+        return NATIVE;
+      } else if (auto.group() == Group.FOLDING || auto.group() == Group.COLD) {
+        return auto.group() == Group.COLD ? COLD : FOLDING;
+      } else if (Workloads.TAGGING.contains(auto.data().name())) {
+        return TAGGING;
+      } else if (List.of("dna-10k", "hosts-1m").contains(auto.data().name())) {
+        return LONG_PATTERNS;
+      } else if (auto.data().patterns() > SMALL_LIST) {
+        return LARGE_LISTS;
       }
+      Call call = auto.task().call();
+      return call.form() == Call.Form.UTF8 ? UTF8 : call.byLine() ? MESSAGES : LONG_TEXT;
     }
-    return List.of();
   }
 
-  private boolean isFull() {
-    return !results.heats(Group.FIELD).isEmpty();
+  Section automata() {
+    List<Heat> heats =
+        results.heats(Group.ENGINES).stream()
+            .filter(heat -> heat.data().name().equals("en-10k"))
+            .toList();
+    return new Section("The automata in brief", Tables.automata(heats));
   }
 
-  List<Part> speed() {
-    if (!isFull()) {
-      return List.of();
-    }
-    List<Heat> races = results.heats(Group.WORKLOAD, Group.FIELD, Group.LINES, Group.PAGES);
-    List<Pair> all =
-        pairs(races, heat -> fastest(Standings.rivals(heat, races), Contender::isJvmPeer));
-    Predicate<Pair> tags = pair -> Workloads.TAGGING.contains(pair.heat.name());
-    Predicate<Pair> isLong = pair -> LONG_PATTERNS.contains(pair.heat.name());
-    List<Pair> plain = only(all, tags.or(isLong).negate());
-    List<Pair> small = only(plain, pair -> pair.heat.data().patterns() <= SMALL_LIST);
-    Table table = new Table("", "Job", "Best case", "Ratio", "Worst case", "Ratio");
-    add(
-        table,
-        "Long text or pages, up to 10,000 words",
-        only(
-            small,
-            pair -> !pair.heat.task().call().byLine() && pair.heat.task().call() != Call.UTF8));
-    add(
-        table,
-        "Other languages, as UTF-8",
-        only(small, pair -> pair.heat.task().call() == Call.UTF8));
-    add(
-        table,
-        "Short messages, up to 10,000 words",
-        only(small, pair -> pair.heat.task().call().byLine()));
-    add(
-        table,
-        "Ignoring case, accents and styled letters",
-        pairs(results.heats(Group.FOLDING), this::normalizing));
-    add(table, "Larger lists", only(plain, pair -> !small.contains(pair)));
-    add(table, "Tagging whole words", only(all, tags));
-    add(table, "Long patterns", only(all, isLong));
-    add(
-        table,
-        "A new JVM's first 10 million chars",
-        pairs(results.heats(Group.COLD), Heat::fastestJvmPeer));
-    List<Pair> nativeOnes =
-        pairs(
-            races,
-            heat ->
-                fastest(
-                    Standings.rivals(heat, races), contender -> contender == Contender.HYPERSCAN));
-    add(table, "Any of these, against Hyperscan's native code", nativeOnes);
-    return List.of(
-        table,
-        new Paragraph(
-            "† The text is synthetic. For the row on accents, the other libraries got the text in NFKC and lower case, so they still tell accents apart."
-                + tagging(only(all, tags))
-                + memory(races)),
-        new Paragraph(
-            "Measured on %s, with %s."
-                .formatted(results.setting().get("Machine"), results.setting().get("JVM"))));
-  }
-
-  private static String tagging(List<Pair> pairs) {
-    DoubleSummaryStatistics shares =
-        pairs.stream()
+  Section speed() {
+    List<Heat> races =
+        results.heats(
+            Group.WORKLOAD, Group.FIELD, Group.LINES, Group.PAGES, Group.FOLDING, Group.COLD);
+    Map<Job, List<Lead>> worstFirst =
+        races.stream()
             .flatMap(
-                pair ->
-                    Stream.ofNullable(pair.rival.difference())
-                        .map(found -> 100.0 * found.matches() / pair.heat.data().matches()))
-            .mapToDouble(share -> share)
-            .summaryStatistics();
-    return shares.getCount() == 0
-        ? ""
-        : " In tagging, the fastest of them finds %s%% to %s%% as many matches as Trawl."
-            .formatted(Math.round(shares.getMin()), Math.round(shares.getMax()));
+                heat ->
+                    Stream.of(
+                        heat.leadOver(Contender::isJvmPeer), heat.leadOver(Contender::isNative)))
+            .flatMap(Optional::stream)
+            .sorted(Comparator.comparingDouble(Lead::ratio))
+            .collect(Collectors.groupingBy(Job::of, TreeMap::new, Collectors.toList()));
+    List<Part> parts =
+        new ArrayList<>(
+            new Columns<>(List.copyOf(worstFirst.values()))
+                .add("Job", leads -> Job.of(leads.get(0)).words)
+                .add("Best case", leads -> name(leads.get(leads.size() - 1)))
+                .add("Ratio", leads -> ratio(leads.get(leads.size() - 1)))
+                .add("Worst case", leads -> name(leads.get(0)))
+                .add("Ratio", leads -> ratio(leads.get(0)))
+                .table(""));
+    parts.add(
+        new Paragraph(
+            memory(races)
+                + "Measured on %s, with %s."
+                    .formatted(results.setting().get("Machine"), results.setting().get("JVM"))));
+    return new Section("Best and worst cases", parts);
+  }
+
+  private static String name(Lead lead) {
+    Description workload = lead.own().data().description();
+    return workload.patterns().replace("Tagging with ", "")
+        + (workload.isSynthetic() ? " †" : "")
+        + switch (lead.own().task().call().cut()) {
+          case LINES -> ", in messages";
+          case PAGES -> ", in pages";
+          default -> "";
+        };
+  }
+
+  private static String ratio(Lead lead) {
+    return lead + (lead.rival().isRight() ? "" : " ‡");
   }
 
   private static String memory(List<Heat> races) {
-    return races.stream()
-        .flatMap(
-            heat -> heat.of(Contender.AUTO).flatMap(auto -> SmallerPeers.of(heat, auto)).stream())
+    return SmallerPeers.ofAuto(races).stream()
         .max(
             Comparator.comparingLong(
-                smaller -> smaller.own().memoryBytes() - smaller.peers().get(0).memoryBytes()))
+                one -> one.own().memoryBytes() - one.peers().get(0).memoryBytes()))
         .map(
             worst ->
-                " The default spends memory on speed: for %s it takes %s, where %s takes %s."
+                "The default spends memory on speed: for %s it takes %s, where %s takes %s. "
                     .formatted(
-                        Description.of(worst.own().data().name(), worst.own().data().patterns())
-                            .patterns(),
-                        Figures.size((double) worst.own().memoryBytes()),
+                        worst.own().data().description().patterns(),
+                        Figures.size(worst.own().memoryBytes()),
                         worst.peers().get(0).name(),
-                        Figures.size((double) worst.peers().get(0).memoryBytes())))
+                        Figures.size(worst.peers().get(0).memoryBytes())))
         .orElse("");
-  }
-
-  private Optional<Result> normalizing(Heat folded) {
-    return results.heats(Group.FOLDING).stream()
-        .filter(
-            heat ->
-                heat.name().equals(folded.name())
-                    && heat.task().call().byLine() == folded.task().call().byLine())
-        .flatMap(heat -> heat.fastestJvmPeer().stream())
-        .findFirst();
-  }
-
-  private static Optional<Result> fastest(List<Result> ranked, Predicate<Contender> among) {
-    return ranked.stream().filter(result -> among.test(result.contender())).findFirst();
-  }
-
-  private static List<Pair> pairs(List<Heat> heats, Function<Heat, Optional<Result>> rivalOf) {
-    return heats.stream()
-        .flatMap(
-            heat ->
-                heat
-                    .of(Contender.AUTO)
-                    .flatMap(auto -> rivalOf.apply(heat).map(rival -> new Pair(heat, auto, rival)))
-                    .stream())
-        .toList();
-  }
-
-  private static List<Pair> only(List<Pair> pairs, Predicate<Pair> wanted) {
-    return pairs.stream().filter(wanted).toList();
-  }
-
-  private static void add(Table table, String job, List<Pair> pairs) {
-    if (!pairs.isEmpty()) {
-      Pair best = Collections.max(pairs, Comparator.comparingDouble(Pair::ratio));
-      Pair worst = Collections.min(pairs, Comparator.comparingDouble(Pair::ratio));
-      table.add(
-          job,
-          best.name(),
-          Figures.lead(best.auto, best.rival),
-          worst.name(),
-          Figures.lead(worst.auto, worst.rival));
-    }
   }
 }

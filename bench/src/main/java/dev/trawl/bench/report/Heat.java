@@ -1,70 +1,68 @@
 package dev.trawl.bench.report;
 
+import dev.trawl.bench.contender.Call.Form;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
-import dev.trawl.bench.workload.Description;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The results of one workload and task. */
-record Heat(List<Result> results) {
+/**
+ * The results of one workload and task.
+ *
+ * @param related every result of the run on the same workload
+ */
+record Heat(List<Result> results, List<Result> related) {
   /** Returns the results of some groups, a heat for each workload and task, in the order run. */
   static List<Heat> allOf(List<Result> results, Group... groups) {
-    Map<List<Object>, List<Result>> heats = new LinkedHashMap<>();
-    for (Result result : results) {
-      if (List.of(groups).contains(result.group())) {
-        heats
-            .computeIfAbsent(
-                List.of(result.group(), result.data().name(), result.task()),
-                key -> new ArrayList<>())
-            .add(result);
-      }
-    }
-    return heats.values().stream().map(Heat::new).toList();
+    var byWorkload = results.stream().collect(Collectors.groupingBy(one -> one.data().name()));
+    return results.stream()
+        .filter(result -> List.of(groups).contains(result.group()))
+        .collect(
+            Collectors.groupingBy(
+                result -> List.of(result.group(), result.data().name(), result.task()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(heat -> new Heat(heat, byWorkload.getOrDefault(heat.get(0).data().name(), heat)))
+        .toList();
   }
 
-  String name() {
-    return data().name();
+  /** Returns the first contender's, which is Trawl and gets the whole text. */
+  Result first() {
+    return results.get(0);
   }
 
-  Description description() {
-    return Description.of(name(), data().patterns());
+  Result.Data data() {
+    return first().data();
+  }
+
+  Task task() {
+    return first().task();
   }
 
   /** Says what the workload is, and gives its name. */
   String label() {
-    return description().label();
-  }
-
-  /** Returns the label, and says so if the text was searched line by line. */
-  String labelWithCall() {
-    return label() + (task().call().byLine() ? ", line by line" : "");
-  }
-
-  /** Returns the sizes for the first contender, which is Trawl and gets the whole text. */
-  Result.Data data() {
-    return results.get(0).data();
-  }
-
-  Task task() {
-    return results.get(0).task();
+    return data().description().label();
   }
 
   /** Returns the label, and any options that are not part of the workload. */
   String title() {
-    String options = task().describeOn(name());
-    return label() + (options.isEmpty() ? "" : ", " + options);
+    return first().title(task());
   }
 
   /** Returns those that have figures, fastest first. */
   List<Result> ranked() {
-    return results.stream()
+    return rank(results.stream());
+  }
+
+  private static List<Result> rank(Stream<Result> results) {
+    return results
         .filter(Result::ran)
         .sorted(Comparator.comparingDouble(Result::speed).reversed())
         .toList();
@@ -81,16 +79,55 @@ record Heat(List<Result> results) {
     return canBeRanked() ? ranked() : results.stream().filter(Result::ran).toList();
   }
 
-  Optional<Result> fastest(Predicate<Result> among) {
-    return ranked().stream().filter(among).findFirst();
-  }
-
   Optional<Result> of(Contender contender) {
-    return fastest(result -> result.contender() == contender);
+    return ranked().stream().filter(result -> result.contender() == contender).findFirst();
   }
 
-  Optional<Result> fastestJvmPeer() {
-    return fastest(result -> result.contender().isJvmPeer());
+  /** Returns all who did this job, fastest first, without the engine that AUTO stands for. */
+  List<Result> field() {
+    String same = of(Contender.AUTO).map(Result::layoutName).orElse("");
+    return rank(
+        Stream.concat(results.stream(), related.stream().filter(this::standsIn))
+            .filter(result -> result.isUnfiltered() || !result.contender().name().equals(same)));
+  }
+
+  /**
+   * The job is also done with no prefilter, on a String for UTF-8, and by normalizing for folds.
+   */
+  private boolean standsIn(Result other) {
+    Task task = task();
+    if (other.contender().isTrawl()) {
+      return other.group() == Group.ENGINES
+          && task.call().filtered()
+          && other.task().equals(task.unfiltered());
+    }
+    return first().group() == Group.FOLDING
+        ? other.task().equals(Task.PLAIN.with(task.call().cut()).normalizing())
+        : task.call().form() == Form.UTF8 && other.task().equals(task.with(Form.STRING));
+  }
+
+  /** Returns AUTO against the fastest of some others. */
+  Optional<Lead> leadOver(Predicate<Contender> among) {
+    return leadOver(field().stream().filter(other -> among.test(other.contender())));
+  }
+
+  /** Returns AUTO against itself, at another task on the same workload. */
+  Optional<Lead> leadOver(Task task) {
+    return leadOver(
+        related.stream()
+            .filter(
+                other ->
+                    other.ran()
+                        && other.contender() == Contender.AUTO
+                        && other.task().equals(task)
+                        && !task.equals(task())));
+  }
+
+  /** Returns AUTO against the first of some results. */
+  Optional<Lead> leadOver(Stream<Result> rivals) {
+    return rivals
+        .findFirst()
+        .flatMap(rival -> of(Contender.AUTO).map(auto -> new Lead(auto, rival)));
   }
 
   /** Returns whether a result is of an engine that AUTO passed over for its size. */
@@ -99,27 +136,5 @@ record Heat(List<Result> results) {
         && of(Contender.AUTO)
             .filter(auto -> result.memoryBytes() > Math.max(task().budget(), auto.memoryBytes()))
             .isPresent();
-  }
-
-  /** Returns the heat with the engines that did the same task with no prefilter. */
-  Heat with(List<Heat> engines) {
-    if (results.get(0).group() == Group.ENCODED) {
-      return this; // They search only strings.
-    }
-    Task alone = task().with(task().call().unfiltered());
-    Stream<Result> unfiltered =
-        engines.stream()
-            .filter(heat -> heat.name().equals(name()) && heat.task().equals(alone))
-            .flatMap(heat -> heat.results.stream())
-            .filter(Result::isUnfiltered);
-    return new Heat(Stream.concat(results.stream(), unfiltered).toList());
-  }
-
-  /** Returns those ranked, without the engine that {@code AUTO} stands for. */
-  List<Result> distinct() {
-    String same = of(Contender.AUTO).map(Result::layoutName).orElse("");
-    return ranked().stream()
-        .filter(result -> result.isUnfiltered() || !result.contender().name().equals(same))
-        .toList();
   }
 }

@@ -29,7 +29,7 @@ public final class HtmlPage {
         .append(Resources.text("/dev/trawl/bench/report/page.css"))
         .append("</style>\n</head>\n<body>\n");
     page.append("<header><h1>Trawl benchmark report</h1>")
-        .append(element("p", "Measured on " + report.subject()))
+        .append(element("p", "Measured on " + report.results().subject()))
         .append("</header>\n");
     for (Section section : report.sections()) {
       page.append("<section>").append(element("h2", section.title()));
@@ -63,15 +63,10 @@ public final class HtmlPage {
       return html.append("</table></div>").toString();
     }
     Section.Chart chart = (Section.Chart) part;
-    return "<figure"
-        + (chart.id().isEmpty() ? "" : " id=\"" + chart.id() + "\"")
-        + " class=\""
-        + chart.type()
-        + "\">"
-        + element("figcaption", chart.title())
-        + "<div data-chart=\""
-        + Encode.forHtmlAttribute(new Gson().toJson(chart))
-        + "\"></div></figure>";
+    String id = chart.id().isEmpty() ? "" : " id=\"" + chart.id() + "\"";
+    String data = Encode.forHtmlAttribute(new Gson().toJson(chart));
+    return "<figure%s class=\"%s\">%s<div data-chart=\"%s\"></div></figure>"
+        .formatted(id, chart.type(), element("figcaption", chart.title()), data);
   }
 
   private static String element(String tag, String text) {

@@ -26,28 +26,27 @@ public final class Recommendation {
     this.heat = heat;
     this.maxMemory = maxMemory;
     candidates =
-        heat.distinct().stream()
+        heat.field().stream()
             .filter(
                 result ->
-                    result.contender() != Contender.HYPERSCAN
+                    !result.contender().isNative()
+                        && result.task().call().form() == heat.task().call().form()
                         && result.isRight()
                         && result.memoryBytes() <= maxMemory
                         && !heat.isOverBudget(result))
             .toList();
   }
 
-  /** Returns the advice for each race of a group. */
-  static List<Recommendation> allOf(List<Result> results, long maxMemory, Group group) {
-    List<Heat> engines = Heat.allOf(results, Group.ENGINES);
-    return Heat.allOf(results, group).stream()
-        .map(heat -> new Recommendation(heat.with(engines), maxMemory))
+  /** Returns the advice for each race of some groups. */
+  static List<Recommendation> allOf(List<Result> results, long maxMemory, Group... groups) {
+    return Heat.allOf(results, groups).stream()
+        .map(heat -> new Recommendation(heat, maxMemory))
         .toList();
   }
 
   /** Returns AUTO and the contender that is advised in its place, wherever that is for speed. */
   public static List<Result> disputed(List<Result> results, long maxMemory) {
-    return Stream.of(Group.WORKLOAD, Group.ENCODED)
-        .flatMap(group -> allOf(results, maxMemory, group).stream())
+    return allOf(results, maxMemory, Group.WORKLOAD, Group.ENCODED).stream()
         .flatMap(Recommendation::disputed)
         .toList();
   }
@@ -94,9 +93,9 @@ public final class Recommendation {
   }
 
   /** The fastest other library, or if none can do the task, the next engine. */
-  Optional<Result> rival(Result chosen) {
+  private Optional<Result> rival(Result chosen) {
     List<Result> others =
-        heat.distinct().stream()
+        heat.field().stream()
             .filter(result -> !result.equals(chosen) && result.contender() != Contender.HYPERSCAN)
             .toList();
     return others.stream()
@@ -105,10 +104,14 @@ public final class Recommendation {
         .or(() -> others.stream().findFirst());
   }
 
+  /** Returns the choice against its rival. */
+  Optional<Lead> lead() {
+    return choice().flatMap(chosen -> rival(chosen).map(rival -> new Lead(chosen, rival)));
+  }
+
   /** Returns whether noise hides how the choice stands against its nearest rival. */
   boolean isUndecided() {
-    return choice().flatMap(chosen -> rival(chosen).map(chosen::against)).orElse(Gap.CLOSE)
-        == Gap.NOISY;
+    return lead().filter(lead -> lead.own().against(lead.rival()) == Gap.NOISY).isPresent();
   }
 
   /** Returns the choice, its margin and its memory. */
@@ -116,86 +119,71 @@ public final class Recommendation {
     return choice()
         .map(
             chosen ->
-                "Use "
-                    + chosen.label()
-                    + ": "
-                    + rival(chosen)
-                        .map(rival -> margin(chosen, rival))
-                        .orElse(Figures.number(chosen.speed()) + " MB/s")
-                    + ", in "
-                    + Figures.size((double) chosen.memoryBytes())
-                    + ".")
+                "Use %s: %s, in %s."
+                    .formatted(
+                        chosen.label(),
+                        lead()
+                            .map(Recommendation::margin)
+                            .orElse(Figures.number(chosen.speed()) + " MB/s"),
+                        Figures.size(chosen.memoryBytes())))
         .orElseGet(
             () ->
                 heat.ranked().isEmpty()
                     ? "No contender finished."
-                    : "Nothing fits in " + Figures.size((double) maxMemory) + ".");
+                    : "Nothing fits in " + Figures.size(maxMemory) + ".");
   }
 
-  private static String margin(Result chosen, Result rival) {
-    return switch (chosen.against(rival)) {
+  private static String margin(Lead lead) {
+    return switch (lead.own().against(lead.rival())) {
           case CLOSE -> "level with ";
           case NOISY -> "the run was too noisy to rank it against ";
-          default -> Figures.ratio(chosen.speed() / rival.speed()) + " the speed of ";
+          default -> lead + " the speed of ";
         }
-        + rival.label();
+        + lead.rival().label();
   }
 
   /** Names the leaders that stand to the choice in some way. */
-  private String leaders(Result chosen, Gap gap) {
-    return Figures.list(
+  private Optional<String> leaders(Result chosen, Gap gap) {
+    List<String> labels =
         leaders().stream()
-            .filter(result -> !result.equals(chosen) && result.against(chosen) == gap)
+            .filter(one -> !one.equals(chosen) && one.against(chosen) == gap)
             .map(Result::label)
-            .toList());
+            .toList();
+    return labels.isEmpty() ? Optional.empty() : Optional.of(Figures.list(labels));
   }
 
   /** Returns a few short sentences on what came close, what is faster, and the build. */
   List<String> reasons() {
+    return choice().map(this::reasons).orElse(List.of());
+  }
+
+  private List<String> reasons(Result chosen) {
     List<String> reasons = new ArrayList<>();
-    choice()
+    String name = chosen.configuration();
+    leaders(chosen, Gap.CLOSE).ifPresent(ties -> reasons.add(name + " ties with " + ties + "."));
+    leaders(chosen, Gap.NOISY)
         .ifPresent(
-            chosen -> {
-              if (!leaders(chosen, Gap.CLOSE).isEmpty()) {
-                reasons.add(
-                    chosen.configuration() + " ties with " + leaders(chosen, Gap.CLOSE) + ".");
-              }
-              if (!leaders(chosen, Gap.NOISY).isEmpty()) {
-                reasons.add(
-                    "The run was too noisy to rank "
-                        + chosen.configuration()
-                        + " against "
-                        + leaders(chosen, Gap.NOISY)
-                        + ".");
-              }
-              Optional<SmallerPeers> smaller = SmallerPeers.of(heat, chosen);
-              smaller.map(SmallerPeers::sentences).ifPresent(reasons::add);
-              boolean isNamed = smaller.map(SmallerPeers::nearest).equals(Optional.of(smallest()));
-              if (isMuchSmaller(smallest(), chosen) && !isNamed) {
-                reasons.add(
-                    smallest().label()
-                        + " takes only "
-                        + Figures.size((double) smallest().memoryBytes())
-                        + ".");
-              }
-              heat.distinct().stream()
-                  .filter(result -> isClearlyFaster(result, chosen) && !candidates.contains(result))
-                  .forEach(
-                      faster ->
-                          reasons.add(
-                              (faster.isRight() ? faster.label() : faster.contender().label())
-                                  + " is "
-                                  + Figures.ratio(faster.speed() / chosen.speed())
-                                  + " as fast, but "
-                                  + drawbackOf(faster)));
-              rival(chosen)
-                  .filter(rival -> !rival.isRight() && !isClearlyFaster(rival, chosen))
-                  .ifPresent(
-                      rival ->
-                          reasons.add(
-                              rival.contender().label() + " " + rival.howItDiffers() + "."));
-              payback(chosen).ifPresent(reasons::add);
-            });
+            others ->
+                reasons.add("The run was too noisy to rank " + name + " against " + others + "."));
+    Optional<SmallerPeers> smaller = SmallerPeers.of(heat, chosen);
+    smaller.map(SmallerPeers::sentences).ifPresent(reasons::add);
+    boolean isNamed = smaller.map(SmallerPeers::nearest).equals(Optional.of(smallest()));
+    if (isMuchSmaller(smallest(), chosen) && !isNamed) {
+      reasons.add(
+          smallest().label() + " takes only " + Figures.size(smallest().memoryBytes()) + ".");
+    }
+    for (Result other : heat.field()) {
+      if (isClearlyFaster(other, chosen) && !candidates.contains(other)) {
+        String label = other.isRight() ? other.label() : other.contender().label();
+        reasons.add(
+            label + " is " + new Lead(other, chosen) + " as fast, but " + drawbackOf(other));
+      }
+    }
+    rival(chosen)
+        .filter(rival -> !rival.isRight() && !isClearlyFaster(rival, chosen))
+        .ifPresent(
+            rival -> reasons.add(rival.contender().label() + " " + rival.howItDiffers() + "."));
+    payback(chosen).ifPresent(reasons::add);
     return reasons;
   }
 
@@ -214,7 +202,7 @@ public final class Recommendation {
             ? "is over the memory limit"
             : "is over the memory budget")
         + ": it takes "
-        + Figures.size((double) faster.memoryBytes())
+        + Figures.size(faster.memoryBytes())
         + ".";
   }
 
@@ -234,19 +222,15 @@ public final class Recommendation {
                 !other.isUnfiltered()
                     && other.buildMillis() < chosen.buildMillis()
                     && other.wasBuiltLike(chosen)
-                    && !other.isNoisy()
-                    && !chosen.isNoisy()
                     && other.against(chosen) == Gap.SLOWER)
         .max(Comparator.comparingDouble(bytes))
         .map(
             other ->
-                chosen.configuration()
-                    + " takes "
-                    + Figures.time(chosen.buildMillis())
-                    + " to build, so for less than "
-                    + Figures.size(bytes.applyAsDouble(other))
-                    + " of text in all, "
-                    + other.configuration()
-                    + " is done sooner.");
+                "%s takes %s to build, so for less than %s of text in all, %s is done sooner."
+                    .formatted(
+                        chosen.configuration(),
+                        Figures.time(chosen.buildMillis()),
+                        Figures.size(Math.round(bytes.applyAsDouble(other))),
+                        other.configuration()));
   }
 }

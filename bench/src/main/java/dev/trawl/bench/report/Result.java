@@ -2,7 +2,9 @@ package dev.trawl.bench.report;
 
 import dev.trawl.Engine;
 import dev.trawl.bench.contender.Contender;
+import dev.trawl.bench.contender.Phrases;
 import dev.trawl.bench.contender.Task;
+import dev.trawl.bench.workload.Description;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problem why it has no figures, or else empty
  * @param engine in words, the engine and filter that Trawl used, or Hyperscan's version
- * @param speeds MB/s of UTF-8 in each measured iteration, fork after fork
+ * @param speeds MB/s in each measured iteration, fork after fork
  * @param builtOnce whether the build time is that of one first build, and not of a warm one
  * @param states the size of Trawl's automaton, or 0
  * @param difference null if its matches are the right ones, as they all are before version 4
@@ -53,7 +55,11 @@ public record Result(
       long patternChars,
       long textBytes,
       long searchedBytes,
-      long matches) {}
+      long matches) {
+    Description description() {
+      return Description.of(name, patterns);
+    }
+  }
 
   boolean isWhole() {
     return Stream.of(group, data, task, contender, problem, engine, speeds)
@@ -62,12 +68,11 @@ public record Result(
                 data.name,
                 task.kind(),
                 task.call(),
-                task.writing().folds(),
-                task.writing().groups(),
                 task.writing().noise(),
-                task.writing().exceptions(),
                 task.writing().joiners())
             .allMatch(Objects::nonNull)
+        && Stream.of(task.writing().folds(), task.writing().groups(), task.writing().exceptions())
+            .allMatch(list -> list != null && list.stream().allMatch(Objects::nonNull))
         && speeds.stream().allMatch(speed -> speed != null && speed > 0)
         && (difference == null || difference.lacks() != null)
         && (coreShare == null || coreShare > 0)
@@ -89,7 +94,16 @@ public record Result(
 
   /** Returns the contender's name, with a mark if its matches differ. */
   String name() {
-    return contender.label() + (isRight() ? "" : " (other matches)");
+    return contender.label() + mark();
+  }
+
+  String mark() {
+    return isRight() ? "" : " (other matches)";
+  }
+
+  /** Names the workload, and those options of a task that are not part of it. */
+  String title(Task shown) {
+    return Phrases.join(", ", data.description().label(), shown.describeOn(data.name));
   }
 
   double speed() {
@@ -117,7 +131,7 @@ public record Result(
   }
 
   boolean isUnfiltered() {
-    return contender.isTrawl() && task.call().isUnfiltered();
+    return contender.isTrawl() && !task.call().filtered();
   }
 
   /** Returns the name of the engine that Trawl used. Older files have it only in words. */
@@ -163,8 +177,11 @@ public record Result(
     return Gap.between(this, other);
   }
 
-  /** A first build has the loading of classes in it, or some of that, so only warm ones compare. */
+  /**
+   * A first build has the loading of classes in it, or some of that, so only warm and steady ones
+   * compare.
+   */
   boolean wasBuiltLike(Result other) {
-    return !builtOnce && !other.builtOnce;
+    return !builtOnce && !other.builtOnce && !isNoisy() && !other.isNoisy();
   }
 }

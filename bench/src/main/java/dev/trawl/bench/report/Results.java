@@ -31,7 +31,7 @@ public record Results(
     @Nullable List<String> notes,
     List<Result> results) {
   /** The version of the file's format. */
-  public static final int VERSION = 6;
+  public static final int VERSION = 7;
 
   /** The name of a workload that the user gave. */
   public static final String OWN_DATA = "your data";

@@ -1,11 +1,21 @@
 package dev.trawl.bench.report;
 
 import dev.trawl.bench.contender.Contender;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A part of the report, for any of its forms to show. */
 record Section(String title, List<Part> parts) {
+  /** An introduction is left out if nothing follows it. */
+  Section(String title, String intro, List<Part> parts) {
+    this(title, parts.isEmpty() || intro.isEmpty() ? parts : saying(title, intro, parts).parts);
+  }
+
+  static Section saying(String title, String text, List<Part> more) {
+    return new Section(
+        title, Stream.concat(Stream.of(new Paragraph(text)), more.stream()).toList());
+  }
+
   sealed interface Part {}
 
   record Paragraph(String text) implements Part {}
@@ -13,15 +23,7 @@ record Section(String title, List<Part> parts) {
   record Code(String text) implements Part {}
 
   /** The first row is the header. */
-  record Table(String title, List<List<String>> rows) implements Part {
-    Table(String title, String... header) {
-      this(title, new ArrayList<>(List.of(List.of(header))));
-    }
-
-    void add(String... cells) {
-      rows.add(List.of(cells));
-    }
-  }
+  record Table(String title, List<List<String>> rows) implements Part {}
 
   /**
    * What {@code charts.js} draws.
@@ -40,19 +42,13 @@ record Section(String title, List<Part> parts) {
       implements Part {}
 
   /** Each point is x and y; for a bar, its length and its error. */
-  record Series(
-      Contender contender, String name, String color, String shape, List<List<Double>> points) {
+  record Series(Contender contender, String name, List<List<Double>> points) {
     Series(Contender contender, List<List<Double>> points) {
-      this(contender, contender.label(), contender.color(), contender.shape(), points);
+      this(contender, contender.label(), points);
     }
 
-    Series(Result result, List<List<Double>> points) {
-      this(
-          result.contender(),
-          result.name(),
-          result.contender().color(),
-          result.contender().shape(),
-          points);
+    Series(Result result, double x, double y) {
+      this(result.contender(), result.name(), List.of(List.of(x, y)));
     }
   }
 }

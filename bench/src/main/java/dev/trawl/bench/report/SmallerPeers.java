@@ -1,9 +1,7 @@
 package dev.trawl.bench.report;
 
+import dev.trawl.bench.contender.Call;
 import dev.trawl.bench.contender.Contender;
-import dev.trawl.bench.report.Section.Paragraph;
-import dev.trawl.bench.report.Section.Part;
-import dev.trawl.bench.report.Section.Table;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +17,7 @@ record SmallerPeers(Result own, List<Result> peers, Result nearest) {
   static Optional<SmallerPeers> of(Heat heat, Result own) {
     Comparator<Result> bySize = Comparator.comparingLong(Result::memoryBytes);
     List<Result> weighed =
-        heat.distinct().stream().filter(result -> result.memoryBytes() > 0).toList();
+        heat.field().stream().filter(result -> result.memoryBytes() > 0).toList();
     List<Result> peers =
         weighed.stream()
             .filter(
@@ -40,33 +38,32 @@ record SmallerPeers(Result own, List<Result> peers, Result nearest) {
     return Optional.of(new SmallerPeers(own, peers, nearest));
   }
 
-  /** Returns a table of the races in which AUTO has any. */
-  static List<Part> table(List<Heat> heats) {
-    Table table =
-        new Table(
-            "",
-            "Workload",
-            "AUTO",
-            "Smaller on the JVM",
-            "Trawl's nearest setting",
-            "Its speed against AUTO");
-    for (Heat heat : heats) {
-      heat.of(Contender.AUTO)
-          .flatMap(auto -> of(heat, auto))
-          .ifPresent(
-              smaller ->
-                  table.add(
-                      heat.label(),
-                      sizeOf(smaller.own),
-                      String.join("; ", smaller.names()),
-                      smaller.isSmallest()
-                          ? "none is smaller"
-                          : withSize(smaller.nearest).replace("Trawl ", ""),
-                      smaller.isSmallest() ? "" : Figures.lead(smaller.nearest, smaller.own)));
-    }
-    String intro =
-        "In these races another JVM library takes less memory than AUTO. Of the settings that ran, the nearest is the fastest that is as small, or else the smallest.";
-    return table.rows().size() == 1 ? List.of() : List.of(new Paragraph(intro), table);
+  /** Returns those of AUTO, in each race on strings in which it has any. */
+  static List<SmallerPeers> ofAuto(List<Heat> heats) {
+    return heats.stream()
+        .filter(heat -> heat.task().call().form() != Call.Form.UTF8)
+        .flatMap(heat -> heat.of(Contender.AUTO).flatMap(auto -> of(heat, auto)).stream())
+        .toList();
+  }
+
+  static Section section(List<Heat> heats) {
+    return new Section(
+        "Where Trawl is larger",
+        "In these races another JVM library takes less memory than AUTO. Of the settings that ran, the nearest is the fastest that is as small, or else the smallest.",
+        new Columns<>(ofAuto(heats))
+            .add("Workload", one -> one.own.data().description().label())
+            .add("AUTO", one -> Figures.size(one.own.memoryBytes()))
+            .add("Smaller on the JVM", one -> String.join("; ", one.names()))
+            .add(
+                "Trawl's nearest setting",
+                one ->
+                    one.isSmallest()
+                        ? "none is smaller"
+                        : withSize(one.nearest).replace("Trawl ", ""))
+            .add(
+                "Its speed against AUTO",
+                one -> one.isSmallest() ? "" : new Lead(one.nearest, one.own).toString())
+            .table(""));
   }
 
   String sentences() {
@@ -78,7 +75,7 @@ record SmallerPeers(Result own, List<Result> peers, Result nearest) {
                 .formatted(
                     withSize(nearest).replace("Trawl ", ""),
                     own.configuration(),
-                    Figures.lead(nearest, own)));
+                    new Lead(nearest, own)));
   }
 
   private boolean isSmallest() {
@@ -90,10 +87,6 @@ record SmallerPeers(Result own, List<Result> peers, Result nearest) {
   }
 
   private static String withSize(Result result) {
-    return result.configuration() + " (" + sizeOf(result) + ")";
-  }
-
-  private static String sizeOf(Result result) {
-    return Figures.size((double) result.memoryBytes());
+    return result.configuration() + " (" + Figures.size(result.memoryBytes()) + ")";
   }
 }

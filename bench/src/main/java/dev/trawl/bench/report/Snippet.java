@@ -31,14 +31,11 @@ final class Snippet {
               + (task.ignoreCase() ? ".ignoreCase()" : "")
               + (task.wholeWords() ? ".onlyWholeWords()" : "")
               + ".addKeywords(patterns).build();";
+      case "NETTY" ->
+          "var factory = AbstractMultiSearchProcessorFactory.newAhoCorasicSearchProcessorFactory(needles);";
       case "KMP" ->
-          "Searcher searcher = new KmpSearcher(patterns, MatchKind."
-              + task.kind()
-              + ", "
-              + task.ignoreCase()
-              + ", "
-              + task.wholeWords()
-              + ");";
+          "Searcher searcher = new KmpSearcher(patterns, MatchKind.%s, %s, %s);"
+              .formatted(task.kind(), task.ignoreCase(), task.wholeWords());
       default -> trawl(contender, task);
     };
   }
@@ -75,14 +72,17 @@ final class Snippet {
                     : task.budget() == Task.DEFAULT_BUDGET
                         ? ""
                         : ".memoryBudget(" + task.budget() + "L)",
-                task.call().isUnfiltered() ? ".prefilter(false)" : "",
+                task.call().filtered() ? "" : ".prefilter(false)",
                 writing.terms()
                     ? ".buildTerms(patterns.stream().map(Term::parse).toList());"
-                    : ".build(patterns);")
+                    : task.isBinary() ? ".buildBytes(patterns);" : ".build(patterns);")
             .filter(call -> !call.isEmpty())
             .toList();
     String gap = calls.size() > 1 ? "\n    " : "";
-    return "TextSearcher searcher = Trawl.builder()" + gap + String.join(gap, calls);
+    return (task.isBinary() ? "Byte" : "Text")
+        + "Searcher searcher = Trawl.builder()"
+        + gap
+        + String.join(gap, calls);
   }
 
   private static String rule(TextRules.Rule rule, String joiners) {

@@ -5,7 +5,6 @@ import dev.trawl.bench.report.Section.Chart;
 import dev.trawl.bench.report.Section.Paragraph;
 import dev.trawl.bench.report.Section.Part;
 import dev.trawl.bench.report.Section.Series;
-import dev.trawl.bench.report.Section.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,132 +16,85 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The log-log charts that show the theory, with their fitted slopes. */
 final class Sweeps {
+  private record Axis<T>(String label, ToDoubleFunction<T> value) {}
+
   private Sweeps() {}
 
-  static List<Part> all(Results results) {
-    List<Heat> words = results.heats(Group.WORDS);
+  static List<Part> all(List<Heat> heats) {
+    List<Heat> words = only(heats, Group.WORDS);
     if (words.isEmpty()) {
       return List.of();
     }
-    List<Heat> built = words.stream().filter(heat -> !heat.results().get(0).builtOnce()).toList();
-    ToDoubleFunction<Heat> m = heat -> heat.data().patternChars();
-    Chart k =
-        chart(
-            "words",
-            "Time against the number of words",
-            "Words, k",
-            "ms for 1 MB",
-            words,
-            heat -> heat.data().patterns(),
-            Result::millis);
+    List<Heat> lengths = only(heats, Group.LENGTH);
+    List<Heat> matches = only(heats, Group.MATCHES);
+    ToDoubleFunction<Result> millis = Result::millis;
+    Axis<Result.Data> k = new Axis<>("Words, k", Result.Data::patterns);
+    Axis<Result.Data> n = new Axis<>("Bytes, n", Result.Data::textBytes);
+    Axis<Result.Data> z = new Axis<>("Matches, z", Result.Data::matches);
+    Axis<Result.Data> m = new Axis<>("Characters, m", Result.Data::patternChars);
+    Axis<Result> time = new Axis<>("ms", millis);
+    Axis<Result> perMb = new Axis<>("ms for 1 MB", millis);
+    Axis<Result> perChar = new Axis<>("ms for 1M characters", millis);
+    Axis<Result> build = new Axis<>("ms", one -> one.builtOnce() ? 0 : one.buildMillis());
+    Axis<Result> memory = new Axis<>("MB", one -> one.memoryBytes() / 1e6);
     List<Chart> charts =
         List.of(
-            k,
-            chart(
-                "length",
-                "Time against the length of the text",
-                "Bytes, n",
-                "ms",
-                results.heats(Group.LENGTH),
-                heat -> heat.data().textBytes(),
-                Result::millis),
-            chart(
-                "matches",
-                "Time against the number of matches",
-                "Matches, z",
-                "ms for 1 MB",
-                results.heats(Group.MATCHES),
-                heat -> heat.data().matches(),
-                Result::millis),
-            chart(
-                "build",
-                "Build time against the length of the patterns",
-                "Characters, m",
-                "ms",
-                built,
-                m,
-                result -> result.builtOnce() ? 0 : result.buildMillis()),
-            chart(
-                "memory",
-                "Memory against the length of the patterns",
-                "Characters, m",
-                "MB",
-                built,
-                m,
-                result -> result.memoryBytes() / 1e6),
+            chart("words", "Time against the number of words", words, k, perMb),
+            chart("length", "Time against the length of the text", lengths, n, time),
+            chart("matches", "Time against the number of matches", matches, z, perMb),
+            chart("build", "Build time against the length of the patterns", words, m, build),
+            chart("memory", "Memory against the length of the patterns", words, m, memory),
             chart(
                 "alphabet",
                 "Time against the number of Chinese words",
-                "Words, k",
-                "ms for 1M characters",
-                results.heats(Group.ALPHABET),
-                heat -> heat.data().patterns(),
-                Result::millis));
-    Table slopes =
-        new Table(
-            "Fitted slopes: 1 is linear, and 0 is flat",
-            "Contender",
-            "Time in k",
-            "Time in n",
-            "Time in z",
-            "Build in m",
-            "Memory in m");
-    for (Series line : k.series()) {
-      slopes
-          .rows()
-          .add(
-              Stream.concat(
-                      Stream.of(line.name()),
-                      charts.stream()
-                          .limit(5)
-                          .map(
-                              chart ->
-                                  find(chart, line.contender())
-                                      .map(
-                                          series ->
-                                              String.format(
-                                                  Locale.ROOT, "%.2f", slope(series.points())))
-                                      .orElse("")))
-                  .toList());
+                only(heats, Group.ALPHABET),
+                k,
+                perChar));
+    Chart byWords = charts.get(0);
+    Columns<Series> slopes = new Columns<>(byWords.series()).add("Contender", Series::name);
+    List<String> headers =
+        List.of("Time in k", "Time in n", "Time in z", "Build in m", "Memory in m");
+    for (String header : headers) {
+      Chart chart = charts.get(headers.indexOf(header));
+      slopes.addIfAny(
+          header,
+          row ->
+              find(chart, row.contender())
+                  .map(line -> String.format(Locale.ROOT, "%.2f", slope(line.points()))));
     }
     List<Part> parts = new ArrayList<>(charts);
-    parts.add(slopes);
+    parts.addAll(slopes.table("Fitted slopes: 1 is linear, and 0 is flat"));
     parts.add(
         new Paragraph(
             Stream.of(Contender.KMP, Contender.INDEX_OF, Contender.REGEX)
+                .flatMap(other -> find(byWords, other).stream())
                 .flatMap(
-                    other ->
-                        find(k, Contender.AUTO)
-                            .flatMap(auto -> find(k, other).map(line -> crossing(line, auto)))
-                            .stream())
+                    line ->
+                        find(byWords, Contender.AUTO).map(auto -> crossing(line, auto)).stream())
                 .collect(Collectors.joining(" "))));
     return parts;
   }
 
+  private static List<Heat> only(List<Heat> heats, Group group) {
+    return heats.stream().filter(heat -> heat.first().group() == group).toList();
+  }
+
   private static Chart chart(
-      String id,
-      String title,
-      String xLabel,
-      String yLabel,
-      List<Heat> heats,
-      ToDoubleFunction<Heat> x,
-      ToDoubleFunction<Result> y) {
+      String id, String title, List<Heat> heats, Axis<Result.Data> x, Axis<Result> y) {
     List<Series> lines = new ArrayList<>();
     for (Contender contender : Contender.ALL) {
       List<List<Double>> points =
           heats.stream()
-              .flatMap(
-                  heat ->
-                      heat.of(contender).stream()
-                          .map(result -> List.of(x.applyAsDouble(heat), y.applyAsDouble(result))))
-              .filter(point -> point.get(1) > 0)
+              .flatMap(heat -> heat.of(contender).stream())
+              .map(one -> List.of(x.value.applyAsDouble(one.data()), y.value.applyAsDouble(one)))
+              .filter(point -> point.get(0) > 0 && point.get(1) > 0)
               .toList();
       boolean hasNoBuild = contender == Contender.INDEX_OF || contender == Contender.REGEX;
       if (points.size() > 1 && !(hasNoBuild && !id.equals("words"))) {
         lines.add(new Series(contender, points));
       }
     }
-    return new Chart(id, "lines", title, xLabel, yLabel, List.of(), lines);
+    return new Chart(id, "lines", title, x.label, y.label, List.of(), lines);
   }
 
   private static Optional<Series> find(Chart chart, Contender contender) {

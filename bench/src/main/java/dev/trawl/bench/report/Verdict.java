@@ -1,19 +1,16 @@
 package dev.trawl.bench.report;
 
+import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.report.Section.Code;
 import dev.trawl.bench.report.Section.Paragraph;
 import dev.trawl.bench.report.Section.Part;
-import dev.trawl.bench.report.Section.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,7 +31,7 @@ final class Verdict {
     List<Part> parts = new ArrayList<>(List.of(new Paragraph(headline())));
     favourite()
         .ifPresent(chosen -> parts.add(new Code(Snippet.of(chosen.contender(), chosen.task()))));
-    parts.add(table());
+    parts.addAll(table());
     if (!results.heats(Group.FIELD, Group.LINES).isEmpty()) {
       parts.add(
           new Paragraph(
@@ -84,7 +81,7 @@ final class Verdict {
     List<Result> chosen =
         all.stream()
             .flatMap(one -> one.choice().stream())
-            .sorted(Comparator.comparing(Result::contender))
+            .sorted(Comparator.comparing(one -> Contender.ALL.indexOf(one.contender())))
             .toList();
     List<String> names = chosen.stream().map(Result::configuration).toList();
     return chosen.stream()
@@ -102,91 +99,66 @@ final class Verdict {
             .map(one -> one.heat.label())
             .toList();
     // The figures cover every race, and not only those that the favourite won.
-    List<Heat> races =
-        Stream.concat(
-                all.stream().map(one -> one.heat),
-                results.heats(Group.FIELD, Group.LINES, Group.PAGES).stream())
-            .toList();
-    DoubleSummaryStatistics margins = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
-    Set<String> ran = new HashSet<>();
-    int noisy = 0;
+    List<Heat> races = results.heats(Group.WORKLOAD, Group.FIELD, Group.LINES, Group.PAGES);
+    List<Result> own = new ArrayList<>();
+    List<Lead> leads = new ArrayList<>();
     for (Heat race : races) {
-      Result own =
-          race.fastest(result -> result.configuration().equals(favourite.configuration()))
-              .orElse(null);
-      if (own == null) {
-        continue;
-      }
-      ran.add(race.name());
-      sizes.accept((double) own.memoryBytes());
-      Result rival =
-          race.fastest(other -> other.contender().isJvmPeer() && !other.equals(own)).orElse(null);
-      if (rival != null && own.against(rival) == Gap.NOISY) {
-        noisy++;
-      } else if (rival != null) {
-        margins.accept(own.speed() / rival.speed());
+      List<Result> field = race.field();
+      for (Result one : field) {
+        if (one.configuration().equals(favourite.configuration())
+            && one.task().call().form() == race.task().call().form()) {
+          own.add(one);
+          field.stream()
+              .filter(
+                  other -> other.contender().isJvmPeer() && other.contender() != one.contender())
+              .limit(1)
+              .forEach(rival -> leads.add(new Lead(one, rival)));
+        }
       }
     }
-    long workloads = races.stream().map(Heat::name).distinct().count();
-    return "Use "
-        + favourite.configuration()
-        + (exceptions.isEmpty() ? "" : ", except on " + String.join(" and ", exceptions))
-        + (ran.size() == workloads ? ". Over all " : ". On " + ran.size() + " of the ")
-        + workloads
-        + " workloads, it "
-        + (margins.getCount() == 0
-            ? ""
-            : "has "
-                + range(margins, Figures::ratio)
-                + " the speed of the fastest other JVM library once warm, and ")
-        + "takes "
-        + range(sizes, Figures::size)
-        + "."
-        + (noisy == 0 || margins.getCount() == 0
-            ? ""
-            : " The range leaves out what was too noisy to say: "
-                + noisy
-                + " of the "
-                + (noisy + margins.getCount())
-                + " races.");
+    List<Double> margins =
+        leads.stream()
+            .filter(lead -> lead.own().against(lead.rival()) != Gap.NOISY)
+            .map(Lead::ratio)
+            .toList();
+    long ran = own.stream().map(one -> one.data().name()).distinct().count();
+    long workloads = races.stream().map(race -> race.data().name()).distinct().count();
+    return "Use %s%s. %s %s workloads, it %stakes %s.%s"
+        .formatted(
+            favourite.configuration(),
+            exceptions.isEmpty() ? "" : ", except on " + String.join(" and ", exceptions),
+            ran == workloads ? "Over all" : "On " + ran + " of the",
+            workloads,
+            margins.isEmpty()
+                ? ""
+                : "has "
+                    + range(margins, Figures::ratio)
+                    + " the speed of the fastest other JVM library once warm, and ",
+            range(own.stream().map(Result::memoryBytes).toList(), Figures::size),
+            margins.isEmpty() || margins.size() == leads.size()
+                ? ""
+                : " The range leaves out what was too noisy to say: %s of the %s races."
+                    .formatted(leads.size() - margins.size(), leads.size()));
   }
 
-  private static String range(DoubleSummaryStatistics values, DoubleFunction<String> format) {
-    return Stream.of(values.getMin(), values.getMax())
-        .map(format::apply)
+  private static <T extends Comparable<T>> String range(
+      List<T> values, Function<T, String> format) {
+    return Stream.of(Collections.min(values), Collections.max(values))
+        .map(format)
         .distinct()
         .collect(Collectors.joining(" to "));
   }
 
-  private Table table() {
-    Table table = new Table("", "Workload", "Use", "MB/s", "Rival", "Against it", "Memory");
-    for (Recommendation one : all) {
-      one.choice()
-          .ifPresentOrElse(
-              chosen ->
-                  table.add(
-                      one.heat.title(),
-                      chosen.label(),
-                      Figures.speed(chosen),
-                      one.rival(chosen).map(Result::label).orElse(""),
-                      one.rival(chosen).map(rival -> Figures.lead(chosen, rival)).orElse(""),
-                      Figures.size((double) chosen.memoryBytes())),
-              () -> table.add(one.heat.title(), "nothing", "", "", "", ""));
-    }
-    for (Recommendation one :
-        Recommendation.allOf(results.results(), results.maxMemory(), Group.ENCODED)) {
-      one.choice()
-          .ifPresent(
-              chosen ->
-                  table.add(
-                      one.heat.title(),
-                      chosen.label(),
-                      Figures.speed(chosen),
-                      "",
-                      "",
-                      Figures.size((double) chosen.memoryBytes())));
-    }
-    return table;
+  private List<Part> table() {
+    return new Columns<>(
+            Recommendation.allOf(
+                results.results(), results.maxMemory(), Group.WORKLOAD, Group.ENCODED))
+        .add("Workload", one -> one.heat.title())
+        .add("Use", one -> one.choice().map(Result::label).orElse("nothing"))
+        .addIfAny("MB/s", one -> one.choice().map(Figures::speed))
+        .addIfAny("Rival", one -> one.lead().map(lead -> lead.rival().label()))
+        .addIfAny("Against it", Recommendation::lead)
+        .addIfAny("Memory", one -> one.choice().map(chosen -> Figures.size(chosen.memoryBytes())))
+        .table("");
   }
 }

@@ -68,6 +68,33 @@ JNIEXPORT void METHOD(scan)(JNIEnv *env, jclass type, jlong handle, jobject buff
   (*env)->SetLongArrayRegion(env, result, 0, 2, totals);
 }
 
+typedef struct {
+  JNIEnv *env;
+  jobject tally;
+  jmethodID on_match;
+  jint *pattern_ends;
+} listener;
+
+static int tell_one(unsigned id, unsigned long long from, unsigned long long to, unsigned flags,
+                    void *context) {
+  listener *java = context;
+  jint length = java->pattern_ends[id] - (id == 0 ? 0 : java->pattern_ends[id - 1]);
+  (*java->env)->CallBooleanMethod(java->env, java->tally, java->on_match, id, (jint)to - length,
+                                  (jint)to);
+  return (*java->env)->ExceptionCheck(java->env);
+}
+
+JNIEXPORT void METHOD(tell)(JNIEnv *env, jclass type, jlong handle, jobject buffer, jint length,
+                            jintArray end_array, jobject tally) {
+  matcher *made = (matcher *)handle;
+  listener java = {env, tally,
+                   (*env)->GetMethodID(env, (*env)->GetObjectClass(env, tally), "onMatch", "(III)Z"),
+                   (*env)->GetIntArrayElements(env, end_array, NULL)};
+  hs_scan(made->database, (*env)->GetDirectBufferAddress(env, buffer), length, 0, made->scratch,
+          tell_one, &java);
+  (*env)->ReleaseIntArrayElements(env, end_array, java.pattern_ends, JNI_ABORT);
+}
+
 JNIEXPORT jlong METHOD(size)(JNIEnv *env, jclass type, jlong handle) {
   size_t size = 0;
   hs_database_size(((matcher *)handle)->database, &size);

@@ -1,5 +1,14 @@
 'use strict';
 
+// The colours are from Okabe and Ito's and Paul Tol's colour-blind-safe palettes. A shape goes with each, as a second cue.
+const LOOKS = {
+  AUTO: ['#0072B2', 'circle'], DENSE: ['#56B4E9', 'emptyCircle'], DOUBLE_ARRAY: ['#44AA99', 'emptyTriangle'], SPARSE: ['#332288', 'emptyRect'],
+  KMP: ['#888888', 'emptyDiamond'], INDEX_OF: ['#999933', 'diamond'], REGEX: ['#882255', 'emptyRoundRect'],
+  HANKCS: ['#E69F00', 'rect'], ROKLENARCIC: ['#D55E00', 'triangle'], ROBERT_BOR: ['#CC79A7', 'roundRect'], NETTY: ['#117733', 'pin'],
+  HYPERSCAN: ['#000000', 'diamond'],
+};
+const OTHER_LOOK = ['#AA4499', 'emptyArrow'];
+
 const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 const tick = (value) => value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 2 });
 
@@ -64,6 +73,9 @@ if (only) {
 
 for (const element of document.querySelectorAll('[data-chart]')) {
   const chart = JSON.parse(element.dataset.chart);
+  for (const series of chart.series) {
+    [series.color, series.shape] = LOOKS[series.contender] ?? OTHER_LOOK;
+  }
   const drawing = echarts.init(element, null, { renderer: 'svg' });
   const draw = () => {
     drawing.resize();

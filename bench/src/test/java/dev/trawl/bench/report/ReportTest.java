@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.trawl.Engine;
+import dev.trawl.bench.contender.Call;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
+  private static final Call LINES = Call.named("LINES");
+  private static final Call UTF8 = Call.named("UTF8");
   private static final Result DENSE = result(Contender.of(Engine.DENSE), 1000, 10, 8_000_000);
   private static final Result COMPACT = result(Contender.of(Engine.DOUBLE_ARRAY), 100, 1, 500_000);
 
@@ -46,7 +49,7 @@ class ReportTest {
   }
 
   private static String advice(long maxMemory, Result... results) {
-    Recommendation advice = new Recommendation(new Heat(List.of(results)), maxMemory);
+    Recommendation advice = new Recommendation(new Heat(List.of(results), List.of()), maxMemory);
     return (advice.sentence() + " " + String.join(" ", advice.reasons())).strip();
   }
 
@@ -76,14 +79,14 @@ class ReportTest {
             1,
             1000);
     assertThat(Figures.speed(twoForks)).isEqualTo("900 ± 200");
-    assertThat(Figures.lead(DENSE, result(Contender.of(Engine.SPARSE), 770, 1, 1000)))
+    assertThat(new Lead(DENSE, result(Contender.of(Engine.SPARSE), 770, 1, 1000)))
         .as("one fork")
-        .isEqualTo("1.3x (tie)");
+        .hasToString("1.3x (tie)");
     assertThat(
-            Figures.lead(
+            new Lead(
                 result(Contender.of(Engine.DENSE), Collections.nCopies(12, 1000.0), 1, 1000),
                 result(Contender.of(Engine.SPARSE), Collections.nCopies(12, 770.0), 1, 1000)))
-        .isEqualTo("1.3x");
+        .hasToString("1.3x");
   }
 
   @Test
@@ -120,12 +123,12 @@ class ReportTest {
     "UNFILTERED, Use Trawl DENSE with no prefilter, true",
     "UNFILTERED_LINES, Use Trawl AUTO, false"
   })
-  void anEngineAloneIsRecommendedIfItWonTheSameTask(Task.Call call, String advice, boolean alone) {
+  void anEngineAloneIsRecommendedIfItWonTheSameTask(String call, String advice, boolean alone) {
     Result unfiltered =
         new Result(
             Group.ENGINES,
             DENSE.data(),
-            Task.PLAIN.with(call),
+            Task.PLAIN.with(Call.named(call)),
             Contender.of(Engine.DENSE),
             "",
             "DENSE",
@@ -155,19 +158,17 @@ class ReportTest {
   void aWorkloadThatIsRacedOnlyByTheLineIsDescribed() {
     Report report =
         reportOf(
-            on("en-1k", Task.PLAIN.call(), Contender.AUTO, 100),
-            on("en-capitals", Task.Call.LINES, Contender.AUTO, 100));
-    assertThat(PlainText.markdown(report)).contains("| en-capitals |");
+            on("en-1k", Call.STRING, Contender.AUTO, 100),
+            on("en-capitals", LINES, Contender.AUTO, 100));
+    assertThat(PlainText.markdown(report)).contains("| en-1k, en-capitals |");
   }
 
-  private static Result on(String workload, Task.Call call, Contender contender, double... speeds) {
-    Result.Data data = new Result.Data(workload, 10, 50, 1000, 1000, 3);
-    Group group =
-        switch (call) {
-          case UTF8 -> Group.ENCODED;
-          case LINES -> Group.LINES;
-          default -> Group.WORKLOAD;
-        };
+  private static Result on(String workload, Call call, Contender contender, double... speeds) {
+    return on(new Result.Data(workload, 10, 50, 1000, 1000, 3), call, contender, speeds);
+  }
+
+  private static Result on(Result.Data data, Call call, Contender contender, double... speeds) {
+    Group group = call.equals(UTF8) ? Group.ENCODED : call.byLine() ? Group.LINES : Group.WORKLOAD;
     return new Result(
         group,
         data,
@@ -191,7 +192,7 @@ class ReportTest {
 
   /** Returns a report in which AUTO wins by 9x and by 5x, beside the other results. */
   private static Report twoWinsAnd(Result... others) {
-    Task.Call call = Task.Call.STRING;
+    Call call = Call.STRING;
     Stream<Result> wins =
         Stream.of(
             on("a", call, Contender.AUTO, 900),
@@ -205,10 +206,10 @@ class ReportTest {
   void theHeadlineCoversTheWorkloadsThatWereLostToo() {
     Report report =
         twoWinsAnd(
-            on("c", Task.Call.STRING, Contender.AUTO, 50),
-            on("c", Task.Call.STRING, Contender.HANKCS, 100),
-            on("d", Task.Call.LINES, Contender.AUTO, 25),
-            on("d", Task.Call.LINES, Contender.HANKCS, 100));
+            on("c", Call.STRING, Contender.AUTO, 50),
+            on("c", Call.STRING, Contender.HANKCS, 100),
+            on("d", LINES, Contender.AUTO, 25),
+            on("d", LINES, Contender.HANKCS, 100));
     assertThat(PlainText.markdown(report))
         .contains(
             "Use Trawl AUTO, except on c. Over all 4 workloads, it has 0.25x to 9.0x the speed")
@@ -219,8 +220,7 @@ class ReportTest {
   void theHeadlineSaysWhatItsRangeLeavesOut() {
     Report report =
         twoWinsAnd(
-            on("c", Task.Call.LINES, Contender.AUTO, 60, 90, 90, 120),
-            on("c", Task.Call.LINES, Contender.HANKCS, 100));
+            on("c", LINES, Contender.AUTO, 60, 90, 90, 120), on("c", LINES, Contender.HANKCS, 100));
     assertThat(PlainText.markdown(report))
         .contains("5.0x to 9.0x the speed of the fastest other JVM library once warm")
         .contains("The range leaves out what was too noisy to say: 1 of the 3 races.");
@@ -228,7 +228,7 @@ class ReportTest {
 
   @Test
   void anEngineOverTheBudgetIsOnlyAnAlternative() {
-    Result auto = on("words", Task.Call.STRING, Contender.AUTO, 100);
+    Result auto = on("words", Call.STRING, Contender.AUTO, 100);
     assertThat(
             advice(
                 Long.MAX_VALUE,
@@ -251,7 +251,7 @@ class ReportTest {
         false,
         10,
         0,
-        new Difference("whole words", 1200),
+        new Difference("whole words", 1200, "adds 'a' at char 7"),
         null,
         null);
   }
@@ -265,7 +265,9 @@ class ReportTest {
   void aPeerWithOtherMatchesIsMarkedAndNeverRecommended(double speed, String margin, String why) {
     assertThat(advice(Long.MAX_VALUE, DENSE, differing(Contender.HANKCS, speed)))
         .startsWith("Use Trawl DENSE: " + margin)
-        .endsWith(why + " 1,200 matches instead of 3 (it lacks whole words).");
+        .endsWith(
+            why
+                + " 1,200 matches instead of 3 (it lacks whole words), and first adds 'a' at char 7.");
   }
 
   @Test
@@ -289,12 +291,12 @@ class ReportTest {
 
   @Test
   void theAdviceForUtf8IgnoresEnginesThatSearchedAString() {
-    Result auto = on("words", Task.Call.UTF8, Contender.AUTO, 100);
+    Result auto = on("words", UTF8, Contender.AUTO, 100);
     Result onString =
         new Result(
             Group.ENGINES,
             auto.data(),
-            Task.PLAIN.with(Task.Call.UNFILTERED),
+            Task.PLAIN.unfiltered(),
             Contender.of(Engine.DENSE),
             "",
             "DENSE",
@@ -315,10 +317,13 @@ class ReportTest {
   void aWorkloadIsDescribedWhereverItIsNamed() {
     Report report =
         reportOf(
-            on("en-5", Task.Call.STRING, Contender.AUTO, 100),
-            on("en-5", Task.Call.STRING, Contender.HANKCS, 400),
-            on("zh-5", Task.Call.STRING, Contender.AUTO, 400));
-    assertThat(PlainText.markdown(report).lines().filter(line -> line.contains("en-5")))
+            on("en-5", Call.STRING, Contender.AUTO, 100),
+            on("en-5", Call.STRING, Contender.HANKCS, 400),
+            on("zh-5", Call.STRING, Contender.AUTO, 400));
+    assertThat(
+            PlainText.markdown(report)
+                .lines()
+                .filter(line -> line.contains("en-5") && !line.contains("WordNet")))
         .hasSizeGreaterThan(4)
         .allMatch(line -> line.contains("10 English words"));
   }
@@ -327,17 +332,67 @@ class ReportTest {
   void lossesNameTheJvmLibraryAndIncludeUtf8() {
     Report report =
         reportOf(
-            on("a", Task.Call.STRING, Contender.AUTO, 400),
-            on("a", Task.Call.STRING, Contender.HANKCS, 250),
-            on("a", Task.Call.STRING, Contender.HYPERSCAN, 450),
-            on("a", Task.Call.UTF8, Contender.AUTO, 100));
+            on("a", Call.STRING, Contender.AUTO, 400),
+            on("a", Call.STRING, Contender.HANKCS, 250),
+            on("a", Call.STRING, Contender.HYPERSCAN, 450),
+            on("a", UTF8, Contender.AUTO, 100));
     assertThat(PlainText.markdown(report))
         .contains("| hankcs, 2.5x | Hyperscan, 4.5x |", "|  | Hyperscan, 1.1x (tie) |");
   }
 
   @Test
+  void theRowForUtf8HasTheRivalThatTheLossesName() {
+    Report report =
+        reportOf(
+            on("a", Call.STRING, Contender.AUTO, 400),
+            on("a", Call.STRING, Contender.HANKCS, 250),
+            on("a", UTF8, Contender.AUTO, 100),
+            on("a", UTF8, Contender.NETTY, 50));
+    assertThat(PlainText.markdown(report))
+        .contains("| a, UTF-8 bytes | Trawl AUTO (DENSE) | 100 | hankcs | 0.4x |")
+        .contains("| a, UTF-8 bytes | hankcs, 2.5x |");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10000, 'Long text or pages, up to 10,000 words'", "10001, Larger lists"})
+  void theReadmeCountsTenThousandWordsAsASmallList(int patterns, String job) {
+    Result.Data data = new Result.Data("en-10k", patterns, 50, 1000, 1000, 3);
+    Results results =
+        reportOf(
+                on(data, Call.STRING, Contender.AUTO, 400),
+                on(data, Call.STRING, Contender.NETTY, 100))
+            .results();
+    String page = "Before\n<!-- figures: Best and worst cases -->\nstale\n<!-- end -->\nAfter\n";
+    assertThat(Manual.withFigures(page, results))
+        .startsWith("Before\n<!-- figures: Best and worst cases -->\n\n| Job |")
+        .contains("\n| " + job + " | ", " | 4.0x |")
+        .doesNotContain("stale")
+        .endsWith("<!-- end -->\nAfter\n");
+    assertThat(PlainText.markdown(new Report(results))).doesNotContain("Best and worst");
+  }
+
+  @Test
+  void noNameControlsTheTerminal() {
+    String name = "\u001b[2J\u009b\u202e";
+    Results results =
+        new Results(
+            7,
+            name,
+            Long.MAX_VALUE,
+            Map.of(name, name),
+            List.of(name),
+            List.of(on(name, Call.STRING, Contender.AUTO, 1)));
+    assertThat(
+            List.of(
+                PlainText.summary(new Report(results)), PlainText.markdown(new Report(results))))
+        .allSatisfy(
+            text ->
+                assertThat(text).contains("u001b").doesNotContain("\u001b", "\u009b", "\u202e"));
+  }
+
+  @Test
   void noWinIsClaimedWhereNoOtherLibraryRan() {
-    assertThat(PlainText.markdown(reportOf(on("a", Task.Call.STRING, Contender.AUTO, 400))))
+    assertThat(PlainText.markdown(reportOf(on("a", Call.STRING, Contender.AUTO, 400))))
         .contains("No other library was timed");
   }
 

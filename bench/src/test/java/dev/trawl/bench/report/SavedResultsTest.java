@@ -49,6 +49,17 @@ class SavedResultsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"folds,null", "folds,\"NONE\"", "groups,null", "exceptions,null"})
+  void aDamagedListOfRulesIsRefused(String list, String item, @TempDir Path folder)
+      throws IOException {
+    String saved = Files.readString(SAVED.resolveSibling("results-v6.json"));
+    Path file =
+        Files.writeString(
+            folder.resolve("results.json"), saved.replace(list + "\": [", list + "\": [" + item));
+    assertThatThrownBy(() -> Results.read(file)).hasMessageContaining("not a whole results.json");
+  }
+
+  @ParameterizedTest
   @CsvSource({"DENSE,dense", "STRING,", "setting,settings", "speeds,speed", "8991484,NaN"})
   void damagedResultsAreRefused(String good, String bad, @TempDir Path folder) throws IOException {
     String damaged = Files.readString(SAVED).replace(good, String.valueOf(bad));

@@ -58,7 +58,8 @@ class TrustTest {
     "a wide range around a narrow one, 50 150, 99 101, NOISY",
     "a gap that the noise could explain, 100 300, 90, NOISY",
     "a gap beyond any noise, 100 300, 2, FASTER",
-    "one fork each, 100, 58, FASTER"
+    "one fork each, 100, 58, FASTER",
+    "the fewer forks set the margin, 100 100 100 100, 80, CLOSE"
   })
   void threeThingsAreToldApart(String name, String one, String other, Gap gap) {
     assertThat(
@@ -84,7 +85,8 @@ class TrustTest {
     Result slower = result(Contender.AUTO, "21 78", false, 1, null);
     Result faster = result(Contender.HANKCS, "58 229", false, 1, null);
     Section.Chart bars =
-        (Section.Chart) Standings.speed(List.of(new Heat(List.of(slower, faster)))).get(0);
+        (Section.Chart)
+            Standings.speed(List.of(new Heat(List.of(slower, faster), List.of()))).get(0);
     assertThat(bars.series())
         .extracting(Section.Series::contender)
         .containsExactly(Contender.AUTO, Contender.HANKCS);

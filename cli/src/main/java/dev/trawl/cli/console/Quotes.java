@@ -13,7 +13,7 @@ public final class Quotes {
   }
 
   /** Returns a text that cannot control a terminal. */
-  static String escaped(String text) {
+  public static String escaped(String text) {
     StringBuilder shown = new StringBuilder();
     for (int c : text.codePoints().toArray()) {
       boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);

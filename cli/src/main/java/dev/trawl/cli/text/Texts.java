@@ -57,11 +57,15 @@ public final class Texts {
     needsUtf8 = !searcher.folds().isEmpty() || !Internals.isAscii(searcher);
   }
 
-  /** Returns the start of a text, as it is searched. */
-  public byte[] readStart(Path file, int maxBytes) {
+  /** The start of a text as it is searched, and the encoding of its file. */
+  @SuppressWarnings("ArrayRecordComponent") // It is read once, and never compared.
+  public record Start(byte[] bytes, Charset encoding) {}
+
+  public Start readStart(Path file, int maxBytes) {
     try (InputStream in =
         file.toString().equals("-") ? console.input() : Files.newInputStream(file)) {
-      return open(file.toString(), in, new Text.Place(null, -1)).readNBytes(maxBytes);
+      Text text = open(file.toString(), in, new Text.Place(null, -1));
+      return new Start(text.readNBytes(maxBytes), text.charset);
     } catch (IOException e) {
       throw new Failure(file, e);
     }
