@@ -11,15 +11,13 @@ import java.util.stream.Stream;
 final class Netty implements Finder {
   private final Charset charset;
   private final int[] lengths;
-  private final AhoCorasicSearchProcessorFactory.Processor processor;
+  private final AhoCorasicSearchProcessorFactory factory;
 
   Netty(List<String> patterns, Task task) {
     charset = task.call().form().charset();
     byte[][] needles = patterns.stream().map(one -> one.getBytes(charset)).toArray(byte[][]::new);
     lengths = Stream.of(needles).mapToInt(needle -> needle.length).toArray();
-    processor =
-        AbstractMultiSearchProcessorFactory.newAhoCorasicSearchProcessorFactory(needles)
-            .newSearchProcessor();
+    factory = AbstractMultiSearchProcessorFactory.newAhoCorasicSearchProcessorFactory(needles);
   }
 
   @Override
@@ -28,7 +26,7 @@ final class Netty implements Finder {
   }
 
   private void find(byte[] text, Tally tally) {
-    processor.reset();
+    var processor = factory.newSearchProcessor();
     for (int at = 0; at < text.length; at++) {
       if (!processor.process(text[at])) {
         int index = processor.getFoundNeedleId();
