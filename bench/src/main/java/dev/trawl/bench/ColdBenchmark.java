@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Times a new JVM as it builds a searcher, and searches. Its task is {@link Task#COLD}. */
+/** Times a new JVM as it builds a searcher, and searches its first messages. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -47,6 +47,7 @@ public class ColdBenchmark {
 
   @Setup
   public void load(Subject subject) throws IOException {
+    subject.call = Task.COLD.call().name();
     Workload workload = firstChars(subject.load());
     inspection = new Inspection(subject, workload);
     patterns = workload.patterns();

@@ -60,10 +60,10 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Examples:",
-      "  trawl compare                      six workloads, in under four minutes",
+      "  trawl compare                      six workloads, in about four minutes",
       "  trawl compare -i -f words.txt sample.txt --out report",
       "  trawl compare --hex -f signatures.txt capture.bin",
-      "  trawl compare --full               every workload and sweep, about an hour",
+      "  trawl compare --full               every workload and sweep, in over an hour",
       "  trawl compare --redraw report/results.json"
     })
 public final class CompareCommand implements Subcommand {

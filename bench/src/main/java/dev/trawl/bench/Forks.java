@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import dev.trawl.bench.contender.Call;
 import dev.trawl.bench.contender.Contender;
+import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.Group;
 import dev.trawl.bench.report.Result;
 import dev.trawl.bench.report.Schedule.Fixture;
@@ -39,11 +40,12 @@ final class Forks {
 
   /** Returns the score of each measured iteration, or none if the fork failed. */
   List<Double> run(Fixture fixture, Contender contender, Path folder) {
+    Task task = fixture.task();
     List<String> args = new ArrayList<>(List.of("-D" + Inspection.FOLDER + "=" + folder));
     if (Runtime.version().feature() >= 24) {
       args.add("--sun-misc-unsafe-memory-access=allow"); // Or JMH draws a warning in each fork.
     }
-    if (fixture.task().call().jvm() == Call.Jvm.VECTOR) {
+    if (task.call().jvm() == Call.Jvm.VECTOR) {
       args.add("--add-modules=jdk.incubator.vector");
     }
     boolean isCold = fixture.group() == Group.COLD;
@@ -54,7 +56,12 @@ final class Forks {
                     (isCold ? ColdBenchmark.class : SearchBenchmark.class).getName() + "."))
             .param("workload", fixture.workload())
             .param("contender", contender.name())
-            .param("task", new Gson().toJson(fixture.task()))
+            .param("kind", task.kind().name())
+            .param("ignoreCase", "" + task.ignoreCase())
+            .param("wholeWords", "" + task.wholeWords())
+            .param("call", task.call().name())
+            .param("budget", "" + task.budget())
+            .param("rules", new Gson().toJson(task.writing()))
             .forks(1)
             .warmupIterations(isCold ? 0 : 1)
             .warmupTime(TimeValue.milliseconds(iterationMillis))

@@ -18,6 +18,7 @@ import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -69,10 +70,8 @@ final class Inspection {
       // Native code cannot be interrupted, and a JVM short of memory is slow to exit.
       var unused =
           watchdog.schedule(() -> halt("no answer in " + limit + " s"), limit, TimeUnit.SECONDS);
-      var unusedEnd =
-          ProcessHandle.current()
-              .parent()
-              .map(race -> race.onExit().thenRun(() -> halt("the race was killed")));
+      Optional<ProcessHandle> race = ProcessHandle.current().parent();
+      var unusedEnd = race.map(one -> one.onExit().thenRun(() -> halt("the race was killed")));
     }
   }
 

@@ -1,12 +1,16 @@
 package dev.trawl.bench;
 
 import com.google.gson.Gson;
+import dev.trawl.api.MatchKind;
+import dev.trawl.bench.contender.Call;
 import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.workload.Workload;
 import dev.trawl.bench.workload.Workloads;
+import dev.trawl.cli.request.TextRules;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -22,16 +26,39 @@ public class Subject {
   @Param({"AUTO", "KMP", "HANKCS", "ROKLENARCIC", "ROBERT_BOR", "NETTY"})
   public String contender = "";
 
-  /** A task as {@code results.json} has it. Semicolons serve as commas, at which JMH would cut. */
-  @Param({"{kind: OVERLAPPING; call: STRING; budget: " + Task.DEFAULT_BUDGET + "}"})
-  public String task = "";
+  @Param({"OVERLAPPING"})
+  public MatchKind kind = MatchKind.OVERLAPPING;
+
+  @Param({"false"})
+  public boolean ignoreCase;
+
+  @Param({"false"})
+  public boolean wholeWords;
+
+  /** The name of a {@link Call}, such as LINES or UTF8. */
+  @Param({"STRING"})
+  public String call = "";
+
+  @Param({"" + Task.DEFAULT_BUDGET})
+  public long budget;
+
+  /** PLAIN, FOLDED, or the rules as {@code results.json} has them. */
+  @Param({"PLAIN"})
+  public String rules = "";
 
   Contender contender() {
     return Contender.named(contender);
   }
 
   Task task() {
-    return new Gson().fromJson(task, Task.class);
+    TextRules writing =
+        switch (rules) {
+          case "PLAIN" -> TextRules.PLAIN;
+          case "FOLDED" -> Task.FOLDED.writing();
+          default -> new Gson().fromJson(rules, TextRules.class);
+        };
+    Call how = Objects.requireNonNull(Call.named(call), () -> "no call is named " + call);
+    return new Task(kind, ignoreCase, wholeWords, how, budget, writing);
   }
 
   Workload load() throws IOException {

@@ -107,7 +107,7 @@ public record Call(Form form, Cut cut, boolean filtered, boolean normalizes, Jvm
   }
 
   /** Returns the name in {@code results.json}: the unusual parts, as in {@code UTF8_LINES}. */
-  String name() {
+  public String name() {
     String unusual =
         Phrases.join(
             "_",

@@ -108,9 +108,7 @@ public final class TrawlFinder implements Finder {
     };
   }
 
-  /**
-   * Gives the compiler the mixed profile of an application: engines, kinds, inputs and handlers.
-   */
+  /** Gives the compiler an application's mix of engines, kinds, inputs and handlers. */
   private static void warmEveryEngine(String text) {
     List<List<String>> dictionaries =
         List.of(List.of("e", "the", "of", "中"), List.of("something", "relating to"));

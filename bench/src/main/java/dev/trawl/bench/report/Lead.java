@@ -6,6 +6,10 @@ record Lead(Result own, Result rival) {
     return own.speed() / rival.speed();
   }
 
+  Gap gap() {
+    return own.against(rival);
+  }
+
   Lead reversed() {
     return new Lead(rival, own);
   }
@@ -14,7 +18,7 @@ record Lead(Result own, Result rival) {
   @Override
   public String toString() {
     return Figures.ratio(ratio())
-        + switch (own.against(rival)) {
+        + switch (gap()) {
           case CLOSE -> " (tie)";
           case NOISY -> " (too noisy to say)";
           default -> "";

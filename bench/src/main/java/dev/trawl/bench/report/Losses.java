@@ -28,7 +28,7 @@ final class Losses {
             ? "No other library was timed in this run."
             : table.isEmpty()
                 ? "No other library beat AUTO by more than 10% in speed, or in a build time that can be compared."
-                : "Each cell names the library that beat AUTO by more than 10%, and says by what factor. Where AUTO searched UTF-8, the libraries for strings searched the same text as a String. Builds are compared only in the races under Speed, and only if both were warm and steady. The losses to Hyperscan under Messages and other scripts are not repeated.";
+                : "Each cell names the library that beat AUTO by more than 10%, and says by what factor. Where AUTO searched UTF-8, the libraries for strings searched the same text as a String. Builds are compared only in the races under Speed, and only if both were warm and steady. Losses to Hyperscan in other sections than Speed are not repeated.";
     return Section.saying("Where Trawl loses", text, table);
   }
 
@@ -42,7 +42,11 @@ final class Losses {
   }
 
   private static Optional<String> inNativeCode(Heat heat) {
-    return faster(heat, other -> other.isNative() && heat.first().group() != Group.FIELD);
+    return faster(
+        heat,
+        other ->
+            other.isNative()
+                && List.of(Group.WORKLOAD, Group.ENCODED).contains(heat.first().group()));
   }
 
   /** A tie is listed too, or a noisy run would hide our losses. */
@@ -93,6 +97,6 @@ final class Losses {
                         one.contender().isTrawl()
                             && !one.isUnfiltered()
                             && !heat.isOverBudget(one)))
-        .filter(lead -> lead.own().against(lead.rival()) == Gap.SLOWER);
+        .filter(lead -> lead.gap() == Gap.SLOWER);
   }
 }

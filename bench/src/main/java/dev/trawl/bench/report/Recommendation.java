@@ -16,10 +16,7 @@ public final class Recommendation {
   final Heat heat;
   private final long maxMemory;
 
-  /**
-   * Those that are right, run on any JVM and fit, fastest first. {@code AUTO} stands for its
-   * engine.
-   */
+  /** Those that are right, run on any JVM and fit, fastest first. */
   private final List<Result> candidates;
 
   Recommendation(Heat heat, long maxMemory) {
@@ -52,11 +49,9 @@ public final class Recommendation {
   }
 
   private Stream<Result> disputed() {
-    return choice().filter(chosen -> chosen.contender() != Contender.AUTO).stream()
-        .flatMap(
-            chosen ->
-                heat.of(Contender.AUTO).filter(candidates::contains).stream()
-                    .flatMap(auto -> Stream.of(auto, chosen)));
+    Optional<Result> auto = heat.of(Contender.AUTO).filter(candidates::contains);
+    boolean isDisputed = auto.isPresent() && !auto.equals(choice());
+    return isDisputed ? Stream.concat(auto.stream(), choice().stream()) : Stream.empty();
   }
 
   boolean advises(String configuration) {
@@ -68,13 +63,9 @@ public final class Recommendation {
    * returns the fastest, unless one that ties with it is much smaller.
    */
   Optional<Result> choice() {
-    return leaders().stream()
-        .min(Comparator.comparing(result -> result.contender() != Contender.AUTO))
-        .map(
-            usual ->
-                usual.contender() != Contender.AUTO && isMuchSmaller(smallest(), usual)
-                    ? smallest()
-                    : usual);
+    Optional<Result> auto = heat.of(Contender.AUTO).filter(leaders()::contains);
+    Optional<Result> fastest = leaders().stream().findFirst();
+    return auto.or(() -> fastest.map(one -> isMuchSmaller(smallest(), one) ? smallest() : one));
   }
 
   private Result smallest() {
@@ -96,7 +87,7 @@ public final class Recommendation {
   private Optional<Result> rival(Result chosen) {
     List<Result> others =
         heat.field().stream()
-            .filter(result -> !result.equals(chosen) && result.contender() != Contender.HYPERSCAN)
+            .filter(result -> !result.equals(chosen) && !result.contender().isNative())
             .toList();
     return others.stream()
         .filter(result -> !chosen.contender().isTrawl() || result.contender().isJvmPeer())
@@ -111,30 +102,25 @@ public final class Recommendation {
 
   /** Returns whether noise hides how the choice stands against its nearest rival. */
   boolean isUndecided() {
-    return lead().filter(lead -> lead.own().against(lead.rival()) == Gap.NOISY).isPresent();
+    return lead().filter(lead -> lead.gap() == Gap.NOISY).isPresent();
   }
 
   /** Returns the choice, its margin and its memory. */
   String sentence() {
-    return choice()
-        .map(
-            chosen ->
-                "Use %s: %s, in %s."
-                    .formatted(
-                        chosen.label(),
-                        lead()
-                            .map(Recommendation::margin)
-                            .orElse(Figures.number(chosen.speed()) + " MB/s"),
-                        Figures.size(chosen.memoryBytes())))
-        .orElseGet(
-            () ->
-                heat.ranked().isEmpty()
-                    ? "No contender finished."
-                    : "Nothing fits in " + Figures.size(maxMemory) + ".");
+    Result chosen = choice().orElse(null);
+    if (chosen == null) {
+      boolean noneRan = heat.ranked().isEmpty();
+      return noneRan
+          ? "No contender finished."
+          : "Nothing fits in " + Figures.size(maxMemory) + ".";
+    }
+    String how =
+        lead().map(Recommendation::margin).orElse(Figures.number(chosen.speed()) + " MB/s");
+    return "Use %s: %s, in %s.".formatted(chosen.label(), how, Figures.size(chosen.memoryBytes()));
   }
 
   private static String margin(Lead lead) {
-    return switch (lead.own().against(lead.rival())) {
+    return switch (lead.gap()) {
           case CLOSE -> "level with ";
           case NOISY -> "the run was too noisy to rank it against ";
           default -> lead + " the speed of ";
@@ -162,9 +148,8 @@ public final class Recommendation {
     String name = chosen.configuration();
     leaders(chosen, Gap.CLOSE).ifPresent(ties -> reasons.add(name + " ties with " + ties + "."));
     leaders(chosen, Gap.NOISY)
-        .ifPresent(
-            others ->
-                reasons.add("The run was too noisy to rank " + name + " against " + others + "."));
+        .map(others -> "The run was too noisy to rank " + name + " against " + others + ".")
+        .ifPresent(reasons::add);
     Optional<SmallerPeers> smaller = SmallerPeers.of(heat, chosen);
     smaller.map(SmallerPeers::sentences).ifPresent(reasons::add);
     boolean isNamed = smaller.map(SmallerPeers::nearest).equals(Optional.of(smallest()));
@@ -195,15 +180,10 @@ public final class Recommendation {
     if (!faster.isRight()) {
       return faster.howItDiffers() + ".";
     }
-    if (faster.contender() == Contender.HYPERSCAN) {
-      return "is native code.";
-    }
-    return (faster.memoryBytes() > maxMemory
-            ? "is over the memory limit"
-            : "is over the memory budget")
-        + ": it takes "
-        + Figures.size(faster.memoryBytes())
-        + ".";
+    String bound = faster.memoryBytes() > maxMemory ? "limit" : "budget";
+    return faster.contender().isNative()
+        ? "is native code."
+        : "is over the memory " + bound + ": it takes " + Figures.size(faster.memoryBytes()) + ".";
   }
 
   /**

@@ -94,11 +94,7 @@ public record Result(
 
   /** Returns the contender's name, with a mark if its matches differ. */
   String name() {
-    return contender.label() + mark();
-  }
-
-  String mark() {
-    return isRight() ? "" : " (other matches)";
+    return contender.label() + (isRight() ? "" : " (other matches)");
   }
 
   /** Names the workload, and those options of a task that are not part of it. */

@@ -79,10 +79,8 @@ final class Snippet {
             .filter(call -> !call.isEmpty())
             .toList();
     String gap = calls.size() > 1 ? "\n    " : "";
-    return (task.isBinary() ? "Byte" : "Text")
-        + "Searcher searcher = Trawl.builder()"
-        + gap
-        + String.join(gap, calls);
+    String type = task.isBinary() ? "ByteSearcher" : "TextSearcher";
+    return type + " searcher = Trawl.builder()" + gap + String.join(gap, calls);
   }
 
   private static String rule(TextRules.Rule rule, String joiners) {

@@ -38,11 +38,9 @@ final class Verdict {
               "This table has only the long texts. The report's later sections have the races on messages and other scripts."));
     }
     for (Recommendation one : all) {
-      List<String> reasons = one.reasons();
-      if (!reasons.isEmpty()) {
-        parts.add(
-            new Paragraph(
-                (all.size() > 1 ? one.heat.label() + ": " : "") + String.join(" ", reasons)));
+      String label = all.size() > 1 ? one.heat.label() + ": " : "";
+      if (!one.reasons().isEmpty()) {
+        parts.add(new Paragraph(label + String.join(" ", one.reasons())));
       }
     }
     if (all.stream().flatMap(one -> one.choice().stream()).anyMatch(one -> one.forks() == 1)) {
@@ -56,24 +54,15 @@ final class Verdict {
   }
 
   private String headline() {
-    Optional<String> noise =
-        results
-            .noise()
-            .or(
-                () ->
-                    all.size() == 1 && all.get(0).isUndecided()
-                        ? Optional.of("the same search varied too much in speed")
-                        : Optional.empty());
-    return noise
-        .map(
-            cause ->
-                "This run was too noisy to say which is fastest: "
-                    + cause
-                    + ". Stop other work on this machine, and run it again."
-                    + favourite()
-                        .map(chosen -> " Until then, use " + chosen.configuration() + ".")
-                        .orElse(""))
-        .orElseGet(() -> all.size() == 1 ? all.get(0).sentence() : sentence());
+    boolean isUndecided = all.size() == 1 && all.get(0).isUndecided();
+    String cause =
+        results.noise().orElse(isUndecided ? "the same search varied too much in speed" : "");
+    if (cause.isEmpty()) {
+      return all.size() == 1 ? all.get(0).sentence() : sentence();
+    }
+    return "This run was too noisy to say which is fastest: %s. Stop other work on this machine, and run it again."
+            .formatted(cause)
+        + favourite().map(chosen -> " Until then, use " + chosen.configuration() + ".").orElse("");
   }
 
   /** Returns a result of the configuration that is chosen most often. */
@@ -117,10 +106,7 @@ final class Verdict {
       }
     }
     List<Double> margins =
-        leads.stream()
-            .filter(lead -> lead.own().against(lead.rival()) != Gap.NOISY)
-            .map(Lead::ratio)
-            .toList();
+        leads.stream().filter(lead -> lead.gap() != Gap.NOISY).map(Lead::ratio).toList();
     long ran = own.stream().map(one -> one.data().name()).distinct().count();
     long workloads = races.stream().map(race -> race.data().name()).distinct().count();
     return "Use %s%s. %s %s workloads, it %stakes %s.%s"
