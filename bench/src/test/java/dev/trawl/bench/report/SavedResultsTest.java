@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opens the results.json files that released versions wrote. */
 class SavedResultsTest {
@@ -46,6 +47,16 @@ class SavedResultsTest {
     assertThat(new Report(Results.read(SAVED.resolveSibling("results-v5.json"))).sections())
         .extracting(Section::title)
         .contains("Pages", "A new JVM");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../README.md", "../docs/benchmarks.md"})
+  void theManualHasTheFiguresOfThePublishedRun(Path file) throws IOException {
+    String page = Files.readString(file);
+
+    assertThat(page).contains("<!-- figures: ");
+    assertThat(Manual.withFigures(page, Results.read(Path.of("../docs/results.json"))))
+        .isEqualTo(page);
   }
 
   @ParameterizedTest
