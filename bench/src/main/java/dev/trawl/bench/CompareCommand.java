@@ -63,7 +63,7 @@ import picocli.CommandLine.Parameters;
       "  trawl compare                      six workloads, in about four minutes",
       "  trawl compare -i -f words.txt sample.txt --out report",
       "  trawl compare --hex -f signatures.txt capture.bin",
-      "  trawl compare --full               every workload and sweep, in over an hour",
+      "  trawl compare --full               every workload and sweep, in about an hour",
       "  trawl compare --redraw report/results.json"
     })
 public final class CompareCommand implements Subcommand {

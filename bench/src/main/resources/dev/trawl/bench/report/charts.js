@@ -4,7 +4,7 @@
 const LOOKS = {
   AUTO: ['#0072B2', 'circle'], DENSE: ['#56B4E9', 'emptyCircle'], DOUBLE_ARRAY: ['#44AA99', 'emptyTriangle'], SPARSE: ['#332288', 'emptyRect'],
   KMP: ['#888888', 'emptyDiamond'], INDEX_OF: ['#999933', 'diamond'], REGEX: ['#882255', 'emptyRoundRect'],
-  HANKCS: ['#E69F00', 'rect'], ROKLENARCIC: ['#D55E00', 'triangle'], ROBERT_BOR: ['#CC79A7', 'roundRect'], NETTY: ['#117733', 'pin'],
+  HANKCS: ['#E69F00', 'rect'], ROKLENARCIC: ['#D55E00', 'triangle'], ROBERT_BOR: ['#CC79A7', 'roundRect'], NETTY: ['#117733', 'path://M0,0H2L1,2Z'],
   HYPERSCAN: ['#000000', 'diamond'],
 };
 const OTHER_LOOK = ['#AA4499', 'emptyArrow'];
