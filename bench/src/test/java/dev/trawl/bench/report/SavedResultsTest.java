@@ -49,6 +49,14 @@ class SavedResultsTest {
         .contains("Pages", "A new JVM");
   }
 
+  @Test
+  void resultsWithAFirstDifferenceAreRedrawn() {
+    Results results = Results.read(SAVED.resolveSibling("results-v7.json"));
+
+    assertThat(results.version()).isEqualTo(7);
+    assertThat(PlainText.summary(new Report(results))).contains("Netty", "first misses 'he'");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"../README.md", "../docs/benchmarks.md"})
   void theManualHasTheFiguresOfThePublishedRun(Path file) throws IOException {
