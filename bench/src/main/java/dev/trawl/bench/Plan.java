@@ -8,7 +8,6 @@ import static dev.trawl.bench.report.Schedule.ON_BYTES;
 
 import dev.trawl.bench.contender.Call.Cut;
 import dev.trawl.bench.contender.Call.Form;
-import dev.trawl.bench.contender.Contender;
 import dev.trawl.bench.contender.Task;
 import dev.trawl.bench.report.Group;
 import dev.trawl.bench.report.Schedule;
@@ -33,10 +32,7 @@ record Plan(List<Fixture> fixtures, int iterationMillis, int limitSeconds) {
             .then(Group.WORKLOAD, IN_THE_FIELD, 1)
             .on(task.with(Cut.LINES), "eu-2k", "mixed-1k")
             .on(task, "zh-500")
-            .then(
-                Group.WORKLOAD,
-                IN_THE_FIELD.stream().filter(one -> one != Contender.HYPERSCAN).toList(),
-                1)
+            .then(Group.WORKLOAD, IN_THE_FIELD.stream().filter(one -> !one.isNative()).toList(), 1)
             .on(task, "en-100k")
             .then(Group.WORKLOAD, LIBRARIES, 1)
             .on(task, "en-names")

@@ -125,7 +125,7 @@ public final class Contender {
 
   /** Returns whether this is another library, which is timed even where its matches differ. */
   public boolean isPeer() {
-    return this == HYPERSCAN || isJvmPeer();
+    return isNative() || isJvmPeer();
   }
 
   /** Names the options of a task that this contender does not have. */

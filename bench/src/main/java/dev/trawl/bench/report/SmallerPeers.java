@@ -56,10 +56,7 @@ record SmallerPeers(Result own, List<Result> peers, Result nearest) {
             .add("Smaller on the JVM", one -> String.join("; ", one.names()))
             .add(
                 "Trawl's nearest setting",
-                one ->
-                    one.isSmallest()
-                        ? "none is smaller"
-                        : withSize(one.nearest).replace("Trawl ", ""))
+                one -> one.isSmallest() ? "none is smaller" : one.nearestSetting())
             .add(
                 "Its speed against AUTO",
                 one -> one.isSmallest() ? "" : new Lead(one.nearest, one.own).toString())
@@ -72,10 +69,11 @@ record SmallerPeers(Result own, List<Result> peers, Result nearest) {
         + (isSmallest()
             ? "No setting of Trawl that ran is smaller."
             : "Trawl comes nearest as %s, whose speed against %s is %s."
-                .formatted(
-                    withSize(nearest).replace("Trawl ", ""),
-                    own.configuration(),
-                    new Lead(nearest, own)));
+                .formatted(nearestSetting(), own.configuration(), new Lead(nearest, own)));
+  }
+
+  private String nearestSetting() {
+    return withSize(nearest).replace("Trawl ", "");
   }
 
   private boolean isSmallest() {

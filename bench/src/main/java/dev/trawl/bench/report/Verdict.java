@@ -39,8 +39,9 @@ final class Verdict {
     }
     for (Recommendation one : all) {
       String label = all.size() > 1 ? one.heat.label() + ": " : "";
-      if (!one.reasons().isEmpty()) {
-        parts.add(new Paragraph(label + String.join(" ", one.reasons())));
+      List<String> reasons = one.reasons();
+      if (!reasons.isEmpty()) {
+        parts.add(new Paragraph(label + String.join(" ", reasons)));
       }
     }
     if (all.stream().flatMap(one -> one.choice().stream()).anyMatch(one -> one.forks() == 1)) {
